@@ -28,7 +28,8 @@ export const tarball = inApp(fs.readdirSync(app).find((file) => file.endsWith(".
 exec(app, "npm", "install", "--prefer-offline", tarball);
 
 for (const library of ["immer", "lodash", "mobx", "ses", "sugar", "vue"]) {
-  fs.symlinkSync(inProject("node_modules", library), inApp("node_modules", library));
+  const folder = library === "lodash" ? "." : "test/package";
+  fs.symlinkSync(inProject(folder, "node_modules", library), inApp("node_modules", library));
 }
 
 export const write = (name, contents) => {

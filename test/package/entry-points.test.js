@@ -35,11 +35,11 @@ describe("the package", () => {
   });
 
   it("passes publint", () => {
-    exec(inProject(), "npx", "publint", "--strict", tarball);
+    exec(inProject("test/package"), "npx", "publint", "--strict", tarball);
   });
 
   it("passes Are the Types Wrong", () => {
-    exec(inProject(), "npx", "attw", tarball);
+    exec(inProject("test/package"), "npx", "attw", tarball);
   });
 });
 

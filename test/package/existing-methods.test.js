@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import vm from "node:vm";
 import { locate } from "../../scripts/conformance/engines.ts";
-import { require } from "../../scripts/lib/project.ts";
+
 import { allFailures, suite } from "../support/realm.js";
 import { app, exec, inNewProcess, readInstalled, write } from "./app.js";
 
+const require = createRequire(import.meta.url);
 const script = readInstalled("object-size/script");
 
 /** Each puts methods with other behaviour on Object. It may load a library. */
