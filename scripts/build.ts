@@ -4,7 +4,8 @@ import path from "node:path";
 import { rollup } from "rollup";
 import ts5 from "typescript-5";
 import { bundle } from "./lib/bundle.ts";
-import { main, UserError } from "./lib/cli.ts";
+import { main } from "./lib/cli.ts";
+import { UserError } from "./lib/user-error.ts";
 import { inProject } from "./lib/project.ts";
 
 const help = `

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { main, UserError } from "./lib/cli.ts";
+import { main } from "./lib/cli.ts";
+import { UserError } from "./lib/user-error.ts";
 import { inProject, require } from "./lib/project.ts";
 
 const help = `

@@ -1,99 +1,132 @@
 import fs from "node:fs";
 import path from "node:path";
-import { engines, locate } from "./conformance/engines.ts";
-import { polyfills } from "./conformance/polyfills.ts";
-import { matrix, printRun, totals } from "./conformance/report.ts";
-import { runEngine, type Run, type Subject, type Target } from "./conformance/run.ts";
-import { ourSuite, readScenarios } from "./conformance/suite.ts";
-import { main, UserError } from "./lib/cli.ts";
+import { engines } from "./conformance/engines.ts";
+import { readPrelude } from "./conformance/prelude.ts";
+import { matrix, printRun, printTotals } from "./conformance/report.ts";
+import { missingFeatures, record, runSuite, type Run, type Subject } from "./conformance/run.ts";
+import { ourSuite, readHarness, readScenarios } from "./conformance/suite.ts";
+import { builtIn, listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
+import type { Verdict } from "./conformance/verdict.ts";
+import { main, type Flags } from "./lib/cli.ts";
 import { writeGenerated } from "./lib/markdown.ts";
+import { progress } from "./lib/progress.ts";
+import { typedPath } from "./lib/project.ts";
+import { UserError } from "./lib/user-error.ts";
 
 const help = `
 Usage: npm run test262 -- [options]
 
-Runs the conformance suite. With no options: on Node, against the polyfill in both bindings.
+Runs the conformance suite. With no options: on Node, against both builds of the polyfill.
 
   --engine NAME      Run on this engine; may be repeated. One of:
                      ${Object.keys(engines).join(", ")}
   --all              Run on every engine (on bun only where it is on PATH)
+  --host-type TYPE   Run on your own engine, of a type that eshost drives: d8, qjs, xs and so on
+  --host-path FILE   That engine's executable
+  --host-args ARGS   Its arguments, with spaces between them
   --native           Load no polyfill: test the engine's own methods
   --prelude FILE     Test the polyfill in this classic script instead of ours
   --test262-dir DIR  Take the harness includes from this test262 checkout
   --filter TEXT      Run only the tests whose path contains this text
+  --timeout MS       The time limit for one test: 20000 by default, and more on engine262
+  --json FILE        Write the engine, its version, and each test's outcome and reason
   --update-docs      With --all alone: write the matrix in docs/conformance.md
 `;
 
 const options = {
   engine: { type: "string", multiple: true },
   all: { type: "boolean" },
+  "host-type": { type: "string" },
+  "host-path": { type: "string" },
+  "host-args": { type: "string" },
   native: { type: "boolean" },
   prelude: { type: "string" },
   "test262-dir": { type: "string" },
   filter: { type: "string" },
+  timeout: { type: "string" },
+  json: { type: "string" },
   "update-docs": { type: "boolean" },
 } as const;
 
-/** npm runs a script in the project's root, but the user's paths start where they typed them. */
+type Chosen = Flags<typeof options>;
+
+const kindOf = (file: string): fs.Stats | undefined =>
+  fs.existsSync(file) ? fs.statSync(file) : undefined;
+
 const existingFile = (flag: string, ...parts: string[]): string => {
-  const file = path.resolve(process.env["INIT_CWD"] ?? ".", ...parts);
-  if (!fs.existsSync(file) || !fs.statSync(file).isFile()) {
-    throw new UserError(`${flag}: there is no file ${file}`);
-  }
+  const file = typedPath(...parts);
+  if (!kindOf(file)?.isFile()) throw new UserError(`${flag}: there is no file ${file}`);
   return file;
 };
 
-const noPolyfill: Subject = { name: "built in", prelude: "" };
-
-const theirPolyfill = (file: string): Subject => ({
-  name: path.basename(file),
-  // The file may end in a comment or without a semicolon, and the test follows it directly.
-  prelude: `${fs.readFileSync(file, "utf8")}\n;`,
-});
-
-const ourSubjects = (engine: string): Subject[] => {
-  const forms = engines[engine]!.polyfills;
-  if (forms.length === 0) return [noPolyfill];
-  return forms.map((name) => ({ name, prelude: polyfills[name]() }));
-};
-
-await main(help, options, async (flags) => {
-  const { engine = [], all, native, prelude, filter = "", "test262-dir": checkout } = flags;
+const checkFlags = (flags: Chosen): void => {
+  const { native, prelude, all, timeout, json } = flags;
   if (native && prelude !== undefined) throw new UserError("Use --native or --prelude, not both.");
   if (flags["update-docs"] && (!all || Object.keys(flags).length > 2)) {
     throw new UserError("--update-docs goes with --all and no other option.");
   }
+  if (timeout !== undefined && !/^[1-9]\d{0,8}$/.test(timeout)) {
+    throw new UserError(`--timeout: "${timeout}" is not a number of milliseconds.`);
+  }
+  if (json === undefined) return;
+  if (!kindOf(typedPath(json, ".."))?.isDirectory() || kindOf(typedPath(json))?.isDirectory()) {
+    throw new UserError(`--json: cannot write a file at ${typedPath(json)}`);
+  }
+};
 
-  const chosen = native
-    ? noPolyfill
-    : prelude !== undefined && theirPolyfill(existingFile("--prelude", prelude));
-  const suite = { ...ourSuite };
-  if (checkout !== undefined) {
-    suite.includes = path.dirname(existingFile("--test262-dir", checkout, "harness/assert.js"));
+const chosenSubject = ({ native, prelude }: Chosen): Subject | undefined => {
+  if (prelude === undefined) return native ? builtIn : undefined;
+  return { name: path.basename(prelude), prelude: readPrelude(existingFile("--prelude", prelude)) };
+};
+
+/** Locates every engine, so that a missing one is reported before a long run. */
+const chosenTargets = (flags: Chosen, includes: string): Target[] => {
+  const { engine = [], all, "host-type": type, "host-path": file, "host-args": args } = flags;
+  const own: Target[] = [];
+  if (type && file) own.push(ownTarget(type, file, args ?? "", includes));
+  else if ((type ?? file ?? args) !== undefined) {
+    throw new UserError("Your own engine needs both --host-type and --host-path.");
   }
 
-  const names = new Set(all || engine.length > 0 ? engine : ["node"]);
+  const names = new Set(all || engine.length + own.length > 0 ? engine : ["node"]);
   for (const [name, { optional, find }] of all ? Object.entries(engines) : []) {
     if (optional && !find()) console.log(`${name}: not run, as it is not on PATH`);
     else names.add(name);
   }
-  // Every engine is located first, so that a missing one is reported before a long run.
-  const targets = [...names].map((name): Target => ({
-    engine: name,
-    command: locate(name),
-    subjects: chosen ? [chosen] : ourSubjects(name),
-  }));
+  return [...[...names].map((name) => listedTarget(name, includes)), ...own];
+};
 
-  const scenarios = (await readScenarios(suite)).filter(({ file }) => file.includes(filter));
+await main(help, options, async (flags) => {
+  checkFlags(flags);
+  const { filter = "", json, "test262-dir": checkout } = flags;
+  const chosen = chosenSubject(flags);
+  const includes =
+    checkout === undefined
+      ? ourSuite.includes
+      : path.dirname(existingFile("--test262-dir", checkout, "harness/assert.js"));
+  const targets = chosenTargets(flags, includes);
+
+  const scenarios = (await readScenarios(includes)).filter(({ file }) => file.includes(filter));
   if (scenarios.length === 0) throw new UserError(`No test ran: no path contains "${filter}".`);
+  const suite = { scenarios, harness: readHarness(includes) };
 
   const runs: Run[] = [];
-  for (const target of targets) {
-    for await (const run of runEngine(target, suite, scenarios)) {
-      printRun(run);
-      runs.push(run);
+  for (const { engine, version, host, subjects, timeout: usual } of targets) {
+    const timeout = Number(flags.timeout ?? usual);
+    // A short limit must not make a feature look absent.
+    const missing = await missingFeatures(host, suite, Math.max(timeout, usual));
+    for (const subject of chosen ? [chosen] : subjects()) {
+      const step = progress(`${engine} (${subject.name})`, scenarios.length);
+      const verdicts: Verdict[] = [];
+      for await (const verdict of runSuite(host, suite, missing, subject, timeout)) {
+        verdicts.push(verdict);
+        step();
+      }
+      runs.push(record(engine, version, subject.name, verdicts));
+      printRun(runs.at(-1)!, missing);
     }
   }
+  if (json !== undefined) fs.writeFileSync(typedPath(json), `${JSON.stringify(runs, null, 2)}\n`);
   if (flags["update-docs"]) await writeGenerated("docs/conformance.md", matrix(runs));
-  console.log(totals(runs));
-  if (runs.some(({ failures }) => failures.length > 0)) process.exitCode = 1;
+  if (!printTotals(runs)) process.exitCode = 1;
 });

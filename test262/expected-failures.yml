@@ -30,3 +30,15 @@
 - engines: [mujs]
   reason: In ES5, the length of a function is not configurable.
   tests: [length.js]
+
+- engines: [hermes]
+  reason: Hermes compiles a method as an ordinary function, with a prototype, a caller and arguments.
+  tests: [no-prototype-property.js, no-restricted-properties.js, not-a-constructor.js]
+
+- engines: [hermes]
+  reason: Engine bug. Object.keys misreads and does not fully check the descriptor that a trap returns.
+  tests: [proxy-descriptor-read-once.js, proxy-invariant-descriptor-non-writable.js]
+
+- engines: [hermes]
+  reason: Engine bug. A Promise keeps its state in enumerable properties.
+  tests: [slots-promise.js]

@@ -1,23 +1,26 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
 import which from "which";
-import { UserError } from "../lib/cli.ts";
 import { inProject, require, versionOf } from "../lib/project.ts";
+import { UserError } from "../lib/user-error.ts";
 import { browser } from "./hosts/browser.ts";
 import { harness } from "./hosts/harness.ts";
-import type { Host } from "./hosts/host.ts";
+import type { Launcher } from "./hosts/host.ts";
 import { shell } from "./hosts/shell.ts";
 import type { polyfills } from "./polyfills.ts";
 
 export type Engine = {
-  host: Host;
+  launcher: Launcher;
   /** The path of its executable, or null. */
   find: () => string | null;
   install: string;
-  version: (command: string) => string;
+  /** Where asking the executable does not tell. */
+  version?: () => string;
   /** The forms of the polyfill to test on it. None: it has the methods built in. */
   polyfills: (keyof typeof polyfills)[];
+  /** Milliseconds for one test, where the default is too few. */
+  timeout?: number;
   /** --all runs it only where it is installed. */
   optional?: true;
 };
@@ -27,30 +30,10 @@ const onPath =
   (): string | null =>
     names.map((name) => which.sync(name, { nothrow: true })).find(Boolean) ?? null;
 
-const output = (command: string, ...args: string[]): string =>
-  spawnSync(command, args, { encoding: "utf8", input: "" }).stdout?.trim() ?? "";
-
-const versionIn = (text: string): string => /\d+(\.\d+)+/.exec(text)?.[0] ?? "unknown";
-
-const versionFlag = (command: string): string => versionIn(output(command, "--version"));
-
-/** For a command that cannot print its version. */
-const debianVersion = (command: string): string => {
-  const [owner = ""] = output("dpkg-query", "--search", command).split(":");
-  return owner ? versionIn(output("dpkg-query", "-Wf${Version}", owner)) : "unknown";
-};
-
-/** test262-harness gives Node no way to detach a buffer. */
-const nodeHost = harness(
-  "node",
-  `$262.detachArrayBuffer = function (buffer) {
-    require("vm").runInThisContext("structuredClone")(buffer, { transfer: [buffer] });
-  };\n`,
-);
-
 const engine262 = {
-  host: harness("engine262"),
+  launcher: harness("engine262"),
   install: "npm ci",
+  timeout: 240_000,
   version: (): string => versionOf("@engine262/engine262").slice(0, "0.0.1-1234567".length),
 };
 
@@ -64,32 +47,28 @@ const buildEngine262 = (): string => {
 
 export const engines: Record<string, Engine> = {
   node: {
-    host: nodeHost,
+    launcher: harness("node"),
     find: () => process.execPath,
     install: "apt-get install nodejs",
-    version: versionFlag,
     polyfills: ["es-abstract", "intrinsics"],
   },
   bun: {
-    host: nodeHost,
+    launcher: harness("node"),
     find: onPath("bun"),
     install: "npm install --global bun",
-    version: versionFlag,
     polyfills: ["es-abstract"],
     optional: true,
   },
   jsc: {
-    host: harness("jsc"),
+    launcher: harness("jsc"),
     find: onPath("jsc"),
     install: "apt-get install libjavascriptcoregtk-4.0-bin",
-    version: debianVersion,
     polyfills: ["intrinsics"],
   },
   spidermonkey: {
-    host: harness("jsshell"),
+    launcher: harness("jsshell"),
     find: onPath("spidermonkey", "js102"),
     install: "apt-get install libmozjs-102-dev",
-    version: versionFlag,
     polyfills: ["intrinsics"],
   },
   engine262: {
@@ -99,31 +78,33 @@ export const engines: Record<string, Engine> = {
   },
   "engine262-builtin": { ...engine262, find: buildEngine262, polyfills: [] },
   chromium: {
-    host: browser("chrome"),
+    launcher: browser("chrome"),
     find: onPath("chromium", "chromium-browser", "google-chrome"),
     install: "apt-get install chromium",
-    version: versionFlag,
     polyfills: ["intrinsics"],
   },
   firefox: {
-    host: browser("firefox"),
+    launcher: browser("firefox"),
     find: onPath("firefox", "firefox-esr"),
     install: "apt-get install firefox-esr",
-    version: versionFlag,
+    polyfills: ["intrinsics"],
+  },
+  hermes: {
+    launcher: shell("-w"),
+    find: onPath("hermes"),
+    install: "npm pack hermes-engine-cli, and take the hermes for your system from the tarball",
     polyfills: ["intrinsics"],
   },
   duktape: {
-    host: shell,
+    launcher: shell(),
     find: onPath("duk"),
     install: "apt-get install duktape",
-    version: debianVersion,
     polyfills: ["ES5"],
   },
   mujs: {
-    host: shell,
+    launcher: shell(),
     find: onPath("mujs"),
     install: "apt-get install mujs",
-    version: debianVersion,
     polyfills: ["ES5"],
   },
 };
@@ -131,10 +112,28 @@ export const engines: Record<string, Engine> = {
 /** The path of an engine's executable. */
 export const locate = (name: string): string => {
   if (!Object.hasOwn(engines, name)) {
-    throw new UserError(`No engine is named "${name}". Use ${Object.keys(engines).join(", ")}.`);
+    throw new UserError(
+      `No engine is named "${name}". Use ${Object.keys(engines).join(", ")}, or --host-type and --host-path.`,
+    );
   }
   const { find, install } = engines[name]!;
   const command = find();
   if (!command) throw new UserError(`${name} is not on PATH. To install it: ${install}`);
   return command;
+};
+
+/** A user's own build of an engine, as one of the types that test262-harness knows. */
+export const launcherOfType = (hostType: string): Launcher => {
+  // eshost needs a WebDriver for a browser, and two more executables for Hermes.
+  const ours = new Map([
+    ["chrome", "chromium"],
+    ["firefox", "firefox"],
+    ["hermes", "hermes"],
+  ]).get(hostType);
+  if (ours) return engines[ours]!.launcher;
+
+  const eshost = createRequire(require.resolve("test262-harness/package.json"))("eshost");
+  const types = (eshost.supportedHosts as string[]).filter((type) => type !== "BrowserAgent");
+  if (types.includes(hostType)) return harness(hostType);
+  throw new UserError(`--host-type: "${hostType}" is not one of ${types.sort().join(", ")}.`);
 };

@@ -1,9 +1,3 @@
-import fs from "node:fs";
-import path from "node:path";
-import { UserError } from "../lib/cli.ts";
-import type { Host, Job } from "./hosts/host.ts";
-import { ourSuite, readScenarios } from "./suite.ts";
-
 const globals = [
   "ArrayBuffer",
   "BigInt",
@@ -31,10 +25,13 @@ export const probes: Record<string, string> = {
   "class-fields-public": "class C { a; }",
   "class-static-fields-public": "class C { static a; }",
   "cross-realm": "$262.createRealm().global.eval('0');",
+  detachArrayBuffer: `var buffer = new ArrayBuffer(1);
+    $262.detachArrayBuffer(buffer);
+    assert.throws(TypeError, function () { new DataView(buffer); });`,
   generators: "function* g() {}",
   // Some hosts put an ordinary function here.
   IsHTMLDDA: "assert($262.IsHTMLDDA == null && $262.IsHTMLDDA !== undefined);",
-  module: "export {};",
+  module: 'import * as self from "./module.js";',
   // Duktape has a Proxy, but not this trap.
   Proxy: `assert.throws(Test262Error, function () {
     var handler = { getOwnPropertyDescriptor: function () { throw new Test262Error(); } };
@@ -48,32 +45,4 @@ export const probes: Record<string, string> = {
   "Symbol.toStringTag": "assert.sameValue(typeof Symbol.toStringTag, 'symbol');",
   template: "``;",
   TypedArray: "Object.getPrototypeOf(Int8Array).prototype.fill.call(new Int8Array(1), 0);",
-};
-
-/** Two controls. They expose an engine that does not start, or that passes everything. */
-const controls = { passes: "assert(true);", fails: "assert(false);" };
-
-/** Asks the engine itself which features it lacks, so that any version gets the right skips. */
-export const missingFeatures = async (
-  host: Host,
-  { command, scratch }: Pick<Job, "command" | "scratch">,
-): Promise<Set<string>> => {
-  const suite = { dir: path.join(scratch, "probes"), includes: ourSuite.includes };
-  fs.mkdirSync(path.join(suite.dir, "test"), { recursive: true });
-  fs.copyFileSync(path.join(ourSuite.dir, "package.json"), path.join(suite.dir, "package.json"));
-  for (const [name, program] of Object.entries({ ...probes, ...controls })) {
-    const flags = name === "module" ? "module, onlyStrict" : "noStrict";
-    const test = `/*---\ndescription: ${name}\nflags: [${flags}]\n---*/\n${program}\n`;
-    fs.writeFileSync(path.join(suite.dir, "test", `${name}.js`), test);
-  }
-
-  const missing = new Set<string>();
-  const scenarios = await readScenarios(suite);
-  for await (const { file, error } of host({ command, suite, scenarios, prelude: "", scratch })) {
-    if (error !== undefined) missing.add(path.basename(file, ".js"));
-  }
-  if (missing.has("passes") || !missing.delete("fails")) {
-    throw new UserError(`${command} does not tell a passing test from a failing one.`);
-  }
-  return missing;
 };

@@ -1,22 +1,34 @@
 import { table } from "../lib/markdown.ts";
 import { engines } from "./engines.ts";
 import type { Run } from "./run.ts";
+import type { Verdict } from "./verdict.ts";
 
-export const printRun = (run: Run): void => {
-  const { engine, version, subject, passed, failures, expected, skipped, lacks } = run;
-  for (const { file, mode, error } of failures) {
-    console.log(`FAIL test262/${file} (${mode}, ${engine}, ${subject})\n  ${error}`);
+const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
+
+const counts = (tests: Verdict[]): number[] =>
+  outcomes.map((outcome) => tests.filter((test) => test.outcome === outcome).length);
+
+export const printRun = ({ engine, version, subject, tests }: Run, missing: string[]): void => {
+  const notRun: Verdict[] = [];
+  for (const test of tests.filter(({ outcome }) => outcome === "failed")) {
+    const { file, mode, reason } = test;
+    if (reason?.startsWith("Not run:")) notRun.push(test);
+    else console.log(`FAIL test262/${file} (${mode}, ${engine}, ${subject})\n  ${reason}`);
   }
-  const counts = [`${passed} passed`, `${failures.length} failed`];
-  if (expected > 0) counts.push(`${expected} failed as expected`);
-  if (skipped > 0) counts.push(`${skipped} skipped (no ${lacks.join(", ")})`);
-  console.log(`${engine} ${version} (${subject}): ${counts.join(", ")}`);
+  if (notRun[0]) console.log(`FAIL ${notRun.length} more\n  ${notRun[0].reason}`);
+
+  const [passed, failed, expected, skipped] = counts(tests);
+  const parts = [`${passed} passed`, `${failed} failed`];
+  if (expected) parts.push(`${expected} failed as expected`);
+  if (skipped) parts.push(`${skipped} skipped (no ${missing.join(", ")})`);
+  console.log(`${engine} ${version} (${subject}): ${parts.join(", ")}`);
 };
 
-export const totals = (runs: Run[]): string => {
-  const sum = (count: (run: Run) => number): number =>
-    runs.reduce((total, run) => total + count(run), 0);
-  return `${sum((run) => run.passed)} passed, ${sum((run) => run.failures.length)} failed`;
+/** Prints the last line, and returns whether nothing failed. */
+export const printTotals = (runs: Run[]): boolean => {
+  const [passed, failed] = counts(runs.flatMap(({ tests }) => tests));
+  console.log(`${passed} passed, ${failed} failed`);
+  return failed === 0;
 };
 
 /** The table in docs/conformance.md. */
@@ -26,10 +38,8 @@ export const matrix = (runs: Run[]): string =>
     Object.keys(engines).flatMap((engine) => {
       const rows = runs
         .filter((run) => run.engine === engine)
-        .map(({ version, subject, passed, failures, expected, skipped }) =>
-          [`\`${engine}\``, version, subject, passed, failures.length, expected, skipped].map(
-            String,
-          ),
+        .map(({ version, subject, tests }) =>
+          [`\`${engine}\``, version, subject, ...counts(tests)].map(String),
         );
       return rows.length > 0 ? rows : [[`\`${engine}\``, "not run", "", "", "", "", ""]];
     }),

@@ -1,64 +1,120 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { UserError } from "../lib/cli.ts";
-import { progress } from "../lib/progress.ts";
-import { engines } from "./engines.ts";
-import { missingFeatures } from "./features.ts";
-import type { Result } from "./hosts/host.ts";
-import type { Scenario, Suite } from "./suite.ts";
-import { expectedFailures, judge, type Verdict } from "./verdict.ts";
+// One run of the suite on any host. This file also runs in browsers.
+import { UserError } from "../lib/user-error.ts";
+import { probes } from "./features.ts";
+import type { Host } from "./hosts/host.ts";
+import { loader, type Scenario } from "./program.ts";
+import { failureOf, judge, type ExpectedFailure, type Verdict } from "./verdict.ts";
 
-/** An implementation to test: its name in reports, and the script that installs it. */
-export type Subject = { name: string; prelude: string };
+/** The tests to run, and the includes that every test gets. */
+export type Suite = { scenarios: Scenario[]; harness: string };
 
-export type Target = { engine: string; command: string; subjects: Subject[] };
-
-export type Run = Verdict & {
-  engine: string;
-  version: string;
-  subject: string;
-  skipped: number;
-  /** The missing features that caused the skips. */
-  lacks: string[];
+/** An implementation to test. */
+export type Subject = {
+  name: string;
+  /** The classic script that installs it. None: the engine's own methods. */
+  prelude?: string;
+  /** Only our polyfill on a listed engine has any. */
+  expected?: ExpectedFailure[];
 };
 
-/** Runs the scenarios on one engine, once for each subject. */
-export async function* runEngine(
-  { engine, command, subjects }: Target,
-  suite: Suite,
-  all: Scenario[],
-): AsyncIterable<Run> {
-  const { host, version } = engines[engine]!;
-  const mustFail = expectedFailures.flatMap((entry) =>
-    entry.engines.includes(engine) ? entry.tests : [],
-  );
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "object-size-"));
-  try {
-    const missing = await missingFeatures(host, { command, scratch });
-    const lacks = [...missing].filter((name) => all.some(({ needs }) => needs.includes(name)));
-    const scenarios = all.filter(({ needs }) => !needs.some((name) => missing.has(name)));
-    if (scenarios.length === 0) {
-      throw new UserError(`No test ran on ${engine}: it lacks ${lacks.join(", ")}.`);
-    }
+/** What --json writes a list of. */
+export type Run = { engine: string; version: string; subject: string; tests: Verdict[] };
 
-    for (const { name, prelude } of subjects) {
-      const step = progress(`${engine} (${name})`, scenarios.length);
-      const results: Result[] = [];
-      for await (const result of host({ command, suite, scenarios, prelude, scratch })) {
-        results.push(result);
-        step();
-      }
-      yield {
-        engine,
-        version: version(command),
-        subject: name,
-        skipped: all.length - scenarios.length,
-        lacks: lacks.sort(),
-        ...judge(scenarios, results, mustFail),
-      };
+/** Milliseconds for one test. */
+export const defaultTimeout = 20_000;
+
+/** After this many tests in a row have run out of time, the run stops. */
+const patience = 6;
+
+/** A test that is not part of the suite. */
+const adHoc = (name: string, code: string, { harness }: Suite): Scenario => {
+  const module = name === "module";
+  const flags = module ? "module, onlyStrict" : "noStrict";
+  return {
+    file: `test/${name}.js`,
+    mode: module ? "strict" : "sloppy",
+    module,
+    needs: [name],
+    head: harness,
+    text: `/*---\ndescription: ${name}\nflags: [${flags}]\n---*/\n${code}\n`,
+  };
+};
+
+/** Asks the engine itself which features it lacks, so that any version gets the right skips. */
+export const missingFeatures = async (
+  host: Host,
+  suite: Suite,
+  timeout: number = defaultTimeout,
+): Promise<string[]> => {
+  const needed = Object.entries(probes).filter(([name]) =>
+    suite.scenarios.some(({ needs }) => needs.includes(name)),
+  );
+  // Two controls expose an engine that does not start, or that passes everything.
+  const scenarios = [["passes", ""] as const, ["fails", "assert(false);"] as const, ...needed].map(
+    ([name, code]) => adHoc(name, code, suite),
+  );
+  const missing = new Set(scenarios.flatMap(({ needs }) => needs));
+  for await (const result of host({ scenarios, setup: "", timeout })) {
+    const name = result.scenario.needs[0]!;
+    const failure = failureOf(result);
+    if (failure === undefined) missing.delete(name);
+    else if (name === "passes" || result.timedOut) {
+      throw new UserError(`The engine cannot run a trivial test: ${failure}`);
     }
-  } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+  if (missing.has("passes") || !missing.delete("fails")) {
+    throw new UserError("The engine does not tell a passing test from a failing one.");
+  }
+  return [...missing];
+};
+
+/** Yields one verdict for each scenario. */
+export async function* runSuite(
+  host: Host,
+  suite: Suite,
+  missing: string[],
+  { name, prelude, expected = [] }: Subject,
+  timeout: number = defaultTimeout,
+): AsyncIterable<Verdict> {
+  const setup = prelude === undefined ? "" : loader(prelude);
+  for await (const result of host({ scenarios: [adHoc("loads", "", suite)], setup, timeout })) {
+    const failure = failureOf(result);
+    if (failure !== undefined) throw new UserError(`${name} does not load: ${failure}`);
+  }
+
+  const pending = new Set<Scenario>();
+  for (const scenario of suite.scenarios) {
+    const { file, mode, needs } = scenario;
+    const lacks = needs.find((feature) => missing.includes(feature));
+    if (lacks) yield { file, mode, outcome: "skipped", reason: `The engine lacks ${lacks}` };
+    else pending.add(scenario);
+  }
+  if (pending.size === 0) {
+    throw new UserError(`No test ran: the engine lacks ${missing.join(", ")}.`);
+  }
+
+  let hangs = 0;
+  for await (const result of host({ scenarios: [...pending], setup, timeout })) {
+    pending.delete(result.scenario);
+    yield judge(result, expected);
+    hangs = result.timedOut ? hangs + 1 : 0;
+    if (hangs === patience) break;
+  }
+  const cause = hangs === patience ? `${patience} tests in a row timed out` : "the host stopped";
+  for (const { file, mode } of pending) {
+    yield { file, mode, outcome: "failed", reason: `Not run: ${cause}` };
   }
 }
+
+/** The record of a finished run, with its tests in the suite's order. */
+export const record = (
+  engine: string,
+  version: string,
+  subject: string,
+  tests: Verdict[],
+): Run => ({
+  engine,
+  version,
+  subject,
+  tests: [...tests].sort((a, b) => (a.file + a.mode).localeCompare(b.file + b.mode, "en")),
+});

@@ -1,41 +1,44 @@
+import fs from "node:fs";
+import path from "node:path";
+import { parse } from "yaml";
 import { inProject, require } from "../lib/project.ts";
+import type { Scenario } from "./program.ts";
+import type { ExpectedFailure } from "./verdict.ts";
 
-/** One test file in one mode. */
-export type Scenario = {
-  /** Relative to the suite's folder: "test/built-ins/Object/size/name.js". */
-  file: string;
-  mode: "sloppy" | "strict";
-  module: boolean;
-  /** What the engine must have: the test's features, and "module" for module code. */
-  needs: string[];
-  /** The harness includes, then the prelude, then the test. */
-  source: (prelude: string) => string;
-};
-
-/** A folder in test262's layout, and the folder of harness includes to use with it. */
-export type Suite = { dir: string; includes: string };
-
-export const ourSuite: Suite = {
+/** The folder in test262's layout, and the harness includes that it runs with by default. */
+export const ourSuite = {
   dir: inProject("test262"),
   includes: inProject("node_modules/test262-harness/test/test-includes"),
 };
 
+export const expectedFailures: ExpectedFailure[] = parse(
+  fs.readFileSync(path.join(ourSuite.dir, "expected-failures.yml"), "utf8"),
+);
+
 export const modeOf = (scenario: string): Scenario["mode"] =>
   scenario === "strict mode" ? "strict" : "sloppy";
 
+/** The includes that every test gets. */
+export const readHarness = (includes: string = ourSuite.includes): string =>
+  ["assert.js", "sta.js"].map((name) => fs.readFileSync(path.join(includes, name))).join("\n");
+
 /** Compiles the tests with the library that test262-harness itself uses. */
-export const readScenarios = async ({ dir, includes }: Suite = ourSuite): Promise<Scenario[]> => {
+export const readScenarios = async (includes: string = ourSuite.includes): Promise<Scenario[]> => {
   const Test262Stream = require("test262-stream");
   const scenarios: Scenario[] = [];
-  for await (const test of new Test262Stream(dir, { includesDir: includes })) {
-    const { file, scenario, attrs, contents, insertionIndex: at } = test;
+  for await (const test of new Test262Stream(ourSuite.dir, { includesDir: includes })) {
+    const { file, scenario, attrs, contents, insertionIndex } = test;
     const module = Boolean(attrs.flags.module);
+    const needs: string[] = [...(attrs.features ?? [])];
+    if (module) needs.push("module");
+    if (attrs.includes.includes("detachArrayBuffer.js")) needs.push("detachArrayBuffer");
     scenarios.push({
-      file,
+      file: file.replaceAll(path.sep, "/"),
       mode: modeOf(scenario),
       module,
-      needs: [...(attrs.features ?? []), ...(module ? ["module"] : [])],
-      source: (prelude) => contents.slice(0, at) + prelude + contents.slice(at),
+      needs,
+      head: contents.slice(0, insertionIndex),
+      text: contents.slice(insertionIndex),
     });
   }
   return scenarios.sort((a, b) => (a.file + a.mode).localeCompare(b.file + b.mode, "en"));

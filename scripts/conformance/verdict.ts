@@ -1,38 +1,36 @@
-import fs from "node:fs";
-import path from "node:path";
-import { parse } from "yaml";
-import { inProject } from "../lib/project.ts";
 import type { Result } from "./hosts/host.ts";
-import type { Scenario } from "./suite.ts";
+import { proof, type Scenario } from "./program.ts";
 
 export type ExpectedFailure = { engines: string[]; reason: string; tests: string[] };
 
-export const expectedFailures: ExpectedFailure[] = parse(
-  fs.readFileSync(inProject("test262/expected-failures.yml"), "utf8"),
-);
-
-export type Verdict = { passed: number; expected: number; failures: Result[] };
+export type Verdict = Pick<Scenario, "file" | "mode"> & {
+  outcome: "passed" | "failed" | "expected failure" | "skipped";
+  /** Given for every outcome but "passed". */
+  reason?: string;
+};
 
 /** Whether the list names a file: as "name.js" for both methods, or as "size/name.js" for one. */
 export const isListed = (tests: string[], file: string): boolean =>
-  tests.some((test) => file.endsWith(path.sep + path.normalize(test)));
+  tests.some((test) => file.endsWith(`/${test}`));
 
-/** Holds the results to the scenarios that should have run, and to the expected failures. */
-export const judge = (scenarios: Scenario[], results: Result[], mustFail: string[]): Verdict => {
-  const verdict: Verdict = { passed: 0, expected: 0, failures: [] };
-  for (const { file, mode } of scenarios) {
-    const result = results.find((result) => result.file === file && result.mode === mode);
-    const listed = isListed(mustFail, file);
-    if (!result) {
-      verdict.failures.push({ file, mode, error: "Did not run" });
-    } else if (result.error !== undefined) {
-      if (listed) verdict.expected++;
-      else verdict.failures.push(result);
-    } else if (listed) {
-      verdict.failures.push({ file, mode, error: "Passed, but is in expected-failures.yml" });
-    } else {
-      verdict.passed++;
-    }
+/** Why a test failed, on any host. Undefined when it passed. */
+export const failureOf = ({ output, error, timedOut }: Result): string | undefined => {
+  if (timedOut) return "Did not finish within the time limit";
+  if (output.split(/\r?\n/).includes(proof)) return undefined;
+  return error ?? "Did not run to its end";
+};
+
+/** Holds a result to the expected failures. They excuse an exception, never a hang or an exit. */
+export const judge = (result: Result, expected: ExpectedFailure[]): Verdict => {
+  const { file, mode } = result.scenario;
+  const failure = failureOf(result);
+  const entry = expected.find(({ tests }) => isListed(tests, file));
+  if (failure === undefined) {
+    return entry
+      ? { file, mode, outcome: "failed", reason: "Passed, but is in expected-failures.yml" }
+      : { file, mode, outcome: "passed" };
   }
-  return verdict;
+  return entry && failure === result.error
+    ? { file, mode, outcome: "expected failure", reason: entry.reason }
+    : { file, mode, outcome: "failed", reason: failure };
 };

@@ -15,14 +15,18 @@ export type Site = {
   /** Contents by URL path. A path that ends in .js is a script, and any other a page. */
   files: Map<string, string>;
   headers?: Record<string, string>;
+  /** More arguments for the browser. */
+  args?: string[];
 };
+
+export type OpenSite = { page: Page; close: () => Promise<void> };
 
 /** Serves a site on the loopback interface and opens its front page in a headless browser. */
 export const openSite = async (
   browser: SupportedBrowser,
   executablePath: string,
-  { files, headers }: Site,
-): Promise<{ page: Page; close: () => Promise<void> }> => {
+  { files, headers, args = [] }: Site,
+): Promise<OpenSite> => {
   const server = http.createServer(({ url = "" }, response) => {
     const type = url.endsWith(".js") ? "text/javascript" : "text/html";
     response.writeHead(files.has(url) ? 200 : 404, {
@@ -35,10 +39,19 @@ export const openSite = async (
 
   // Imported late: it takes longer to load than a short run on Node takes.
   const puppeteer = await import("puppeteer-core");
-  const args = browser === "chrome" ? chromeArgs : [];
-  const instance = await puppeteer.launch({ browser, executablePath, args });
+  const stop = new AbortController();
+  const instance = await puppeteer.launch({
+    browser,
+    executablePath,
+    args: [...(browser === "chrome" ? chromeArgs : []), ...args],
+    protocolTimeout: 0,
+    signal: stop.signal,
+  });
   const close = async (): Promise<void> => {
+    // A browser whose page is in an endless loop may never answer.
+    const timer = setTimeout(() => stop.abort(), 2000);
     await instance.close();
+    clearTimeout(timer);
     server.close();
   };
   try {

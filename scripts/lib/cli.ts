@@ -1,14 +1,22 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-
-/** A problem that the user can fix. It is printed without a stack. */
-export class UserError extends Error {}
+import { UserError } from "./user-error.ts";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
-type Flags<O extends Options> = ReturnType<typeof parseArgs<{ options: O }>>["values"];
+export type Flags<O extends Options> = ReturnType<typeof parseArgs<{ options: O }>>["values"];
+
+/** parseArgs refuses a value that starts with a dash, which the value of a "…-args" flag does. */
+const joinArgs = ([first, ...rest]: string[]): string[] => {
+  if (first === undefined) return [];
+  const joins = /^--.+-args$/.test(first) && rest.length > 0;
+  return [joins ? `${first}=${rest.shift()}` : first, ...joinArgs(rest)];
+};
 
 const parse = <O extends Options>(options: O): Flags<O> & { help?: boolean } => {
   try {
-    return parseArgs({ options: { ...options, help: { type: "boolean", short: "h" } } }).values;
+    return parseArgs({
+      args: joinArgs(process.argv.slice(2)),
+      options: { ...options, help: { type: "boolean", short: "h" } },
+    }).values;
   } catch (error) {
     throw new UserError(`${(error as Error).message.split(/\.\s/)[0]}. Try --help.`);
   }

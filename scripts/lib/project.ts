@@ -12,3 +12,7 @@ export const require = createRequire(import.meta.url);
 /** The installed version of a dependency. */
 export const versionOf = (name: string): string =>
   require(inProject("node_modules", name, "package.json")).version;
+
+/** npm runs a script in the project's root, but the user's paths start where they typed them. */
+export const typedPath = (...parts: string[]): string =>
+  path.resolve(process.env["INIT_CWD"] ?? ".", ...parts);

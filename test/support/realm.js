@@ -1,28 +1,19 @@
 // Runs conformance tests in this process, each in a new vm context. It is about fifty times
 // quicker than test262-harness, and unlike the harness's Node host it can run module code.
 import vm from "node:vm";
-import { require } from "../../scripts/lib/project.ts";
+import { equip } from "../../scripts/conformance/hosts/host-object.ts";
 import { readScenarios } from "../../scripts/conformance/suite.ts";
+import { require } from "../../scripts/lib/project.ts";
 
 /** The suite in one mode, less the test that needs document.all. */
 export const suite = (await readScenarios())
   .filter(({ mode, needs }) => mode === "sloppy" && !needs.includes("IsHTMLDDA"))
-  .map(({ file, module, source }) => ({
+  .map(({ file, module, head, text }) => ({
     file,
-    code: module ? source("") : new vm.Script(source(""), { filename: file }),
+    code: module ? head + text : new vm.Script(head + text, { filename: file }),
   }));
 
 export const testsOf = (method) => suite.filter(({ file }) => file.includes(`/${method}/`));
-
-const newContext = () => {
-  const context = vm.createContext({ require });
-  context.$262 = {
-    global: vm.runInContext("globalThis", context),
-    createRealm: () => newContext().$262,
-    detachArrayBuffer: (buffer) => structuredClone(buffer, { transfer: [buffer] }),
-  };
-  return context;
-};
 
 const evaluate = async (code, context) => {
   if (code instanceof vm.Script) return void code.runInContext(context);
@@ -34,9 +25,13 @@ const evaluate = async (code, context) => {
 /** Yields "file: reason" for each test that fails. An error in the prelude is thrown instead. */
 export async function* failures(prelude, tests = suite) {
   const setup = new vm.Script(prelude);
-  for (const { file, code } of tests) {
-    const context = newContext();
+  const createGlobal = (context = vm.createContext({ require })) => {
     setup.runInContext(context);
+    return vm.runInContext("globalThis", context);
+  };
+  for (const { file, code } of tests) {
+    const context = vm.createContext({ require });
+    equip(createGlobal(context), createGlobal);
     try {
       await evaluate(code, context);
     } catch (error) {

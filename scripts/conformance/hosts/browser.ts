@@ -1,39 +1,46 @@
-import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { SupportedBrowser } from "puppeteer-core";
-import { openSite } from "../../lib/browser.ts";
+import { openSite, type OpenSite } from "../../lib/browser.ts";
 import { bundle } from "../../lib/bundle.ts";
-import type { runTest } from "./browser-page.ts";
-import type { Host } from "./host.ts";
+import type { runInFrame } from "./frame.ts";
+import type { Launcher, Result } from "./host.ts";
 
-declare const host: { runTest: typeof runTest };
+declare const host: { runInFrame: typeof runInFrame };
 
-// Only a cross-origin isolated page has SharedArrayBuffer.
-const headers = {
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
-};
+const site = (): Map<string, string> =>
+  new Map([
+    ["/", '<!doctype html><body><script src="/host.js"></script>'],
+    [
+      "/host.js",
+      bundle('export * from "./scripts/conformance/hosts/frame.ts";', {
+        format: "iife",
+        globalName: "host",
+      }),
+    ],
+  ]);
 
-export const browser = (kind: SupportedBrowser): Host =>
-  async function* ({ command, scenarios, prelude }) {
-    const hostScript = bundle('export * from "./scripts/conformance/hosts/browser-page.ts";', {
-      format: "iife",
-      globalName: "host",
-    });
-    const files = new Map([
-      ["/", '<!doctype html><script src="/host.js"></script>'],
-      ["/host.js", hostScript],
-      ["/blank", "<!doctype html>"],
-    ]);
-    const { page, close } = await openSite(kind, command, { files, headers });
-    try {
-      for (const [index, { file, mode, module, source }] of scenarios.entries()) {
-        // Under its own name, because a module test imports itself.
-        const url = `/${index}/${path.basename(file)}`;
-        files.set(url, source(prelude));
-        const error = await page.evaluate((...args) => host.runTest(...args), url, module);
-        yield { file, mode, error };
+/** Runs tests in a headless browser, and starts a new one after a test that hangs or crashes it. */
+export const browser =
+  (kind: SupportedBrowser): Launcher =>
+  (command, args) =>
+    async function* ({ scenarios, setup, timeout }) {
+      let open: OpenSite | undefined;
+      try {
+        for (const scenario of scenarios) {
+          open ??= await openSite(kind, command, { files: site(), args });
+          const lost: Omit<Result, "scenario"> = { output: "" };
+          const late = { ...lost, timedOut: true };
+          const seen = await Promise.race([
+            open.page.evaluate((...all) => host.runInFrame(...all), scenario, setup),
+            setTimeout(timeout, late, { ref: false }),
+          ]).catch(() => lost);
+          if (seen === lost || seen === late) {
+            await open.close();
+            open = undefined;
+          }
+          yield { scenario, ...seen };
+        }
+      } finally {
+        await open?.close();
       }
-    } finally {
-      await close();
-    }
-  };
+    };

@@ -1,52 +1,92 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
+import { bundle } from "../../lib/bundle.ts";
 import { require } from "../../lib/project.ts";
-import { modeOf } from "../suite.ts";
-import { timeout, type Host } from "./host.ts";
+import { makeScratch } from "../../lib/scratch.ts";
+import { modeOf, ourSuite } from "../suite.ts";
+import type { Launcher } from "./host.ts";
 
-/** Runs tests through test262-harness. `hostSetup` is source text to run before the prelude. */
-export const harness = (hostType: string, hostSetup: string = ""): Host =>
-  async function* ({ command, suite, scenarios, prelude, scratch }) {
-    const preludeFile = path.join(scratch, "prelude.js");
-    fs.writeFileSync(preludeFile, hostSetup + prelude);
+/** eshost gives Node no way to detach a buffer. */
+const nodeSetup = `$262.detachArrayBuffer = function (buffer) {
+  require("vm").runInThisContext("structuredClone")(buffer, { transfer: [buffer] });
+};\n`;
 
-    const child = spawn(
-      process.execPath,
-      [
-        require.resolve("test262-harness/bin/run.js"),
-        `--host-type=${hostType}`,
-        `--host-path=${command}`,
-        "--test262-dir=.",
-        `--includes-dir=${suite.includes}`,
-        `--prelude=${preludeFile}`,
-        `--threads=${os.availableParallelism()}`,
-        `--timeout=${timeout}`,
-        "--reporter=json",
-        "--reporter-keys=file,scenario,result",
-        ...new Set(scenarios.map(({ file }) => file)),
-      ],
-      {
-        cwd: suite.dir,
-        env: {
-          ...process.env,
-          // The harness leaves its temporary folders behind, and cannot parse coloured errors.
-          TMPDIR: scratch,
-          FORCE_COLOR: "0",
-          // Node would read these certificates again for every test.
-          NODE_EXTRA_CA_CERTS: undefined,
+const preprocessor = (): string =>
+  bundle('module.exports = require("./scripts/conformance/hosts/harness-preprocessor.cts");', {
+    platform: "node",
+    format: "cjs",
+  });
+
+/** Runs tests through test262-harness, on one of eshost's types of engine. */
+export const harness =
+  (hostType: string): Launcher =>
+  (command, args, includes) =>
+    async function* ({ scenarios, setup, timeout }) {
+      const folder = makeScratch();
+      const files = {
+        "package.json": fs.readFileSync(path.join(ourSuite.dir, "package.json"), "utf8"),
+        "setup.js": (hostType === "node" ? nodeSetup : "") + setup,
+        "preprocessor.cjs": preprocessor(),
+        ...Object.fromEntries(scenarios.map(({ file, text }) => [file, text])),
+      };
+      for (const [file, text] of Object.entries(files)) {
+        fs.mkdirSync(path.join(folder, path.dirname(file)), { recursive: true });
+        fs.writeFileSync(path.join(folder, file), text);
+      }
+
+      const child = spawn(
+        process.execPath,
+        [
+          require.resolve("test262-harness/bin/run.js"),
+          `--host-type=${hostType}`,
+          `--host-path=${command}`,
+          ...(args.length > 0 ? [`--host-args=${args.join(" ")}`] : []),
+          "--test262-dir=.",
+          `--includes-dir=${includes}`,
+          "--prelude=setup.js",
+          "--preprocessor=preprocessor.cjs",
+          `--threads=${os.availableParallelism()}`,
+          `--timeout=${timeout}`,
+          "--reporter=json",
+          "--reporter-keys=file,scenario,rawResult",
+          ...new Set(scenarios.map(({ file }) => file)),
+        ],
+        {
+          cwd: folder,
+          env: {
+            ...process.env,
+            // The harness leaves its temporary folders behind, and cannot parse coloured errors.
+            TMPDIR: folder,
+            FORCE_COLOR: "0",
+            // Node would read these certificates again for every test.
+            NODE_EXTRA_CA_CERTS: undefined,
+          },
+          stdio: ["ignore", "pipe", "inherit"],
         },
-        stdio: ["ignore", "pipe", "inherit"],
-      },
-    );
+      );
+      const exited = once(child, "exit");
 
-    // The reporter writes a JSON array, one element to a line.
-    for await (const line of readline.createInterface({ input: child.stdout })) {
-      if (line === "[" || line === "]") continue;
-      const { file, scenario, result } = JSON.parse(line.replace(/^,/, ""));
-      const error = result.pass ? undefined : result.message || "Failed without a message";
-      yield { file, mode: modeOf(scenario), error };
-    }
-  };
+      try {
+        // The reporter writes a JSON array, one element to a line.
+        for await (const line of readline.createInterface({ input: child.stdout })) {
+          if (line === "[" || line === "]") continue;
+          const { file, scenario, rawResult } = JSON.parse(line.replace(/^,/, ""));
+          const { stdout, error, timeout } = rawResult;
+          yield {
+            scenario: scenarios.find(
+              (it) => path.normalize(it.file) === file && it.mode === modeOf(scenario),
+            )!,
+            output: stdout,
+            error: error ? [error.name, error.message].filter(Boolean).join(": ") : undefined,
+            timedOut: timeout,
+          };
+        }
+      } finally {
+        child.kill();
+        await exited;
+      }
+    };

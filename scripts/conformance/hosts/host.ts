@@ -1,22 +1,25 @@
-import type { Scenario, Suite } from "../suite.ts";
+import type { Scenario } from "../program.ts";
 
-export type Result = Pick<Scenario, "file" | "mode"> & {
-  /** Why the test failed. Absent when it passed. */
+/** What a host saw. It does not say whether the test passed: verdict.ts does. */
+export type Result = {
+  scenario: Scenario;
+  /** What the test printed. */
+  output: string;
+  /** The exception that ended it, if one did. */
   error?: string;
+  timedOut?: boolean;
 };
 
 export type Job = {
-  /** The engine's executable. */
-  command: string;
-  suite: Suite;
   scenarios: Scenario[];
-  prelude: string;
-  /** A scratch folder that the caller removes. */
-  scratch: string;
+  /** Code to run between a test's includes and the test. */
+  setup: string;
+  /** Milliseconds for one test. */
+  timeout: number;
 };
 
-/** A way to run tests on an engine, each in a fresh realm. It yields one result for each. */
+/** A way to run tests on an engine, each in a fresh realm. It cleans up if the caller stops early. */
 export type Host = (job: Job) => AsyncIterable<Result>;
 
-/** Milliseconds for one test. The large objects are slow on engine262. */
-export const timeout = 120_000;
+/** Makes a host from an engine's executable, its arguments, and the folder of harness includes. */
+export type Launcher = (command: string, args: string[], includes: string) => Host;

@@ -1,18 +1,33 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { timeout, type Host } from "./host.ts";
+import { makeScratch } from "../../lib/scratch.ts";
+import { program } from "../program.ts";
+import type { Launcher } from "./host.ts";
 
-/** Runs each test as a file. For ES5 engines, which cannot parse test262-harness's own runtime. */
-export const shell: Host = async function* ({ command, scenarios, prelude, scratch }) {
-  const script = path.join(scratch, "test.js");
-  for (const { file, mode, source } of scenarios) {
-    // MuJS rejects this line of the assert.js in test262-harness. Nothing uses the variable.
-    const test = source(prelude).replace("var ieval = eval;", "");
-    fs.writeFileSync(script, `${test}\nprint("completed");\n`);
-    const run = spawnSync(command, [script], { encoding: "utf8", timeout });
-    const passed = run.status === 0 && run.stdout.endsWith("completed\n");
-    const reason = run.error?.message ?? (run.stderr.split("\n")[0] || "Did not run to its end");
-    yield { file, mode, error: passed ? undefined : reason };
-  }
-};
+/** Runs each test as a file. For engines that do not start under test262-harness. */
+export const shell =
+  (...ownArgs: string[]): Launcher =>
+  (command, args) =>
+    async function* ({ scenarios, setup, timeout }) {
+      const script = path.join(makeScratch(), "test.js");
+      for (const scenario of scenarios) {
+        // MuJS rejects this line of the assert.js in test262-harness. Nothing uses the variable.
+        fs.writeFileSync(script, program(scenario, setup).replace("var ieval = eval;", ""));
+        const run = spawnSync(command, [...ownArgs, ...args, script], {
+          encoding: "utf8",
+          input: "",
+          timeout,
+          killSignal: "SIGKILL",
+          maxBuffer: Infinity,
+        });
+        const { code } = (run.error ?? {}) as NodeJS.ErrnoException;
+        yield {
+          scenario,
+          output: run.stdout ?? "",
+          // A process that a signal ended has no status, and what it wrote is no exception.
+          error: (run.status && run.stderr.split("\n")[0]) || undefined,
+          timedOut: code === "ETIMEDOUT",
+        };
+      }
+    };

@@ -1,0 +1,56 @@
+// The one way to run a test in a browser, for the command line and for the site.
+import { program, type Scenario } from "../program.ts";
+import { equip } from "./host-object.ts";
+import type { Result } from "./host.ts";
+
+type Realm = Window & typeof globalThis;
+type Seen = Omit<Result, "scenario">;
+
+const realmOf = (frame: HTMLIFrameElement): Realm => {
+  const realm = frame.contentWindow as Realm;
+  // Only a cross-origin isolated page has the global, but any page can reach the constructor.
+  try {
+    const { buffer } = new realm.WebAssembly.Memory({ shared: true, initial: 0, maximum: 0 });
+    realm.SharedArrayBuffer ??= buffer.constructor as SharedArrayBufferConstructor;
+  } catch {
+    // The tests that need it are skipped.
+  }
+  return realm;
+};
+
+const addScript = ({ document }: Realm, fields: Partial<HTMLScriptElement>): HTMLScriptElement =>
+  document.head.appendChild(Object.assign(document.createElement("script"), fields));
+
+/** A module test imports itself by its file's name. It has no file here, so an import map stands in. */
+const runModule = (realm: Realm, file: string, source: string): Promise<unknown> => {
+  const linked = source.replaceAll(`"./${file.split("/").pop()}"`, '"self"');
+  const src = `data:text/javascript;charset=utf-8,${encodeURIComponent(linked)}`;
+  addScript(realm, { type: "importmap", text: JSON.stringify({ imports: { self: src } }) });
+  return new Promise((settle) =>
+    addScript(realm, { type: "module", src, onload: settle, onerror: settle }),
+  );
+};
+
+/** Runs a test in an iframe of its own. That shares the page's thread, so it sets no time limit. */
+export const runInFrame = async (scenario: Scenario, setup: string): Promise<Seen> => {
+  const frame = Object.assign(document.createElement("iframe"), {
+    hidden: true,
+    srcdoc: "<!doctype html>",
+  });
+  await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+
+  const seen: Seen = { output: "" };
+  const realm = realmOf(frame);
+  equip(realm, () => realmOf(realm.document.body.appendChild(document.createElement("iframe"))));
+  realm.print = (line?: string): void => void (seen.output += `${line}\n`);
+  realm.addEventListener("error", (event) => {
+    event.preventDefault();
+    seen.error ??= String(event.error ?? event.message);
+  });
+
+  const text = program(scenario, setup);
+  if (scenario.module) await runModule(realm, scenario.file, text);
+  else addScript(realm, { text });
+  frame.remove();
+  return seen;
+};

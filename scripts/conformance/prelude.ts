@@ -1,0 +1,39 @@
+import fs from "node:fs";
+import { buildSync, type BuildFailure } from "esbuild";
+import { UserError } from "../lib/user-error.ts";
+
+/** Windows tools save UTF-16. It starts with a byte order mark, or else with half a zero. */
+const encodingOf = ([first, second]: Uint8Array): string => {
+  if (first === 0xff || second === 0) return "utf-16le";
+  return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+};
+
+/** esbuild parses it, because the engine under test may know newer syntax than Node does. */
+const isModule = (contents: string, file: string): boolean => {
+  try {
+    const { metafile } = buildSync({
+      stdin: { contents },
+      format: "esm",
+      metafile: true,
+      write: false,
+      logLevel: "silent",
+      tsconfigRaw: {},
+    });
+    return Object.values(metafile.inputs)[0]?.format === "esm";
+  } catch (error) {
+    const { text, location } = (error as BuildFailure).errors[0]!;
+    throw new UserError(`${file}:${location?.line}:${location!.column + 1}: ${text}`);
+  }
+};
+
+/** The text of a user's polyfill, which must be a classic script. */
+export const readPrelude = (file: string): string => {
+  const bytes = fs.readFileSync(file);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (isModule(text, file)) {
+    throw new UserError(
+      `${file} is an ES module. Bundle it as a classic script, as with esbuild --bundle --format=iife.`,
+    );
+  }
+  return text;
+};

@@ -1,0 +1,56 @@
+// The text that a host runs for a test. This file also runs in browsers.
+
+/** One test file in one mode. */
+export type Scenario = {
+  /** Relative to the suite's folder: "test/built-ins/Object/size/name.js". */
+  file: string;
+  mode: "sloppy" | "strict";
+  module: boolean;
+  /** What the engine must have: keys of `probes`. */
+  needs: string[];
+  /** The mode's directive and the harness includes. */
+  head: string;
+  /** The test file. */
+  text: string;
+};
+
+/** A line that only a test's last statement prints. A host can exit cleanly without reaching it. */
+export const proof = "The test ran to its end.";
+
+export const epilogue = `\n;print("${proof}");\n`;
+
+/** In ASCII, since shells differ in how they decode a file. */
+const literal = (text: string): string =>
+  JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/**
+ * ES5 code that runs a prelude in the test's realm and in each realm that the test creates. As the
+ * body of a function, the prelude has its own mode and its own names. It loads muted, because some
+ * hosts discard all output when a line of it looks like an error.
+ */
+export const loader = (prelude: string): string => `
+(function load(global, source) {
+  var print = global.print, console = global.console, muted = {};
+  global.print = function () {};
+  for (var name in console) muted[name] = global.print;
+  if (console) global.console = muted;
+  global.Function(source).call(global);
+  global.print = print;
+  if (console) global.console = console;
+
+  var createRealm = global.$262 && global.$262.createRealm;
+  if (!createRealm) return;
+  global.$262.createRealm = function () {
+    var realm = createRealm.apply(this, arguments);
+    load(realm.global, source);
+    return realm;
+  };
+})(Function("return this")(), ${literal(prelude.replace(/^#!/, "//"))});
+`;
+
+/** A whole program: the includes, the setup, the test and the proof. */
+export const program = ({ head, text }: Scenario, setup: string): string =>
+  head + setup + text + epilogue;

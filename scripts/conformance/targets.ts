@@ -1,0 +1,52 @@
+import path from "node:path";
+import which from "which";
+import { UserError } from "../lib/user-error.ts";
+import { typedPath } from "../lib/project.ts";
+import { engines, launcherOfType, locate } from "./engines.ts";
+import type { Host } from "./hosts/host.ts";
+import { polyfills } from "./polyfills.ts";
+import { defaultTimeout, type Subject } from "./run.ts";
+import { expectedFailures } from "./suite.ts";
+import { versionOfCommand } from "./version.ts";
+
+/** An engine to run the suite on, and what to test there unless the user chooses. */
+export type Target = {
+  engine: string;
+  version: string;
+  host: Host;
+  timeout: number;
+  subjects: () => Subject[];
+};
+
+export const builtIn: Subject = { name: "built in" };
+
+export const listedTarget = (engine: string, includes: string): Target => {
+  const command = locate(engine);
+  const { launcher, version, timeout = defaultTimeout, polyfills: forms } = engines[engine]!;
+  const expected = expectedFailures.filter((entry) => entry.engines.includes(engine));
+  return {
+    engine,
+    version: version?.() ?? versionOfCommand(command),
+    host: launcher(command, [], includes),
+    timeout,
+    subjects: () =>
+      forms.length === 0
+        ? [builtIn]
+        : forms.map((name) => ({ name, prelude: polyfills[name](), expected })),
+  };
+};
+
+export const ownTarget = (type: string, file: string, args: string, includes: string): Target => {
+  const launcher = launcherOfType(type);
+  const command = [typedPath(file), file]
+    .map((name) => which.sync(name, { nothrow: true }))
+    .find(Boolean);
+  if (!command) throw new UserError(`--host-path: there is no executable ${typedPath(file)}`);
+  return {
+    engine: type,
+    version: versionOfCommand(command),
+    host: launcher(path.resolve(command), args.split(" ").filter(Boolean), includes),
+    timeout: engines[type]?.timeout ?? defaultTimeout,
+    subjects: () => [{ name: "intrinsics", prelude: polyfills.intrinsics() }],
+  };
+};

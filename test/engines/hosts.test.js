@@ -1,0 +1,122 @@
+// What an implementer could hand to the runner, on each kind of host.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { locate } from "../../scripts/conformance/engines.ts";
+import { runSuite } from "../../scripts/conformance/run.ts";
+import { readHarness, readScenarios, ourSuite } from "../../scripts/conformance/suite.ts";
+import { listedTarget } from "../../scripts/conformance/targets.ts";
+import { run, save, sizeThat } from "../support/runner.js";
+
+const inherited = "size/prototype-inherited.js";
+const scenarios = (await readScenarios()).filter(({ file }) => file.endsWith(inherited));
+const right = sizeThat("");
+const loops = sizeThat("for (;;);");
+
+// The ways in which a test can end its engine's process, or its page.
+const exits = {
+  node: ['require("process").exit(0)', 'require("process").exit(1)', 'require("process").abort()'],
+  jsc: ["quit()", "quit(1)"],
+  spidermonkey: ["quit(0)", "quit(1)", "crash()"],
+  engine262: [],
+  hermes: ["quit()"],
+  duktape: [],
+  mujs: ["quit(0)", "quit(1)"],
+  chromium: ["frameElement.remove()"],
+  firefox: ["frameElement.remove()"],
+};
+
+for (const [engine, ways] of Object.entries(exits)) {
+  describe(`the runner on ${engine}`, () => {
+    const reasons = async (prelude, { expected, timeout = 60_000 } = {}) => {
+      const { host } = listedTarget(engine, ourSuite.includes);
+      const subject = { name: "mine.js", prelude, expected };
+      const suite = { scenarios, harness: readHarness() };
+      const all = [];
+      for await (const it of runSuite(host, suite, [], subject, timeout)) all.push(it.reason);
+      return all;
+    };
+    const passes = [undefined, undefined];
+
+    for (const way of ways) {
+      it(`fails a test that ends with ${way}`, async () => {
+        assert.equal((await reasons(sizeThat(way))).filter(Boolean).length, 2);
+      });
+    }
+
+    it("passes a polyfill that prints, as it loads and as it runs", async () => {
+      const prints = 'print("polyfill: loaded"); if (this.console) console.log("Note: loaded");';
+      assert.deepEqual(await reasons(prints + sizeThat('print("called")')), passes);
+    });
+
+    it("keeps a polyfill's first line and names to itself", async () => {
+      const names = "var print, object, obj, o; function assert() {}";
+      const lexical = /duktape|mujs/.test(engine) ? "" : "const args = 0, $262 = 0;";
+      const text = 'if ("é😀".length !== 3 && !this.Duktape) throw "Misread";';
+      const prelude = `#!/usr/bin/env node\n${names}${lexical}${engine === "mujs" ? "" : text}${right}//`;
+      assert.deepEqual(await reasons(prelude), passes);
+    });
+
+    it("gives a polyfill its own mode, in a sloppy test and in a strict one", async () => {
+      const isStrict = "(function () { return !this; })()";
+      assert.deepEqual(await reasons(`if (${isStrict}) throw "Strict";${right}`), passes);
+      const strict = `"use strict"; if (!${isStrict}) throw "Sloppy";${right}`;
+      assert.deepEqual(await reasons(strict), passes);
+    });
+
+    it("stops at once for a polyfill that throws or hangs as it loads", async () => {
+      await assert.rejects(reasons('throw new Error("No")'), /mine\.js does not load: .*No/);
+      const hang = reasons("for (;;);", { timeout: 500 });
+      await assert.rejects(hang, /mine\.js does not load: Did not finish within the time limit/);
+    });
+
+    it("fails an endless loop, even where a failure is expected", async () => {
+      const options = { expected: [{ tests: [inherited] }], timeout: 6000 };
+      const late = "Did not finish within the time limit";
+      assert.deepEqual(await reasons(loops, options), [late, late]);
+    });
+  });
+}
+
+describe("the runner's command", () => {
+  const mapped = ["--engine=jsc", "--filter=size/arguments-mapped-non"];
+
+  it("expects a listed failure of our polyfill alone", () => {
+    assert.match(run(...mapped).stdout, /0 passed, 0 failed, 1 failed as expected/);
+    const { status, stdout } = run(...mapped, "--native");
+    assert.equal(status, 1);
+    assert.match(stdout, /\n0 passed, 1 failed\n$/);
+  });
+
+  it("passes a polyfill that works around a listed engine bug", () => {
+    const prelude = `Object.size = (o) => Object.getOwnPropertyNames(o)
+      .filter((key) => Object.getOwnPropertyDescriptor(o, key).enumerable).length;`;
+    const { status, stdout } = run(...mapped, "--prelude", save("careful.js", prelude));
+    assert.match(stdout, /\n1 passed, 0 failed\n$/);
+    assert.equal(status, 0);
+  });
+
+  it("stops early when nothing finishes, and leaves no engine running", () => {
+    const prelude = save("loops.js", loops);
+    const flags = ["--engine=jsc", "--filter=size/proxy", "--timeout=1000"];
+    const { status, stdout } = run(...flags, "--prelude", prelude);
+    assert.equal(status, 1);
+    assert.match(stdout, /FAIL \d+ more\n {2}Not run: 6 tests in a row timed out\n/);
+    const running = execFileSync("ps", ["-eo", "ppid=,args="], { encoding: "utf8" });
+    assert.doesNotMatch(running, /^ *1 \S*jsc /m);
+  });
+
+  for (const [type, engine, args, effect] of [
+    ["node", "node", "--expose-gc --no-warnings", 'require("vm").runInThisContext("gc")'],
+    ["jsc", "jsc", "--useDollarVM=1", "$vm"],
+    ["jsshell", "spidermonkey", "--fuzzing-safe", 'if (this.system) throw "Unsafe"'],
+    ["hermes", "hermes", "-Xes6-proxy=0", 'if (this.Proxy) throw "Proxy"'],
+  ]) {
+    it(`runs a build of type ${type} with its arguments`, () => {
+      const prelude = save("needs-args.js", `${effect};${right}`);
+      const flags = ["--host-type", type, "--host-path", locate(engine), "--prelude", prelude];
+      const { stdout } = run(...flags, "--filter", inherited, "--host-args", args);
+      assert.match(stdout, new RegExp(`^${type} \\d.*\\n2 passed, 0 failed\\n$`));
+      assert.match(run(...flags, "--filter", inherited).stderr, /does not load/);
+    });
+  }
+});

@@ -1,0 +1,27 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { inProject } from "../../scripts/lib/project.ts";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
+
+export const folder = makeScratch();
+
+/** Saves a file where the runner is started, and returns its name. */
+export const save = (name, contents, mode) => {
+  fs.writeFileSync(path.join(folder, name), contents, { mode });
+  return name;
+};
+
+/** Runs the conformance runner as npm would from `folder`. */
+export const runWith = (env, ...args) =>
+  spawnSync(process.execPath, ["--import=tsx", "scripts/test262.ts", ...args], {
+    cwd: inProject(),
+    env: { ...process.env, INIT_CWD: folder, ...env },
+    encoding: "utf8",
+  });
+
+export const run = (...args) => runWith({}, ...args);
+
+/** An ES5 polyfill whose size runs `first` before it gives the right answer. */
+export const sizeThat = (first) =>
+  `Object.size = function (o) { ${first}; return Object.keys(o).length; };`;
