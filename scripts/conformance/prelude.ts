@@ -13,7 +13,6 @@ const isModule = (contents: string, file: string): boolean => {
   try {
     const { metafile } = buildSync({
       stdin: { contents },
-      format: "esm",
       metafile: true,
       write: false,
       logLevel: "silent",
