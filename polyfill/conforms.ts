@@ -1,67 +1,42 @@
-// Every byte here reaches each user of object-size/auto, which has a bundle budget.
 type Method = (O: {}) => unknown;
 
-/** Calls a method on inputs that tell the known variants apart, and logs all that it shows. */
-const behaviour = (method: Method): string => {
-  let log = "";
-  const call = (input: unknown): void => {
-    try {
-      const result = method(input as {});
-      log += typeof result + result;
-    } catch (error) {
-      log += (error as Error).name;
-    }
-  };
-
-  const list = [undefined];
-  for (const input of [
-    null,
-    undefined,
-    1,
-    "",
-    "😀",
-    { length: 0 },
-    Array(1),
-    /a/.exec("a"),
-    list,
-  ]) {
-    call(input);
-  }
-  // A cached answer would now be wrong.
-  list.pop();
-  call(list);
-
+// What a call returns, or the kind of error that it throws.
+const answer = (method: Method, input: unknown): unknown => {
   try {
-    // This handler has no trap, and logs each one that the engine looks for. So it reveals an
-    // early exit, a read of any value, and a look at the prototype.
-    const spy = new Proxy({}, { get: (_, trap: string) => void (log += trap) });
-    call(new Proxy({ a: 1, b: 2, [Symbol()]: 3 }, spy));
+    return method(input as {});
+  } catch (error) {
+    return Object(error).constructor;
+  }
+};
+
+// The traps reveal an early exit, a read of any value, and a look at a Symbol or the prototype.
+const onProxy = (method: Method): string => {
+  let traps = "";
+  try {
+    // This handler has no trap, and logs each one that the engine looks for.
+    const spy = new Proxy({}, { get: (_, trap: string) => void (traps += trap) });
+    // Not a computed key, for which Babel would import helpers.
+    const target: Record<PropertyKey, number> = { a: 1, b: 2 };
+    target[Symbol()] = 3;
+    return method(new Proxy(target, spy)) + traps;
   } catch {
     // An ES5 engine has no Proxy, for either method.
-  }
-  return log;
-};
-
-/** What a function looks like from outside; nothing for a constructor. */
-const shape = (method: any): string | void => {
-  try {
-    new method(1);
-  } catch {
-    return method.name + method.length + method.prototype;
+    return "";
   }
 };
 
-/** Whether `found` matches our method in every respect that a quick trial can show. */
-export const conforms = (found: any, ours: Method): boolean => {
-  try {
-    return (
-      behaviour(found) === behaviour(ours) &&
-      // Lowered to ES5, ours is a constructor, and so no model of the right shape.
-      (!shape(ours) || shape(found) === shape(ours)) &&
-      // A call such as Object.keys(…) in its source would break once that built-in is replaced.
-      !/\b(Object|Reflect)\.\w+\(/.test(found)
-    );
-  } catch {
-    return false;
-  }
+// Whether a function matches ours, as far as a short trial can show.
+export const conforms = (found: Method, ours: Method): boolean => {
+  const agrees = (input: unknown): boolean => answer(found, input) === answer(ours, input);
+  // A constructor will do only where ours, lowered to ES5, is one too.
+  if ("prototype" in found && !("prototype" in ours)) return false;
+
+  // A harmless input is first, so an async function is found out before it can reject.
+  const list = [undefined];
+  const inputs = [list, { length: 0 }, Array(1), /a/.exec("a"), "", "😀", 1, null, undefined];
+  if (!inputs.every(agrees)) return false;
+
+  // A cached answer would now be wrong.
+  list.pop();
+  return agrees(list) && onProxy(found) === onProxy(ours);
 };

@@ -1,3 +1,3 @@
-/** What `Object` has under a name now. A descriptor, so that a getter there never runs. */
+// What `Object` has under a name now. A descriptor, so that a getter there never runs.
 export const existing = (name: string): PropertyDescriptor | undefined =>
   Object.getOwnPropertyDescriptor(Object, name);

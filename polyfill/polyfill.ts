@@ -3,8 +3,10 @@ import { existing } from "./existing.js";
 import { isEmpty, size } from "./implementation.js";
 
 const choose = <M extends (O: {}) => unknown>(name: string, ours: M): M => {
-  const found = existing(name)?.value;
-  return conforms(found, ours) ? found : ours;
+  const property = existing(name);
+  // An enumerable property was assigned. It is no built-in, and it is not called.
+  const found = property && !property.enumerable && property.value;
+  return typeof found === "function" && conforms(found, ours) ? found : ours;
 };
 
 /** Returns the methods on `Object` where they conform, and ours where not. Changes nothing. */

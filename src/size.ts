@@ -1,5 +1,6 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
 import { hasKeyPerIndex } from "#shortcuts";
+import { named } from "./define.js";
 
 /**
  * Counts the own enumerable string keys of a value: exactly `Object.keys(O).length`.
@@ -8,17 +9,14 @@ import { hasKeyPerIndex } from "#shortcuts";
  *
  * @throws {TypeError} If `O` is `null` or `undefined`.
  */
-export const size: (O: {}) => number = {
+export const size: (O: {}) => number = /* @__PURE__ */ named("size", (O) => {
   // Object.size ( O ): spec/index.emu#sec-object.size
-  // A method, because it is no constructor and keeps its name when minified.
-  size(O: {}): number {
-    if (hasKeyPerIndex(O)) return O.length;
+  if (hasKeyPerIndex(O)) return O.length;
 
-    // 1. Let obj be ? ToObject(O).
-    const obj = ToObject(O);
-    // 2. Let keyList be ? EnumerableOwnProperties(obj, key).
-    const keyList = EnumerableOwnProperties(obj, "key");
-    // 3. Return 𝔽(the number of elements in keyList).
-    return keyList.length;
-  },
-}.size;
+  // 1. Let obj be ? ToObject(O).
+  const obj = ToObject(O);
+  // 2. Let keyList be ? EnumerableOwnProperties(obj, key).
+  const keyList = EnumerableOwnProperties(obj, "key");
+  // 3. Return 𝔽(the number of elements in keyList).
+  return keyList.length;
+});

@@ -1,62 +1,65 @@
 export type Method = "size" | "isEmpty";
 export const methods: Method[] = ["isEmpty", "size"];
 
-type Contender = {
-  /** An ES module that exports `size` and `isEmpty`. As text, it can be loaded and bundled alone. */
-  source: string;
-  /** Whether it is a package, with a load time and a bundle size. */
-  isPackage?: true;
-  /** Converts an input before the clock starts. */
-  convert?: (value: {}) => {};
-  /** Stands in for the `delete` operator. */
-  remove?: (value: any, key: string) => boolean;
-  /** Whether it gets through the longer deleting loop. The others would take minutes. */
-  isLinear?: true;
+/** Source text, so that each expression on `o` stands in its loop as people write it. */
+export type Contender = Record<Method, string> & {
+  /** What the expressions need in scope. */
+  setup?: string;
+  /** For a package: a module that exports both functions, to time its load and weigh its bundle. */
+  module?: string;
+  /** An expression that converts `o` before the clock starts. */
+  convert?: string;
+  /** Stands in for `delete o[key]`. */
+  remove?: string;
 };
 
 const lengthOf = (list: string): Contender => ({
-  source: `export const size = (o) => ${list}(o).length;
-    export const isEmpty = (o) => ${list}(o).length === 0;`,
+  size: `${list}(o).length`,
+  isEmpty: `${list}(o).length === 0`,
 });
+
+const library = (module: string): Contender => ({
+  module,
+  setup: module.replaceAll("export", "import"),
+  size: "size(o)",
+  isEmpty: "isEmpty(o)",
+});
+
+const perFunction = (path: (method: Method) => string): Contender =>
+  library(methods.map((name) => `export { default as ${name} } from "${path(name)}";`).join("\n"));
 
 export const ours = "object-size";
 export const idiom = "Object.keys";
 
 export const contenders: Record<string, Contender> = {
   [ours]: {
-    isPackage: true,
-    isLinear: true,
-    source: 'export { size, isEmpty } from "object-size";',
+    module: 'export { size, isEmpty } from "object-size";',
+    size: "Object.size(o)",
+    isEmpty: "Object.isEmpty(o)",
   },
   [idiom]: lengthOf("Object.keys"),
   "for…in": {
-    source: `const { hasOwnProperty } = Object.prototype;
-      export const size = (o) => {
+    setup: `const { hasOwnProperty } = Object.prototype;
+      const size = (o) => {
         let count = 0;
         for (const key in o) if (hasOwnProperty.call(o, key)) count++;
         return count;
       };
-      export const isEmpty = (o) => {
+      const isEmpty = (o) => {
         for (const key in o) if (hasOwnProperty.call(o, key)) return false;
         return true;
       };`,
+    size: "size(o)",
+    isEmpty: "isEmpty(o)",
   },
   getOwnPropertyNames: lengthOf("Object.getOwnPropertyNames"),
-  lodash: {
-    isPackage: true,
-    source: `export { default as size } from "lodash/size.js";
-      export { default as isEmpty } from "lodash/isEmpty.js";`,
-  },
-  underscore: { isPackage: true, source: 'export { size, isEmpty } from "underscore";' },
-  "es-toolkit": {
-    isPackage: true,
-    source: `export { default as size } from "es-toolkit/compat/size";
-      export { default as isEmpty } from "es-toolkit/compat/isEmpty";`,
-  },
+  lodash: perFunction((method) => `lodash/${method}.js`),
+  underscore: library('export { size, isEmpty } from "underscore";'),
+  "es-toolkit": perFunction((method) => `es-toolkit/compat/${method}`),
   Map: {
-    source: "export const size = (map) => map.size, isEmpty = (map) => map.size === 0;",
-    convert: (value) => new Map(Object.keys(value).map((key) => [key, 1])),
-    remove: (map, key) => map.delete(key),
-    isLinear: true,
+    size: "o.size",
+    isEmpty: "o.size === 0",
+    convert: "new Map(Object.keys(o).map((key) => [key, 1]))",
+    remove: "o.delete(key)",
   },
 };

@@ -1,10 +1,15 @@
-// The abstract operations for browsers, on built-ins captured before later code can replace them.
-import { $Object, rejectNullish } from "./reject-nullish.js";
+// The abstract operations, on built-ins captured before later code can replace them.
+import { nullishError } from "./nullish-error.js";
+
+const $Object = Object;
+const { keys } = $Object;
 
 export const ToObject = (value: {}): object => {
-  rejectNullish(value);
-  return $Object(value);
+  const obj = $Object(value);
+  // The object document.all also equals null, and minifiers rewrite strict comparisons as `==`.
+  if (obj !== value && value == null) throw nullishError(value);
+  return obj;
 };
 
-/** Given an object, Object.keys is this operation with the kind "key". */
-export const EnumerableOwnProperties: (obj: object, kind: "key") => string[] = Object.keys;
+// SpiderMonkey counts keys without listing them, but only when Object.keys gets one argument.
+export const EnumerableOwnProperties = (obj: object, _kind: "key"): string[] => keys(obj);

@@ -1,51 +1,62 @@
 // Node can tell a Proxy from its target. Any other object runs no code when it is asked about its
 // own properties, so one enumerable key is proof enough, and no program sees the rest go unasked.
-import types from "node:util/types";
 import * as portable from "./portable.js";
 
 export { hasKeyPerIndex } from "./portable.js";
 
-const { isProxy } = types;
+// Not an import, which a bundler could trip on. Without it, any object may be a Proxy.
+const isProxy: (value: unknown) => boolean =
+  typeof process === "object" && process.getBuiltinModule
+    ? process.getBuiltinModule("node:util/types").isProxy
+    : () => true;
 const { isArray } = Array;
-const { isView } = ArrayBuffer;
-const { getOwnPropertyDescriptor } = Object;
+const { getOwnPropertyDescriptor, getPrototypeOf, prototype: objectPrototype } = Object;
 
-/** Not propertyIsEnumerable, which runs a getter when it asks the global object of a vm context. */
-const isEnumerable = (obj: {}, key: string | number): boolean =>
-  getOwnPropertyDescriptor(obj, key)?.enumerable === true;
-
-/** A key that each large object had when it was last counted. Never a Proxy's. */
-const remembered = new WeakMap<{}, string>();
+// The keys that each large object had when it was last counted, less those since found gone.
+const remembered = new WeakMap<{}, string[]>();
 const recall = remembered.get.bind(remembered);
 const remember = remembered.set.bind(remembered);
 const forget = remembered.delete.bind(remembered);
 
-/** Below this, V8 mostly has an object's keys ready, and listing them costs less than remembering. */
+// Below this, V8 mostly has an object's keys ready, and listing them costs less than remembering.
 const large = 128;
 
-const isIndexed = (O: {}): boolean => {
+const isTrueArray = (O: {}): boolean => {
   try {
-    // isProxy is the slowest of the three, so ordinary objects are spared it.
-    return isArray(O) ? !isProxy(O) : isView(O);
+    // isProxy is the slower of the two, so other objects are spared it.
+    return isArray(O) && !isProxy(O);
   } catch {
     // isArray throws for a revoked Proxy, even behind a live one whose traps must still run.
     return false;
   }
 };
 
-export const hasKnownKey = (O: {}): boolean => {
-  if (portable.hasKnownKey(O) || (isIndexed(O) && isEnumerable(O, 0))) return true;
-  const key = recall(O);
-  if (key === undefined) return false;
-  if (isEnumerable(O, key)) return true;
+// The global object of a vm context can hide a Proxy from isProxy. It starts with a prototype of
+// its own, and even if that is replaced, it cannot lose its NaN.
+const isDictionary = (obj: object): boolean => {
+  if (isProxy(obj)) return false;
+  const prototype = getPrototypeOf(obj);
+  return (
+    (prototype === objectPrototype || prototype === null) && !getOwnPropertyDescriptor(obj, "NaN")
+  );
+};
+
+// A key is dropped once it is gone, so a loop that deletes keys in any order is linear.
+const hasRememberedKey = (O: {}, keyList: string[]): boolean => {
+  for (; keyList.length > 0; keyList.length--) {
+    if (portable.isEnumerable(O, keyList[keyList.length - 1]!)) return true;
+  }
   forget(O);
   return false;
 };
 
-/**
- * The middle key outlasts half of a loop that deletes from either end, so such a loop is linear.
- * Only a count that did not throw gets here, so a module namespace has no uninitialized binding left.
- */
-export const rememberKey = (obj: object, keyList: string[]): void => {
-  if (keyList.length >= large && !isProxy(obj)) remember(obj, keyList[keyList.length >> 1]!);
+export const hasKnownKey = (O: {}): boolean => {
+  if (portable.hasKnownKey(O) || (isTrueArray(O) && portable.isEnumerable(O, 0))) return true;
+  const keyList = recall(O);
+  return keyList !== undefined && hasRememberedKey(O, keyList);
+};
+
+// Only a count that did not throw gets here, so a module namespace has no uninitialized binding.
+export const rememberKeys = (obj: object, keyList: string[]): void => {
+  if (keyList.length >= large && (isTrueArray(obj) || isDictionary(obj))) remember(obj, keyList);
 };

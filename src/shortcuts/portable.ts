@@ -1,10 +1,19 @@
 // The shortcuts for any engine. No program can observe them.
+const { getOwnPropertyDescriptor } = Object;
+const isView = typeof ArrayBuffer !== "undefined" && ArrayBuffer.isView;
 
-/** The wrapper of a String is new, so it has a key for each code unit and no other. */
+// Not propertyIsEnumerable, which runs a getter when it asks the global object of a vm context.
+export const isEnumerable = (O: {}, key: string | number): boolean => {
+  const descriptor = getOwnPropertyDescriptor(O, key);
+  return descriptor ? descriptor.enumerable! : false;
+};
+
+// The wrapper of a String is new, so it has a key for each code unit and no other.
 export const hasKeyPerIndex = (O: {}): O is string => typeof O === "string";
 
-/** Whether `O` is sure to have a key. False means only that the algorithm must run. */
-export const hasKnownKey = (O: {}): boolean => hasKeyPerIndex(O) && O !== "";
+// False means only that the steps must run. A view is no Proxy, so no code sees it being asked.
+export const hasKnownKey = (O: {}): boolean =>
+  hasKeyPerIndex(O) ? O !== "" : isView && isView(O) && isEnumerable(O, 0);
 
-/** Does nothing: asking about one key would show in a Proxy, which only Node can recognise. */
-export function rememberKey(_obj: object, _keyList: string[]): void {}
+// Asking about one key would show in a Proxy, which only Node can recognise.
+export const rememberKeys = (_obj: object, _keyList: string[]): void => {};

@@ -106,9 +106,14 @@ describe("the runner's command", () => {
   });
 
   for (const [type, engine, args, effect] of [
-    ["node", "node", "--expose-gc --no-warnings", 'require("vm").runInThisContext("gc")'],
+    [
+      "node",
+      "node",
+      "--no-warnings --title=mine",
+      'if (require("process").title !== "mine") throw "Title"',
+    ],
     ["jsc", "jsc", "--useDollarVM=1", "$vm"],
-    ["jsshell", "spidermonkey", "--fuzzing-safe", 'if (this.system) throw "Unsafe"'],
+    ["jsshell", "spidermonkey", "--fuzzing-safe", 'if (os.system) throw "Unsafe"'],
     ["hermes", "hermes", "-Xes6-proxy=0", 'if (this.Proxy) throw "Proxy"'],
   ]) {
     it(`runs a build of type ${type} with its arguments`, () => {

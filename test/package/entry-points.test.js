@@ -20,18 +20,29 @@ describe("the package", () => {
     checkFirstUse(project);
   }).timeout(600_000);
 
-  it("carries only code, types, the README and the licence", () => {
+  it("adds one package to a project", () => {
+    const { packages } = JSON.parse(fs.readFileSync(inApp("package-lock.json")));
+    assert.deepEqual(Object.keys(packages), ["", "node_modules/object-size"]);
+  });
+
+  it("carries only code, types, stubs, the README and the licences", () => {
     const wanted =
-      /^package\/(LICENSE|README\.md|package\.json|dist\/.+\.(c?js|d\.c?ts)|dist\/script\/package\.json)$/;
+      /(^package\/(LICENSE|README\.md|dist\/.+(\.c?js|\.d\.c?ts|LICENSES))|\/package\.json)$/;
     const files = exec(app, "tar", "-tzf", tarball).split("\n");
     assert.deepEqual(
       files.filter((file) => !wanted.test(file)),
       [],
     );
-    const { dependencies } = JSON.parse(
-      fs.readFileSync(inApp("node_modules/object-size/package.json")),
-    );
-    assert.deepEqual(Object.keys(dependencies), ["es-abstract"]);
+  });
+
+  it("carries the licence of each package that is compiled into it", () => {
+    const read = (file) =>
+      fs.readFileSync(inApp("node_modules/object-size/dist/node", file), "utf8");
+    const names = new Set(read("es-abstract.js").match(/(?<=^\/\/ node_modules\/)[^/]+/gm));
+    assert.ok(names.has("es-abstract"));
+    for (const name of names) {
+      assert.match(read("LICENSES"), new RegExp(`^${name} [\\d.]+\\n\\n[^]{0,40}Copyright`, "m"));
+    }
   });
 
   it("passes publint", () => {
@@ -80,13 +91,21 @@ describe("the entry points", () => {
       { flags },
     ));
 
-  it("load es-abstract unless the browser condition is set", () => {
+  it("are the Node build unless the browser condition is set", () => {
     const program = async (load) => {
       assert.equal((await load("object-size")).size({ a: 1 }), 1);
-      const loaded = Object.keys(require.cache).some((file) => file.includes("/es-abstract/"));
-      assert.equal(loaded, process.execArgv.length === 0);
+      const build = process.execArgv.length === 0 ? "node" : "portable";
+      assert.match(require.resolve("object-size/auto"), new RegExp(`dist.${build}.auto`));
     };
     inNewProcess(program);
     inNewProcess(program, { flags: ["--conditions=browser"] });
+  });
+
+  it("find an upload not empty without the memory to list its keys, in both builds", () => {
+    const program = async (load) =>
+      assert.equal((await load("object-size")).isEmpty(Buffer.alloc(2e7)), false);
+    for (const build of ["node", "browser"]) {
+      inNewProcess(program, { flags: [`--conditions=${build}`, "--max-old-space-size=64"] });
+    }
   });
 });

@@ -20,6 +20,11 @@ const strangers = {
     };
     Object.isEmpty = (obj) => Object.size(obj) === 0;
   },
+  "async functions": () => {
+    Object.size = async (o) => Object.keys(o).length;
+    const value = async (o) => Object.keys(o).length === 0;
+    Object.defineProperty(Object, "isEmpty", { value, configurable: true });
+  },
   "Sugar, extended": () => require("sugar").extend(),
   "lodash's functions": () => {
     Object.size = require("lodash").size;

@@ -72,7 +72,8 @@ describe("with additions to Object.prototype before loading", () => {
   it("the script still replaces a wrong method", () => {
     const program = `Object.prototype.get = Object.prototype.prototype = function () {};
       var keys = Object.keys;
-      var wrong = Object.size = function size(o) { return keys(o).length; };
+      var wrong = (o) => keys(o ?? {}).length;
+      Object.defineProperty(Object, "size", { __proto__: null, value: wrong, configurable: true });
       ${readInstalled("object-size/script")} Object.size === wrong;`;
     assert.equal(vm.runInNewContext(program), false);
   });

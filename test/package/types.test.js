@@ -43,8 +43,13 @@ const programs = {
 for (const compiler of ["typescript-5", "typescript"]) {
   for (const [moduleResolution, module] of [
     ["nodenext", "nodenext"],
+    ["node16", "node16"],
     ["bundler", "preserve"],
+    ["node10", "commonjs"],
   ]) {
+    // TypeScript 7 has dropped it.
+    if (moduleResolution === "node10" && compiler === "typescript") continue;
+
     describe(`${compiler} with ${moduleResolution} resolution`, () => {
       for (const [claim, program] of Object.entries(programs)) {
         for (const files of [["use.mts"], ["use.cts"], ["use.mts", "use.cts"]]) {

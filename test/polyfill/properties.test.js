@@ -21,7 +21,9 @@ const entryPoints = {
   'import "object-size/polyfill"': async () => (await import("object-size/polyfill")).default(),
   'import "object-size/shim"': async () => installedBy((await import("object-size/shim")).default),
   // The query makes it run again if another test has imported it.
-  'import "object-size/auto"': () => installedBy(() => import("../../dist/polyfill/auto.js?again")),
+  'import "object-size/auto"': () => installedBy(() => import("../../dist/node/auto.js?again")),
+  "the portable ES modules": () => import("../../dist/portable/index.js"),
+  "the portable CommonJS": () => require("../../dist/portable/index.cjs"),
   'require("object-size")': () => require("object-size"),
   'require("object-size/implementation")': () => require("object-size/implementation"),
   'require("object-size/polyfill")': () => require("object-size/polyfill")(),

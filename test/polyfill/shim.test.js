@@ -11,6 +11,11 @@ const conforming = {
   isEmpty: (O) => keys(O).length === 0,
 };
 const builtIn = (value) => ({ value, writable: true, enumerable: false, configurable: true });
+/** Puts methods on `target` as built-ins are there, and not by assignment. */
+const provide = (methods, target = Object) => {
+  for (const name of keys(methods)) Object.defineProperty(target, name, builtIn(methods[name]));
+  return target;
+};
 const installed = (target = Object) =>
   ["size", "isEmpty"].map((name) => Reflect.getOwnPropertyDescriptor(target, name));
 
@@ -37,8 +42,7 @@ describe("installing", () => {
   });
 
   it("getPolyfill judges each method on its own", () => {
-    Object.size = conforming.size;
-    Object.isEmpty = () => true;
+    provide({ size: conforming.size, isEmpty: () => true });
     assert.deepEqual(getPolyfill(), { size: conforming.size, isEmpty: ours.isEmpty });
   });
 
@@ -48,28 +52,60 @@ describe("installing", () => {
   });
 
   it("shim keeps a conforming function, and mends the attributes of its property", () => {
-    Object.assign(Object, conforming);
+    provide(conforming);
+    Object.defineProperty(Object, "size", { writable: false });
     assert.deepEqual(shim(), conforming);
     assert.deepEqual(installed(), [builtIn(conforming.size), builtIn(conforming.isEmpty)]);
   });
 
-  it("shim replaces a function that throws null", () => {
-    Object.size = () => {
-      throw null;
-    };
-    assert.equal(shim().size, ours.size);
+  it("shim replaces an assigned function without calling it", () => {
+    let calls = 0;
+    Object.size = (O) => (calls++, conforming.size(O));
+    Object.isEmpty = async (O) => (calls++, conforming.isEmpty(O));
+    assert.deepEqual([shim(), calls], [{ ...ours }, 0]);
   });
 
-  it("shim replaces a constructor that counts right", () => {
-    Object.size = function size(O) {
-      return keys(O).length;
+  it("shim reads neither the source nor the name of a conforming function", () => {
+    const { a } = {
+      a(O) {
+        // Object.keys(O)
+        return keys(O).length;
+      },
     };
-    assert.equal(shim().size, ours.size);
+    a.toString = () => assert.fail("The source was read");
+    provide({ size: a });
+    assert.equal(shim().size, a);
   });
+
+  const cache = new Map();
+  for (const [fault, size] of Object.entries({
+    "throws null": () => {
+      throw null;
+    },
+    "is a constructor": function (O) {
+      return keys(O).length;
+    },
+    "is async": async (O) => keys(O).length,
+    "accepts null": (O) => keys(O ?? {}).length,
+    "counts inherited keys": (O) => {
+      let count = 0;
+      for (const _ in O) count++;
+      return count;
+    },
+    "counts non-enumerable keys": (O) => Object.getOwnPropertyNames(O).length,
+    "counts Symbols": (O) => keys(O).length + Object.getOwnPropertySymbols(O).length,
+    "runs getters": (O) => Object.values(O).length,
+    "caches its answer": (O) => cache.get(O) ?? cache.set(O, keys(O).length).get(O),
+  })) {
+    it(`shim replaces a function that ${fault}`, () => {
+      provide({ size });
+      assert.equal(shim().size, ours.size);
+    });
+  }
 
   it("shim needs no Proxy to recognise a conforming function", () => {
     const original = Proxy;
-    Object.assign(Object, conforming);
+    provide(conforming);
     globalThis.Proxy = undefined;
     try {
       assert.deepEqual(shim(), conforming);
@@ -86,8 +122,7 @@ describe("installing", () => {
   });
 
   it("shim accepts a frozen Object only when both methods conform", () => {
-    const frozenWith = (methods) =>
-      Object.freeze(Object.assign(vm.runInNewContext("Object"), methods));
+    const frozenWith = (methods) => Object.freeze(provide(methods, vm.runInNewContext("Object")));
     assert.deepEqual(shimInto(frozenWith(conforming)), conforming);
     assert.throws(
       () => shimInto(frozenWith({ size: conforming.size })),

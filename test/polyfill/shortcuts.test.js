@@ -5,7 +5,6 @@ import { setImmediate } from "node:timers/promises";
 import v8 from "node:v8";
 import vm from "node:vm";
 import { isEmpty, size } from "object-size";
-import * as portable from "../../dist/src/shortcuts/portable.js";
 import { dictionary, keyNames, orders } from "../../scripts/bench/inputs.ts";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
 import { require } from "../../scripts/lib/project.ts";
@@ -16,6 +15,7 @@ const instrumented = (binding) => {
   const context = vm.createContext({ require });
   const RealmObject = vm.runInContext("Object", context);
   RealmObject.keys = (value) => {
+    assert.ok(!(value.byteLength > 1e6), "It would run out of memory");
     const keys = Object.keys(value);
     listed += keys.length;
     return keys;
@@ -26,7 +26,8 @@ const instrumented = (binding) => {
     work();
     return listed;
   };
-  return { size: RealmObject.size, isEmpty: RealmObject.isEmpty, keysListedBy };
+  const realmDictionary = (keys) => Object.assign(new RealmObject(), dictionary(keys));
+  return { realmDictionary, size: RealmObject.size, isEmpty: RealmObject.isEmpty, keysListedBy };
 };
 
 describe("the shortcuts", () => {
@@ -36,13 +37,45 @@ describe("the shortcuts", () => {
       const ask = () => assert.deepEqual([size("abc"), isEmpty("abc")], [3, false]);
       assert.equal(keysListedBy(ask), 0);
     });
+
+    it(`list no key to find a typed array not empty, with the ${binding} binding`, () => {
+      const { isEmpty, keysListedBy } = instrumented(binding);
+      for (const bytes of [new Uint8Array(2 ** 28), Buffer.alloc(1), new BigInt64Array(1)]) {
+        assert.equal(
+          keysListedBy(() => assert.equal(isEmpty(bytes), false)),
+          0,
+        );
+      }
+    });
   }
 
-  it("remember nothing where a Proxy cannot be recognised", () => {
-    const object = dictionary(keyNames(500));
-    portable.rememberKey(object, Object.keys(object));
-    assert.equal(portable.hasKnownKey(object), false);
+  it("go without isProxy on a Node that cannot give it", async () => {
+    const { getBuiltinModule } = process;
+    process.getBuiltinModule = undefined;
+    const older = await import("../../dist/node/algorithms.js?older").finally(() => {
+      process.getBuiltinModule = getBuiltinModule;
+    });
+    let listings = 0;
+    const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
+    for (const target of [dictionary(keyNames(500)), [1]]) {
+      const proxy = new Proxy(target, { ownKeys });
+      assert.deepEqual([older.isEmpty(proxy), older.isEmpty(proxy)], [false, false]);
+    }
+    assert.equal(listings, 4);
   });
+
+  for (const prototype of [undefined, null, Object.prototype]) {
+    it(`remember no key of a global object that hides a Proxy, with prototype ${prototype}`, () => {
+      let hidden = false;
+      const ownKeys = (target) => (hidden ? [] : Reflect.ownKeys(target));
+      const sandbox = new Proxy(dictionary(keyNames(200)), { ownKeys });
+      const global = vm.runInNewContext("globalThis", sandbox);
+      if (prototype !== undefined) Object.setPrototypeOf(global, prototype);
+      assert.equal(isEmpty(global), false);
+      hidden = true;
+      assert.deepEqual([Object.keys(global), isEmpty(global)], [[], true]);
+    });
+  }
 
   it("run no getter of a vm context's global object", () => {
     const descriptor = { get: () => assert.fail("A getter ran"), enumerable: true };
@@ -61,32 +94,35 @@ describe("the shortcuts", () => {
 });
 
 describe("isEmpty on Node", () => {
-  const { isEmpty, keysListedBy } = instrumented("es-abstract");
+  const { isEmpty, keysListedBy, realmDictionary } = instrumented("es-abstract");
   const listedFor = (value) => keysListedBy(() => assert.equal(isEmpty(value), false));
 
-  it("lists no key of an array or a typed array", () => {
-    assert.deepEqual([[1, 2], new Uint8Array(2)].map(listedFor), [0, 0]);
+  it("lists no key of an array, and those of a large one with a hole at 0 once", () => {
+    const holey = Array(501).fill(0, 1);
+    assert.deepEqual([[1, 2], holey, holey].map(listedFor), [0, 500, 0]);
   });
 
   it("lists the keys of a large object once, and of a Proxy every time", () => {
-    const object = dictionary(keyNames(500));
+    const object = realmDictionary(keyNames(500));
+    const bare = Object.setPrototypeOf(dictionary(keyNames(500)), null);
     const proxy = new Proxy(object, {});
-    assert.deepEqual([object, object, proxy, proxy].map(listedFor), [500, 0, 500, 500]);
+    const asked = [object, object, bare, bare, proxy, proxy];
+    assert.deepEqual(asked.map(listedFor), [500, 0, 500, 0, 500, 500]);
   });
 
   for (const [name, order] of Object.entries(orders)) {
     it(`lists a linear number of keys in a loop that deletes in ${name} order`, () => {
       const keys = keyNames(10_000);
-      const object = dictionary(keys);
+      const object = realmDictionary(keys);
       const listed = keysListedBy(() => {
-        for (const key of order(keys, 0)) {
+        for (const key of order(keys)) {
           assert.equal(isEmpty(object), false);
           delete object[key];
         }
       });
       assert.equal(isEmpty(object), true);
       // With no shortcut it is 5,000 for each key.
-      assert.ok(listed < 6 * keys.length, `It listed ${listed}`);
+      assert.ok(listed < 2 * keys.length, `It listed ${listed}`);
     });
   }
 });

@@ -2,7 +2,7 @@ import { build } from "esbuild";
 import { inProject } from "../../scripts/lib/project.ts";
 
 const noShortcuts = `export const hasKeyPerIndex = () => false, hasKnownKey = () => false;
-  export const rememberKey = () => {};`;
+  export const rememberKeys = () => {};`;
 
 const replaceShortcuts = {
   name: "no-shortcuts",
@@ -12,13 +12,13 @@ const replaceShortcuts = {
   },
 };
 
-const bareAlgorithms = async (platform) => {
+const bareAlgorithms = async (binding) => {
   const { outputFiles } = await build({
-    entryPoints: [inProject("dist/polyfill/auto.js")],
+    entryPoints: [inProject("polyfill/auto.ts")],
     tsconfigRaw: {},
     bundle: true,
     format: "iife",
-    platform,
+    alias: { "#operations": inProject("src/operations", `${binding}.ts`) },
     plugins: [replaceShortcuts],
     write: false,
   });
@@ -27,6 +27,6 @@ const bareAlgorithms = async (platform) => {
 
 /** For each binding, a script that installs the algorithms alone. */
 export const withoutShortcuts = {
-  "es-abstract": await bareAlgorithms("node"),
-  intrinsics: await bareAlgorithms("browser"),
+  "es-abstract": await bareAlgorithms("es-abstract"),
+  intrinsics: await bareAlgorithms("intrinsics"),
 };

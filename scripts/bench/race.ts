@@ -1,0 +1,100 @@
+// Times the contenders side by side. This file runs on every engine.
+import { mapValues, range, sumBy } from "es-toolkit";
+import type { Method } from "./contenders.ts";
+import { dictionary, inputs, keyNames, orders } from "./inputs.ts";
+
+export type Work = { input: string; call: "first" | "repeated" } | { order: string; count: number };
+
+/** Nanoseconds for each call. */
+export type Timing = number | "wrong answer";
+
+/** A contender's own loops. What they return is checked, so no optimiser can drop the work. */
+export type Loops = {
+  convert: (value: {}) => {};
+  /** Sums the answers. */
+  askEach: (values: {}[]) => number;
+  /** Deletes keys until the value is empty, and returns how many that took. */
+  drain: (value: {}, keys: string[]) => number;
+};
+
+type Batch = { run: () => number; expected: number; calls: number };
+
+// JavaScriptCore's shell has a clock of its own, in seconds.
+declare const preciseTime: (() => number) | undefined;
+const now = (): number =>
+  typeof preciseTime === "function" ? preciseTime() * 1000 : performance.now();
+
+const rounds = 24;
+/** Milliseconds. A batch grows until its work, or else its set-up, takes this long. */
+const enough = { work: 1, setUp: 8 };
+/** Milliseconds. A browser's clock can read zero for a short batch. */
+const tick = 0.005;
+
+/** Returns a function that sets up a batch of any number of units. */
+const batches = (method: Method, work: Work, loops: Loops): ((units: number) => Batch) => {
+  const { convert, askEach, drain } = loops;
+  if ("order" in work) {
+    const keys = keyNames(work.count);
+    const ordered = orders[work.order]!(keys);
+    return (units) => {
+      const values = range(units).map(() => convert(dictionary(keys)));
+      const calls = units * work.count;
+      return { run: () => sumBy(values, (value) => drain(value, ordered)), expected: calls, calls };
+    };
+  }
+
+  const { make, distinct } = inputs[work.input]!();
+  const counts = range(distinct).map((i) => Object.keys(make(i)).length);
+  const answers = method === "size" ? counts : counts.map((count) => Number(count === 0));
+  const kept = range(distinct).map((i) => convert(make(i)));
+  return (calls) => {
+    const indices = range(calls).map((i) => i % distinct);
+    const values = indices.map((i) => (work.call === "first" ? convert(make(i)) : kept[i]!));
+    return { run: () => askEach(values), expected: sumBy(indices, (i) => answers[i]!), calls };
+  };
+};
+
+/** Returns a function that times one more batch. */
+const timer = (newBatch: (units: number) => Batch): (() => Timing) => {
+  let units = 1;
+  return () => {
+    for (;;) {
+      const begun = now();
+      const { run, expected, calls } = newBatch(units);
+      const ready = now();
+      const total = run();
+      const elapsed = now() - ready;
+      if (total !== expected) return "wrong answer";
+      if (elapsed >= enough.work || ready - begun >= enough.setUp) {
+        return (Math.max(elapsed, tick) * 1e6) / calls;
+      }
+      units *= 2;
+    }
+  };
+};
+
+/** The contenders take short turns, so that a slow moment of the machine falls on all alike. */
+export const race = (
+  method: Method,
+  work: Work,
+  entrants: Record<string, Loops>,
+): Record<string, Timing> => {
+  const turns = mapValues(entrants, (loops) => ({
+    time: timer(batches(method, work, loops)),
+    timings: [] as Timing[],
+  }));
+  // A slow contender needs no warming up, and would only prolong the run.
+  const spent = mapValues(entrants, () => 0);
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, { time, timings }] of Object.entries(turns)) {
+      if (round > 2 && spent[name]! > 600) continue;
+      const begun = now();
+      timings.push(time());
+      spent[name]! += now() - begun;
+    }
+  }
+  // Noise only adds time, so the best round stands.
+  return mapValues(turns, ({ timings }) =>
+    timings.every((timing) => typeof timing === "number") ? Math.min(...timings) : "wrong answer",
+  );
+};
