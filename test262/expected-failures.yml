@@ -19,21 +19,21 @@
   reason: Engine bug. Object.defineProperty cannot make a property enumerable again.
   tests: [repeated-enumerability.js]
 
-- engines: [duktape, mujs]
-  reason: In ES5, every function written in the language has a prototype, and none has a name.
-  tests: [name.js, no-prototype-property.js, property-order.js]
+- engines: [duktape, mujs, hermes]
+  reason: In ES5 and on Hermes, every function written in the language has a prototype.
+  tests: [no-prototype-property.js]
 
 - engines: [duktape]
-  reason: In ES5, a strict function has own caller and arguments properties.
+  reason: Duktape lists a function's length after its name.
+  tests: [property-order.js]
+
+- engines: [duktape, hermes]
+  reason: In ES5 and on Hermes, a strict function has own caller and arguments properties.
   tests: [no-restricted-properties.js]
 
 - engines: [mujs]
   reason: In ES5, the length of a function is not configurable.
   tests: [length.js]
-
-- engines: [hermes]
-  reason: Hermes compiles a method as an ordinary function, with a prototype, a caller and arguments.
-  tests: [no-prototype-property.js, no-restricted-properties.js, not-a-constructor.js]
 
 - engines: [hermes]
   reason: Engine bug. Object.keys misreads and does not fully check the descriptor that a trap returns.

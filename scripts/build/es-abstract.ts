@@ -28,8 +28,12 @@ const licenceOf = (name: string): string => {
 
 /** Compiles es-abstract into the module that imports it. Returns the licences of what went in. */
 export const compileIn = async (file: string): Promise<string> => {
+  // For an import, esbuild adds helpers that throw if Object.prototype has gained a `get` or `value`.
+  const contents = fs
+    .readFileSync(file, "utf8")
+    .replace(/^import (\w+) from ("es-abstract.+");/gm, "const $1 = require($2);");
   const { metafile } = await build({
-    entryPoints: [file],
+    stdin: { contents, resolveDir: path.dirname(file), sourcefile: path.basename(file) },
     outfile: file,
     allowOverwrite: true,
     absWorkingDir: inProject(),

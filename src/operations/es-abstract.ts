@@ -5,7 +5,7 @@ import { nullishError } from "./nullish-error.js";
 
 export const ToObject = (value: {}): object => {
   // An object is its own result, and the call below would add a third to the time for a small one.
-  if (typeof value === "object" && value !== null) return value;
+  if (typeof value === "object" && value) return value;
   if (value == null) throw nullishError(value);
   return esToObject(value);
 };

@@ -5,10 +5,11 @@ const $Object = Object;
 const { keys } = $Object;
 
 export const ToObject = (value: {}): object => {
-  const obj = $Object(value);
+  // An object is its own result, and the call below would add a third to the time for a small one.
+  if (typeof value === "object" && value) return value;
   // The object document.all also equals null, and minifiers rewrite strict comparisons as `==`.
-  if (obj !== value && value == null) throw nullishError(value);
-  return obj;
+  if (value == null && $Object(value) !== value) throw nullishError(value);
+  return $Object(value);
 };
 
 // SpiderMonkey counts keys without listing them, but only when Object.keys gets one argument.

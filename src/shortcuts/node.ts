@@ -18,10 +18,13 @@ const recall = remembered.get.bind(remembered);
 const remember = remembered.set.bind(remembered);
 const forget = remembered.delete.bind(remembered);
 
+// The lookup adds a third to the time for a small object, and most programs never need it.
+let hasRemembered = false;
+
 // Below this, V8 mostly has an object's keys ready, and listing them costs less than remembering.
 const large = 128;
 
-const isTrueArray = (O: {}): boolean => {
+const isTrueArray = (O: {}): O is unknown[] => {
   try {
     // isProxy is the slower of the two, so other objects are spared it.
     return isArray(O) && !isProxy(O);
@@ -51,12 +54,15 @@ const hasRememberedKey = (O: {}, keyList: string[]): boolean => {
 };
 
 export const hasKnownKey = (O: {}): boolean => {
-  if (portable.hasKnownKey(O) || (isTrueArray(O) && portable.isEnumerable(O, 0))) return true;
-  const keyList = recall(O);
+  if (portable.hasKnownKey(O)) return true;
+  if (isTrueArray(O) && O.length > 0 && portable.isEnumerable(O, 0)) return true;
+  const keyList = hasRemembered ? recall(O) : undefined;
   return keyList !== undefined && hasRememberedKey(O, keyList);
 };
 
 // Only a count that did not throw gets here, so a module namespace has no uninitialized binding.
 export const rememberKeys = (obj: object, keyList: string[]): void => {
-  if (keyList.length >= large && (isTrueArray(obj) || isDictionary(obj))) remember(obj, keyList);
+  if (keyList.length < large || !(isTrueArray(obj) || isDictionary(obj))) return;
+  remember(obj, keyList);
+  hasRemembered = true;
 };

@@ -1,12 +1,8 @@
 // The shortcuts for any engine. No program can observe them.
-const { getOwnPropertyDescriptor } = Object;
 const isView = typeof ArrayBuffer !== "undefined" && ArrayBuffer.isView;
 
-// Not propertyIsEnumerable, which runs a getter when it asks the global object of a vm context.
-export const isEnumerable = (O: {}, key: string | number): boolean => {
-  const descriptor = getOwnPropertyDescriptor(O, key);
-  return descriptor ? descriptor.enumerable! : false;
-};
+type Ask = (O: {}, key: string | number) => boolean;
+export const isEnumerable = Function.call.bind({}.propertyIsEnumerable) as Ask;
 
 // The wrapper of a String is new, so it has a key for each code unit and no other.
 export const hasKeyPerIndex = (O: {}): O is string => typeof O === "string";

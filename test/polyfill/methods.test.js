@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { Session } from "node:inspector";
-import vm from "node:vm";
+import { execFileSync } from "node:child_process";
 import * as node from "../../dist/node/index.js";
 import * as portable from "../../dist/portable/index.js";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
-import { require } from "../../scripts/lib/project.ts";
+import { loadAfter } from "../support/load-after.js";
 
 for (const [build, methods] of Object.entries({ node, portable })) {
   describe(`the ${build} build`, () => {
@@ -19,36 +18,61 @@ for (const [build, methods] of Object.entries({ node, portable })) {
       }
     });
 
-    it("loads where the name of a function is locked", async () => {
-      const { defineProperty } = Object;
-      Object.defineProperty = (target, key, descriptor) =>
-        defineProperty(key === "name" ? Object.freeze(target) : target, key, descriptor);
-      const { size } = await import(`../../dist/${build}/algorithms.js?locked`).finally(() => {
-        Object.defineProperty = defineProperty;
-      });
-      assert.deepEqual([size.name, size({ a: 1 })], ["", 1]);
+    it("loads where the name of a function is locked", () => {
+      const lockNames = () => {
+        const { defineProperty } = Object;
+        Object.defineProperty = (target, key, descriptor) =>
+          defineProperty(key === "name" ? Object.freeze(target) : target, key, descriptor);
+      };
+      const use = ({ size }) => [size.name, size({ a: 1 })];
+      assert.deepEqual(loadAfter(lockNames, build, use), ["", 1]);
+    });
+
+    it("loads where Object.prototype has gained a field of descriptors", () => {
+      const pollute = () => (Object.prototype.get = () => {});
+      const use = ({ size }) => (delete Object.prototype.get, [size.name, size({ a: 1 })]);
+      assert.deepEqual(loadAfter(pollute, build, use), ["size", 1]);
+    });
+
+    it("takes the keys of any primitive, and of an array or a view without an element", () => {
+      const values = [
+        "",
+        "ab",
+        1,
+        Symbol(),
+        [],
+        new Uint8Array(0),
+        new DataView(new ArrayBuffer(1)),
+      ];
+      assert.deepEqual(values.map(methods.size), [0, 2, 0, 0, 0, 0, 0]);
+      assert.deepEqual(values.map(methods.isEmpty), [true, false, true, true, true, true, true]);
+      assert.equal(methods.isEmpty(new Uint8Array(1)), false);
     });
   });
 }
 
 describe("a clean install", () => {
-  /** How often a debugger that pauses on caught exceptions stops in a script. */
-  const pausesIn = (script) => {
-    const context = vm.createContext({ require });
-    const session = new Session();
+  // In a process of its own, since a debugger ends the measuring of coverage.
+  const countPauses = () => {
+    const session = new (require("node:inspector").Session)();
+    const context = require("node:vm").createContext({ require });
+    const script = require("node:fs").readFileSync(0, "utf8");
     let pauses = 0;
     session.connect();
     session.on("Debugger.paused", () => pauses++);
     session.post("Debugger.enable");
     session.post("Debugger.setPauseOnExceptions", { state: "all" });
-    vm.runInContext(script, context);
-    session.disconnect();
-    return pauses;
+    require("node:vm").runInContext(script, context);
+    console.log(String(pauses));
   };
 
   for (const [name, script] of Object.entries(polyfills)) {
-    it(`throws and catches nothing: ${name}`, () => {
-      assert.equal(pausesIn(`${script()}; try { null.control; } catch {}`), 1);
+    it(`never stops a debugger that pauses on caught exceptions: ${name}`, () => {
+      const input = `${script()}; try { null.control; } catch {}`;
+      assert.equal(
+        Number(execFileSync(process.execPath, ["-e", `(${countPauses})()`], { input })),
+        1,
+      );
     });
   }
 });

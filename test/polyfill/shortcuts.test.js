@@ -8,6 +8,7 @@ import { isEmpty, size } from "object-size";
 import { dictionary, keyNames, orders } from "../../scripts/bench/inputs.ts";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
 import { require } from "../../scripts/lib/project.ts";
+import { loadAfter } from "../support/load-after.js";
 
 /** The methods in a new realm, and a function that tells how many keys some work made them list. */
 const instrumented = (binding) => {
@@ -49,19 +50,15 @@ describe("the shortcuts", () => {
     });
   }
 
-  it("go without isProxy on a Node that cannot give it", async () => {
-    const { getBuiltinModule } = process;
-    process.getBuiltinModule = undefined;
-    const older = await import("../../dist/node/algorithms.js?older").finally(() => {
-      process.getBuiltinModule = getBuiltinModule;
-    });
-    let listings = 0;
-    const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
-    for (const target of [dictionary(keyNames(500)), [1]]) {
-      const proxy = new Proxy(target, { ownKeys });
-      assert.deepEqual([older.isEmpty(proxy), older.isEmpty(proxy)], [false, false]);
-    }
-    assert.equal(listings, 4);
+  it("go without isProxy on a Node that cannot give it", () => {
+    const askProxies = ({ isEmpty }) => {
+      let listings = 0;
+      const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
+      const proxies = [{ ...Array(500).fill(1) }, [1]].map((it) => new Proxy(it, { ownKeys }));
+      return [...[...proxies, ...proxies].map(isEmpty), listings];
+    };
+    const answers = loadAfter(() => delete process.getBuiltinModule, "node", askProxies);
+    assert.deepEqual(answers, [false, false, false, false, 4]);
   });
 
   for (const prototype of [undefined, null, Object.prototype]) {
