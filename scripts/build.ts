@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { compileIn } from "./build/es-abstract.ts";
+import { writeEslintPlugin } from "./build/eslint-plugin.ts";
 import { builds, compiled, dist, writeModules } from "./build/modules.ts";
 import { writeScripts } from "./build/scripts.ts";
 import { writeStubs } from "./build/stubs.ts";
@@ -11,8 +12,8 @@ import { UserError } from "./lib/user-error.ts";
 const help = `
 Usage: npm run build
 
-Writes the package to dist/: the portable build, the Node build and the classic scripts. Each entry
-also gets a folder with a stub package.json, which git ignores.
+Writes the package to dist/: the portable build, the Node build, the classic scripts and the lint
+rule. Each entry also gets a folder with a stub package.json, which git ignores.
 `;
 
 const compile = (): void => {
@@ -28,6 +29,7 @@ await main(help, {}, async () => {
   const licences = await compileIn(compiled("src/operations/es-abstract.js"));
   for (const name of Object.keys(builds)) await writeModules(name);
   fs.writeFileSync(dist("node/LICENSES"), licences);
+  await writeEslintPlugin();
   writeScripts();
   writeStubs();
 });

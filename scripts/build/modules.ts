@@ -45,6 +45,7 @@ export const commonJsTypes = (types: string): string =>
   types
     .replaceAll('.js";', '.cjs";')
     .replace(/^import (\w+) from (".+");$/gm, "import $1 = require($2);")
+    .replace(/^export default (\w+);/m, "export = $1;")
     .replace(/^export default function (\w+)([^]+)/m, "declare function $1$2export = $1;\n");
 
 const linker = (links: Record<string, string>): Plugin => ({
