@@ -1,0 +1,22 @@
+import type { Linter, Rule } from "eslint";
+import { preferObjectSize } from "./prefer-object-size.js";
+
+const recommended: Linter.Config = {
+  name: "object-size/recommended",
+  rules: { "object-size/prefer-object-size": "error" },
+};
+
+const plugin: {
+  meta: { name: string; version: string };
+  rules: { "prefer-object-size": Rule.RuleModule };
+  configs: { recommended: Linter.Config };
+} = {
+  // ESLint's cache is valid for one name and version.
+  meta: { name: "object-size", version: "0.1.0" },
+  rules: { "prefer-object-size": preferObjectSize },
+  configs: { recommended },
+};
+
+recommended.plugins = { "object-size": plugin };
+
+export default plugin;

@@ -1,0 +1,16 @@
+import assert from "node:assert/strict";
+import { RuleTester } from "eslint";
+import plugin from "object-size/eslint-plugin";
+import { read } from "../support/files.js";
+import { javascript, onlyJavascript } from "../support/rule-cases.js";
+
+for (const cases of [javascript, onlyJavascript]) {
+  new RuleTester().run("prefer-object-size", plugin.rules["prefer-object-size"], cases);
+}
+
+describe("the plugin", () => {
+  it("has the package's name and version", () => {
+    const { name, version } = JSON.parse(read("package.json"));
+    assert.deepEqual(plugin.meta, { name, version });
+  });
+});
