@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import parser from "@typescript-eslint/parser";
+import * as latest from "eslint";
+import * as oldest from "eslint-9";
+import ts from "typescript";
+import { inProject } from "../../scripts/lib/project.ts";
+import { read } from "../support/files.js";
+import { checkFixes, fixWith } from "../support/generated-programs.js";
+import { javascript, typescript } from "../support/rule-cases.js";
+import { app, exec, inApp, inNewProcess, write } from "./app.js";
+import { plugin } from "./installed-plugin.js";
+
+/** A block of docs/lint-rule.md, by the file that its first line names. */
+const shown = (file) => read("docs/lint-rule.md").split(`// ${file}\n`)[1].split("```")[0];
+
+const unfixed = "export const f = (o) => (Object.keys(o).length ? Object.keys(o).length : 1);\n";
+const fixed = "export const f = (o) => (!Object.isEmpty(o) ? Object.size(o) : 1);\n";
+
+const assertFixes = (linter, ...flags) => {
+  write("lint-me.mjs", unfixed);
+  exec(app, process.execPath, inProject(linter), ...flags, "--fix", "lint-me.mjs");
+  assert.equal(fs.readFileSync(inApp("lint-me.mjs"), "utf8"), fixed);
+};
+
+for (const [name, { RuleTester, Linter }] of Object.entries({
+  "eslint-9": oldest,
+  eslint: latest,
+})) {
+  const folder = `test/package/node_modules/${name}`;
+
+  describe(`the installed plugin under ESLint ${Linter.version}`, () => {
+    const rule = plugin.rules["prefer-object-size"];
+    const withTypes = new RuleTester({ languageOptions: { parser } });
+    new RuleTester().run("JavaScript", rule, javascript);
+    withTypes.run("JavaScript, by TypeScript's parser", rule, javascript);
+    withTypes.run("TypeScript", rule, typescript);
+
+    it("fixes a project with the documented config", () => {
+      write("eslint.config.mjs", shown("eslint.config.mjs"));
+      assertFixes(`${folder}/bin/eslint.js`);
+    });
+
+    it("fixes a project with one line of CommonJS", () => {
+      const line = 'module.exports = [require("object-size/eslint-plugin").configs.recommended];';
+      assertFixes(`${folder}/bin/eslint.js`, "--config", write("one-line.cjs", line));
+    });
+
+    for (const compiler of ["typescript-5", "typescript"]) {
+      it(`has types that fit ESLint's, for ${compiler}`, () => {
+        const files = ["config.mts", "config.cts"];
+        const program = `import { defineConfig } from "eslint/config";
+          import plugin from "object-size/eslint-plugin";
+          defineConfig(plugin.configs.recommended, { plugins: { plugin } });
+          // @ts-expect-error
+          plugin.configs.strict;`;
+        for (const file of files) write(file, program);
+        const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types: [] };
+        write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
+        fs.symlinkSync(inProject(folder), inApp("node_modules/eslint"));
+        try {
+          exec(app, process.execPath, inProject("node_modules", compiler, "bin/tsc"));
+        } finally {
+          fs.unlinkSync(inApp("node_modules/eslint"));
+        }
+      });
+    }
+  });
+}
+
+describe("the installed plugin", () => {
+  it("fixes a project under oxlint, with the documented config", () => {
+    write(".oxlintrc.json", shown(".oxlintrc.json"));
+    assertFixes("node_modules/oxlint/bin/oxlint");
+  });
+
+  it("loads without ESLint, and leaves Object alone", () =>
+    inNewProcess(async (load) => {
+      const loaded = await load("object-size/eslint-plugin");
+      const plugin = loaded.default ?? loaded;
+      assert.equal(plugin.configs.recommended.plugins["object-size"], plugin);
+      assert.throws(() => require.resolve("eslint"), { code: "MODULE_NOT_FOUND" });
+      assert.equal(Object.size, undefined);
+    }));
+
+  it("is not loaded by the other entries", () =>
+    inNewProcess(async () => {
+      for (const entry of ["", "/auto", "/shim", "/polyfill", "/implementation"]) {
+        require(`object-size${entry}`);
+      }
+      const isLoaded = () => Object.keys(require.cache).some((file) => /dist.eslint/.test(file));
+      assert.equal(isLoaded(), false);
+      require("object-size/eslint-plugin");
+      assert.equal(isLoaded(), true);
+    }));
+
+  it("keeps what generated JavaScript does, on a longer run", () => {
+    checkFixes({ fix: fixWith(new oldest.Linter(), plugin.configs.recommended), runs: 3000 });
+  });
+
+  it("keeps what generated TypeScript does", () => {
+    const config = { ...plugin.configs.recommended, languageOptions: { parser } };
+    checkFixes({
+      fix: fixWith(new latest.Linter(), config),
+      compile: (code) => ts.transpile(code, { target: ts.ScriptTarget.ES2022 }),
+      counts: ["Object.keys(_)!.length!", "(Object.keys<A>(_) as A[]).length"],
+      expressions: ["(_ as any)", "(_ satisfies any)", "(<any>_)", "(_)!", "Boolean(_)!"],
+      runs: 1000,
+    });
+  });
+});
