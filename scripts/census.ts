@@ -77,7 +77,13 @@ await main(help, options, async ({ folder, "update-docs": updateDocs }) => {
   if (updateDocs && foldersToCount(folder).length < 2) {
     throw new UserError("The explainer counts more packages: run npm ci --prefix test/package.");
   }
-  const figures = census(foldersToCount(folder));
+  let figures: string;
+  try {
+    figures = census(foldersToCount(folder));
+  } catch (error) {
+    const { code, path: file } = error as NodeJS.ErrnoException;
+    throw code === "EACCES" ? new UserError(`You have no permission to read ${file}.`) : error;
+  }
   console.log((await formatted(figures, "census.md")).trim());
   if (updateDocs) await writeGenerated("docs/explainer.md", figures);
 });
