@@ -2,10 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { sourcesByPackage } from "./census/packages.ts";
 import { usesInFile, withoutDuplicates, type Use } from "./census/uses.ts";
-import { main, UserError } from "./lib/cli.ts";
+import { main } from "./lib/cli.ts";
 import { formatted, table, writeGenerated } from "./lib/markdown.ts";
 import { progress } from "./lib/progress.ts";
 import { inProject } from "./lib/project.ts";
+import { UserError } from "./lib/user-error.ts";
 
 const help = `
 Usage: npm run census -- [options]
