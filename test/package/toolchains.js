@@ -69,6 +69,7 @@ const metro = (name) => (program) => {
   fs.cpSync(inApp("node_modules/object-size"), inside("node_modules/object-size"), {
     recursive: true,
   });
+  fs.symlinkSync(path.dirname(runtime), inside("node_modules/metro-runtime"));
   const config = {
     maxWorkers: 1,
     cacheStores: [],

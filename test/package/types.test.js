@@ -58,6 +58,7 @@ for (const compiler of ["typescript-5", "typescript"]) {
             const compilerOptions = {
               strict: true,
               noEmit: true,
+              esModuleInterop: true,
               module,
               moduleResolution,
               lib: ["es2020"],
