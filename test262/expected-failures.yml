@@ -3,7 +3,18 @@
 
 - engines: [jsc, bun]
   reason: Engine bug. Object.keys lists a mapped argument that was made non-enumerable.
-  tests: [arguments-mapped-non-enumerable.js]
+  tests:
+    - arguments-mapped-non-enumerable.js
+    - keys-of-mapped-arguments.js
+    - realm-keys-of-mapped-arguments.js
+
+- engines: [jsc, bun]
+  reason: Engine bug. Object.keys lists a function's deleted name once its length is defined anew.
+  tests: [size/function-deleted-name.js]
+
+- engines: [duktape]
+  reason: Engine bug. Object.freeze throws for an ArrayBuffer or a DataView.
+  tests: [keys-of-arraybuffer.js, keys-of-dataview.js]
 
 - engines: [mujs]
   reason: Engine bug. Object.keys leaves out the elements of a dense array.
@@ -17,7 +28,7 @@
 
 - engines: [mujs]
   reason: Engine bug. Object.defineProperty cannot make a property enumerable again.
-  tests: [repeated-enumerability.js]
+  tests: [repeated-hot-before-each-change.js]
 
 - engines: [duktape, mujs, hermes]
   reason: In ES5 and on Hermes, every function written in the language has a prototype.

@@ -1,55 +1,91 @@
-// Expands each file in test262/templates into one test for each method. CONTRIBUTING.md gives the format.
+// Expands test262/templates into the suite. CONTRIBUTING.md gives the format.
 import fs from "node:fs";
+import path from "node:path";
 import { parse, stringify } from "yaml";
 import { formatted } from "../lib/markdown.ts";
 import { inProject } from "../lib/project.ts";
 import { readClauses, type Clause } from "../lib/spec.ts";
 
-type TemplateMatter = {
+type Matter = {
   description: string;
-  lastStep?: number;
+  /** The one method that the template concerns, if not both. */
+  only?: string;
   includes?: string[];
   flags?: string[];
   features?: string[];
 };
 
+/** `sources` are the files that it was put together from, relative to `folder`. */
+type Template = { name: string; sources: string[]; matter: Matter; body: string };
+
+const folder = "test262/templates";
+
 const licence = `// Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.`;
+
+const textOf = (source: string): string => fs.readFileSync(inProject(folder, source), "utf8");
+
+const read = (source: string): Template => {
+  const [, matter, body] = /^\/\*---\n([^]+?)---\*\/([^]+)$/.exec(textOf(source)) ?? [];
+  if (!matter || !body) throw new Error(`${folder}/${source} does not start with front matter`);
+  return { name: path.basename(source, ".js"), sources: [source], matter: parse(matter), body };
+};
+
+const readAll = (subfolder: string): Template[] =>
+  fs
+    .readdirSync(inProject(folder, subfolder))
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => read(path.posix.join(subfolder, file)));
+
+/** The test that puts one kind of object through one sweep. */
+const combine = (kind: Template, sweep: Template): Template => ({
+  name: `${sweep.name}-${kind.name}`,
+  sources: [...kind.sources, "shared/trial.js", ...sweep.sources],
+  matter: {
+    ...kind.matter,
+    ...sweep.matter,
+    description: sweep.matter.description.replace("KIND", kind.matter.description),
+    features: [...new Set([kind, sweep].flatMap(({ matter }) => matter.features ?? []))],
+  },
+  body: `${kind.body}\n${textOf("shared/trial.js")}${sweep.body}`,
+});
 
 /** What a method returns for an object with `count` keys, as source text. */
 const result = (method: string, count: string): string => {
   if (method === "size") return count;
-  return /^\d+$/.test(count) ? String(count === "0") : `${count} === 0`;
+  return /^\d+$/.test(count) ? String(count === "0") : `(${count} === 0)`;
 };
 
-const frontMatter = (matter: TemplateMatter, clause: Clause): string => {
-  const { description, lastStep, features = [], ...rest } = matter;
-  const steps = clause.steps.slice(0, lastStep);
-  const info = steps.length > 0 ? `${clause.title}\n\n${steps.join("\n")}\n` : undefined;
-  const lists = Object.entries({ ...rest, features: [`Object.${clause.method}`, ...features] });
-  return (
-    stringify({ esid: clause.id, description, info }, { lineWidth: 0 }) +
-    lists.map(([key, items]) => `${key}: [${items.join(", ")}]\n`).join("")
-  );
-};
-
-const expand = (name: string, clause: Clause): string => {
-  const template = fs
-    .readFileSync(inProject("test262/templates", name), "utf8")
-    .replaceAll("METHOD", clause.method)
-    .replace(/RESULT\(([^()]+)\)/g, (_, count: string) => result(clause.method, count));
-  const [, matter, body] = /^\/\*---\n([^]+?)---\*\/([^]+)$/.exec(template) ?? [];
-  if (!matter) throw new Error(`The template ${name} does not start with front matter`);
-  return `${licence}\n\n/*---\n${frontMatter(parse(matter), clause)}---*/${body}`;
+const expand = ({ sources, matter, body }: Template, { id, method }: Clause): string => {
+  const { description, includes, flags, features = [] } = matter;
+  const lists = Object.entries({ includes, flags, features: [`Object.${method}`, ...features] });
+  return [
+    licence,
+    "\n// Generated in the object-size repository from:",
+    ...sources.map((source) => `// - ${folder}/${source}`),
+    "\n/*---",
+    stringify({ esid: id, description }, { lineWidth: 0 }).trimEnd(),
+    ...lists.flatMap(([key, items]) => (items ? `${key}: [${items.join(", ")}]` : [])),
+    `---*/${body}`,
+  ]
+    .join("\n")
+    .replaceAll("METHOD", method)
+    .replace(/RESULT\(([\w.]+)\)/g, (_, count: string) => result(method, count));
 };
 
 /** The whole suite as it should be on disk: contents by absolute path. */
 export const expandTemplates = async (): Promise<Map<string, string>> => {
+  const sweeps = readAll("sweeps");
+  const templates = [
+    ...readAll("."),
+    ...readAll("kinds").flatMap((kind) => sweeps.map((sweep) => combine(kind, sweep))),
+  ];
   const files = new Map<string, string>();
   for (const clause of readClauses()) {
-    for (const name of fs.readdirSync(inProject("test262/templates"))) {
-      const file = inProject("test262/test/built-ins/Object", clause.method, name);
-      files.set(file, await formatted(expand(name, clause), file));
+    for (const template of templates) {
+      if ((template.matter.only ?? clause.method) !== clause.method) continue;
+      const file = inProject("test262/test/built-ins/Object", clause.method, `${template.name}.js`);
+      files.set(file, await formatted(expand(template, clause), file));
     }
   }
   return files;

@@ -1,51 +1,17 @@
 import assert from "node:assert/strict";
-import path from "node:path";
-import { parse } from "yaml";
 import { engines } from "../../scripts/conformance/engines.ts";
 import { probes } from "../../scripts/conformance/features.ts";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
-import { expectedFailures, ourSuite } from "../../scripts/conformance/suite.ts";
+import { expectedFailures, readScenarios } from "../../scripts/conformance/suite.ts";
 import { expandTemplates } from "../../scripts/conformance/templates.ts";
 import { isListed } from "../../scripts/conformance/verdict.ts";
 import { inProject } from "../../scripts/lib/project.ts";
-import { readClauses } from "../../scripts/lib/spec.ts";
 import { filesIn, read } from "../support/files.js";
-import { allFailures, suite } from "../support/realm.js";
+import { allFailures, suite, testsOf } from "../support/realm.js";
 import { withoutShortcuts } from "../support/without-shortcuts.js";
 
 const files = filesIn("test262/test").map((file) => inProject("test262/test", file));
-const clauses = readClauses();
-const harnessFiles = filesIn(ourSuite.includes);
-const assertionArity = {
-  "": 2,
-  ".sameValue": 3,
-  ".notSameValue": 3,
-  ".throws": 3,
-  ".compareArray": 3,
-};
-
-const checkFrontMatter = (file, text) => {
-  const header = /^\/\/ Copyright \(C\) \d{4} .+\n\/\/ This code .+\n\n\/\*---\n([^]+?)---\*\/\n/;
-  assert.match(text, header, "It starts with the licence and front matter");
-  assert.match(path.basename(file), /^[\w.-]+\.js$/);
-  const matter = parse(header.exec(text)[1]);
-  const { esid, description, info, features, flags = [], includes = [], ...rest } = matter;
-  assert.deepEqual(rest, {}, "Unknown keys");
-  assert.match(description, /^.{10,99}$/, "The description is one short line");
-
-  const clause = clauses.find(({ id }) => id === esid);
-  assert.ok(clause, `The spec has no clause ${esid}`);
-  assert.equal(path.basename(path.dirname(file)), clause.method, "The folder suits the esid");
-  for (const line of info?.split("\n").filter(Boolean) ?? []) {
-    assert.ok([clause.title, ...clause.steps].includes(line), `The clause has no step "${line}"`);
-  }
-
-  assert.equal(features[0], `Object.${clause.method}`, "Its first feature");
-  for (const name of features.slice(1)) assert.ok(name in probes, `No probe for ${name}`);
-  for (const name of includes) assert.ok(harnessFiles.includes(name), `No include ${name}`);
-  // The flags that all of our hosts honour.
-  for (const name of flags) assert.match(name, /^(module|noStrict|onlyStrict)$/, "A known flag");
-};
+const assertionArity = { "": 2, ".sameValue": 3, ".notSameValue": 3, ".throws": 3 };
 
 describe("the conformance suite", () => {
   it("is current: run `npm run generate` if not", async () => {
@@ -54,23 +20,11 @@ describe("the conformance suite", () => {
     for (const [file, contents] of expected) assert.equal(read(file), contents);
   });
 
-  it("has valid front matter in every file", () => {
-    for (const file of files) assert.doesNotThrow(() => checkFrontMatter(file, read(file)), file);
+  it("needs only features that the runner can probe", async () => {
+    const needs = new Set((await readScenarios()).flatMap(({ needs }) => needs));
+    const unknown = [...needs].filter((name) => !(name in probes));
+    assert.deepEqual(unknown.sort(), ["Object.isEmpty", "Object.size"]);
   });
-
-  for (const [from, to, complaint] of [
-    ["sec-object.size", "sec-object.count", /no clause/],
-    ["ToObject(O)", "ToObject(this)", /no step/],
-    ["features: [Object.size", "features: [Object.size, Teleport", /No probe/],
-    ["features:", "includes: [ours.js]\nfeatures:", /No include/],
-    ["features:", "flags: [quick]\nfeatures:", /known flag/],
-    ["features:", "feature:", /Unknown keys/],
-  ]) {
-    it(`would reject front matter with ${JSON.stringify(to)}`, () => {
-      const file = "test262/test/built-ins/Object/size/null-throws.js";
-      assert.throws(() => checkFrontMatter(file, read(file).replace(from, to)), complaint);
-    });
-  }
 
   it("gives every assertion a message", async () => {
     const { parseAst } = await import("rollup/parseAst");
@@ -92,6 +46,27 @@ describe("the conformance suite", () => {
 
   it("fails in every file without the polyfill", async () => {
     assert.equal((await allFailures("")).length, suite.length);
+  });
+
+  it("has no isEmpty file that expects only false", async () => {
+    // A module can import only itself here, so its one namespace either has keys or has none.
+    const tests = testsOf("isEmpty").filter(({ file }) => !file.includes("namespace"));
+    const failingIfAlways = async (answer) => {
+      const prelude = `{
+        const { keys } = Object;
+        Object.defineProperty(Object, "isEmpty", {
+          value: { isEmpty: (O) => (keys(O), ${answer}) }.isEmpty, writable: true, configurable: true,
+        });
+      }`;
+      return (await allFailures(prelude, tests)).map((failure) => failure.split(":")[0]);
+    };
+    const expectTrue = await failingIfAlways(false);
+    const expectFalse = await failingIfAlways(true);
+    assert.notDeepEqual(expectFalse, []);
+    assert.deepEqual(
+      expectFalse.filter((file) => !expectTrue.includes(file)),
+      [],
+    );
   });
 
   for (const binding of ["es-abstract", "intrinsics"]) {

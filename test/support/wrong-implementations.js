@@ -1,5 +1,6 @@
 // Plausible mistakes, one to a row. Each test's realm evaluates this file anew, so state is fresh.
 import types from "node:util/types";
+import { fastPaths } from "./wrong-fast-paths.js";
 
 const { keys, getOwnPropertyNames: names, hasOwn, getPrototypeOf, defineProperty } = Object;
 const { apply, ownKeys, getOwnPropertyDescriptor: describe } = Reflect;
@@ -49,6 +50,8 @@ const witness =
     return list.length === 0;
   };
 let shared;
+/** Right for its first few thousand calls. */
+const hot = (wrong) => when(() => (shared = (shared ?? 0) + 1) > 4000, wrong);
 
 /** Wrong counts. Each is tried as size, and compared with 0 as isEmpty. */
 const counts = {
@@ -159,11 +162,15 @@ const counts = {
     types.isUint8Array,
     (O) => (O.buffer?.resizable === false && O.at(0), right(O)),
   ),
-  "throws for an array out of bounds": fastPath(
+  "throws for a resizable typed array out of bounds": fastPath(
     types.isUint8Array,
     (O) => (O.buffer?.resizable && O.at(0), right(O)),
   ),
   "a DataView's bytes": fastPath(types.isDataView, (O) => O.byteLength),
+  "throws for a DataView out of bounds": fastPath(
+    types.isDataView,
+    (O) => (O.byteLength, right(O)),
+  ),
   "an ArrayBuffer's bytes": fastPath(types.isArrayBuffer, (O) => O.byteLength),
   "a Map's entries too": fastPath(types.isMap, (O) => [...O].length + right(O)),
   "a Set's elements too": fastPath(types.isSet, (O) => O.size + right(O)),
@@ -183,6 +190,10 @@ const counts = {
   "drains an iterator": fastPath(types.isGeneratorObject, (O) => [...O].length),
   "a namespace's list of exports": when(isModuleNamespaceObject, (O) => strings(O).length),
   "a namespace's tag too": when(isModuleNamespaceObject, (O) => right(O) + 1),
+  "skips the default of a namespace": when(
+    isModuleNamespaceObject,
+    (O) => keys(O).filter((key) => key !== "default").length,
+  ),
   "takes another realm's objects as empty": fastPath(
     (O) => isArray(O) && !isProxy(getPrototypeOf(O)) && !(O instanceof Object),
     () => 0,
@@ -259,14 +270,20 @@ const counts = {
   "a large object's values": large((O) => Object.values(O).length),
   "caches every answer": fastPath(() => true, cached),
   "caches large answers": large(cached),
-  "caches for a non-extensible object": fastPath((O) => !Object.isExtensible(O), cached),
   "caches for a Proxy": proxy(cached),
-  "caches for a typed array": fastPath((O) => isTypedArray(O) && O.buffer?.resizable, cached),
+  "caches for a resizable typed array": fastPath(
+    (O) => isTypedArray(O) && O.buffer?.resizable,
+    cached,
+  ),
   "caches the last answer": (O) =>
     (shared?.O === O && isObject(O) ? shared : (shared = { O, count: right(O) })).count,
   "caches by the list of names": ordinary(
     (O) => ((shared ??= {})[JSON.stringify(names(O))] ??= right(O)),
   ),
+  "a large function's names": large((O) => (typeof O === "function" ? names(O).length : right(O))),
+  "takes null as empty once it is hot": hot((O) => right(O ?? {})),
+  "takes a String as empty once it is hot": hot(type("string", () => 0)),
+  "caches for a Proxy once it is hot": hot(proxy(cached)),
   "changes once it is hot": (O) =>
     (shared = (shared ?? 0) + 1) > 10000 ? names(O).length : right(O),
 };
@@ -274,6 +291,10 @@ const counts = {
 /** Mistakes that only one method can make. */
 const only = {
   size: {
+    "counts the raw of a template object": fastPath(
+      (O) => isArray(O) && hasOwn(O, "raw") && Object.isFrozen(O),
+      (O) => names(O).length - 1,
+    ),
     "counts code points": type("string", (O) => [...O].length),
     "normalises a String": type("string", (O) => O.normalize().length),
     "stops at 1,000": (O) => Math.min(right(O), 1000),
@@ -387,7 +408,10 @@ export const isLateBound = (mistake) => hasOwn(lateBound, mistake);
 
 const descriptorWith = (method, mistake) => {
   if (hasOwn(only[method], mistake)) return builtIn(method, only[method][mistake]);
-  const descriptor = fromCount(method, counts[mistake] ?? lateBound[mistake] ?? right);
+  const descriptor = fromCount(
+    method,
+    counts[mistake] ?? fastPaths[mistake] ?? lateBound[mistake] ?? right,
+  );
   return { ...descriptor, ...shapes[mistake]?.(descriptor.value) };
 };
 

@@ -1,6 +1,5 @@
 /*---
 description: An inherited element does not fill a hole
-includes: [compareArray.js]
 ---*/
 
 var results;
@@ -11,4 +10,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.compareArray(results, [RESULT(0), RESULT(0), RESULT(1)], "[], [,] and [, 1]");
+assert.sameValue(results[0], RESULT(0), "No element");
+assert.sameValue(results[1], RESULT(0), "A hole");
+assert.sameValue(results[2], RESULT(1), "A hole and an element");

@@ -1,6 +1,7 @@
 /*---
 description: The raw property of a template object is not counted
 features: [template]
+only: size
 ---*/
 
 function tag(strings) {

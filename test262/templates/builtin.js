@@ -1,6 +1,5 @@
 /*---
 description: Object.METHOD is an extensible function that inherits from Function.prototype
-lastStep: 0
 ---*/
 
 assert.sameValue(typeof Object.METHOD, "function", "typeof");

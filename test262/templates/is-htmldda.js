@@ -4,6 +4,8 @@ features: [IsHTMLDDA]
 ---*/
 
 var obj = $262.IsHTMLDDA;
-var count = Object.keys(obj).length;
+var count = Object.getOwnPropertyNames(obj).filter(function (key) {
+  return Object.getOwnPropertyDescriptor(obj, key).enumerable;
+}).length;
 
-assert.sameValue(Object.METHOD(obj), RESULT(count), "The same keys as for Object.keys");
+assert.sameValue(Object.METHOD(obj), RESULT(count), "The keys that the host gave it");

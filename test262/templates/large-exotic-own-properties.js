@@ -1,6 +1,7 @@
 /*---
 description: The properties added to a long typed array or String object are still counted
 features: [TypedArray]
+only: size
 ---*/
 
 [new Uint8Array(20000), new String(new Array(20001).join("a"))].forEach(function (obj, index) {

@@ -1,5 +1,6 @@
 /*---
 description: A long String has one key for each code unit
+only: size
 ---*/
 
 var text = "a\ud83d\ude00b";

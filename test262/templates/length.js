@@ -1,6 +1,5 @@
 /*---
 description: The length of Object.METHOD is 1
-lastStep: 0
 includes: [propertyHelper.js]
 ---*/
 

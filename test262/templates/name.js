@@ -1,6 +1,5 @@
 /*---
 description: The name of Object.METHOD is "METHOD"
-lastStep: 0
 includes: [propertyHelper.js]
 ---*/
 

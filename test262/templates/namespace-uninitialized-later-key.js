@@ -1,6 +1,5 @@
 /*---
 description: Throws for an uninitialized export even after an initialized one
-lastStep: 2
 flags: [module]
 ---*/
 

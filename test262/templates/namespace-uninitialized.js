@@ -1,6 +1,5 @@
 /*---
 description: Throws a ReferenceError until the binding of an export is initialized
-lastStep: 2
 flags: [module]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Object.METHOD has no "prototype" property
-lastStep: 0
 ---*/
 
 assert.sameValue(

@@ -1,6 +1,5 @@
 /*---
 description: Object.METHOD has no own "caller" or "arguments" property
-lastStep: 0
 ---*/
 
 assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");

@@ -1,6 +1,5 @@
 /*---
 description: Object.METHOD has no [[Construct]] internal method
-lastStep: 0
 includes: [isConstructor.js]
 features: [Reflect.construct]
 ---*/

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError for null
-lastStep: 1
 ---*/
 
 assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");

@@ -1,5 +1,5 @@
 /*---
-description: A key counts even when a built-in property has the same name
+description: A key is judged like any other when a built-in property has the same name
 ---*/
 
 var names = Object.getOwnPropertyNames(Object.prototype).concat([
@@ -19,5 +19,7 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
 
 names.forEach(function (name) {
   var obj = Object.defineProperty({}, name, { value: 0, enumerable: true });
+  var hidden = Object.defineProperty({}, name, { value: 1 });
   assert.sameValue(Object.METHOD(obj), RESULT(1), name);
+  assert.sameValue(Object.METHOD(hidden), RESULT(0), name + ", non-enumerable");
 });

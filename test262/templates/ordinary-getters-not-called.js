@@ -1,5 +1,5 @@
 /*---
-description: An enumerable accessor property counts, and is not called
+description: An accessor property counts if it is enumerable, and is not called
 ---*/
 
 var calls = 0;
@@ -14,4 +14,9 @@ var neither = Object.defineProperty({}, "a", { get: undefined, enumerable: true 
 assert.sameValue(Object.METHOD(getter), RESULT(1), "A getter");
 assert.sameValue(Object.METHOD(setter), RESULT(1), "A setter");
 assert.sameValue(Object.METHOD(neither), RESULT(1), "Neither a getter nor a setter");
+assert.sameValue(
+  Object.METHOD(Object.defineProperty({}, "a", { get: accessor })),
+  RESULT(0),
+  "A non-enumerable getter"
+);
 assert.sameValue(calls, 0, "Accessor calls");

@@ -23,5 +23,7 @@ keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
   assert.sameValue(Object.METHOD(one), RESULT(1), key);
+  Object.defineProperty(one, key, { enumerable: false });
+  assert.sameValue(Object.METHOD(one), RESULT(0), key + ", non-enumerable");
 });
 assert.sameValue(Object.METHOD(all), RESULT(keys.length), "All together");

@@ -1,5 +1,6 @@
 /*---
 description: The keys of nested objects are not counted
+only: size
 ---*/
 
 var cyclic = {};

@@ -1,6 +1,5 @@
 /*---
 description: No own or inherited property with a well-known String key is read
-includes: [compareArray.js]
 ---*/
 
 var names = [
@@ -30,4 +29,4 @@ names.forEach(function (name) {
 
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Own getters");
 assert.sameValue(Object.METHOD(Object.create(obj)), RESULT(0), "Inherited getters");
-assert.compareArray(reads, [], "Properties read");
+assert.sameValue(reads.join(), "", "Properties read");

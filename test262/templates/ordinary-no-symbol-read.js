@@ -1,6 +1,5 @@
 /*---
 description: The argument is not converted, iterated or asked for its tag
-includes: [compareArray.js]
 features: [Symbol, Symbol.iterator, Symbol.toPrimitive, Symbol.toStringTag]
 ---*/
 
@@ -16,4 +15,4 @@ var obj = {};
 });
 
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Getters with Symbol keys");
-assert.compareArray(reads, [], "Properties read");
+assert.sameValue(reads.join(), "", "Properties read");

@@ -26,5 +26,7 @@ keys.forEach(function (key, index) {
   var one = {};
   one[key] = all[key] = 1;
   assert.sameValue(Object.METHOD(one), RESULT(1), "Key " + index);
+  Object.defineProperty(one, key, { enumerable: false });
+  assert.sameValue(Object.METHOD(one), RESULT(0), "Key " + index + ", non-enumerable");
 });
 assert.sameValue(Object.METHOD(all), RESULT(keys.length), "All together");

@@ -1,5 +1,6 @@
 /*---
 description: A String is counted in code units, not in code points or graphemes
+only: size
 ---*/
 
 assert.sameValue(Object.METHOD("\ud83d\ude00"), RESULT(2), "A surrogate pair");

@@ -1,6 +1,5 @@
 /*---
 description: Object.METHOD is a writable, non-enumerable, configurable data property
-lastStep: 0
 includes: [propertyHelper.js]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: The "length" property of Object.METHOD is created just before "name"
-lastStep: 0
 ---*/
 
 var names = Object.getOwnPropertyNames(Object.METHOD);

@@ -1,6 +1,5 @@
 /*---
 description: Enumerable properties of Object.prototype are not counted
-includes: [compareArray.js]
 ---*/
 
 var results;
@@ -13,4 +12,6 @@ try {
   delete Object.prototype.length;
 }
 
-assert.compareArray(results, [RESULT(0), RESULT(1), RESULT(3)], "{}, { added }, Object.prototype");
+assert.sameValue(results[0], RESULT(0), "An empty object");
+assert.sameValue(results[1], RESULT(1), "An object that shadows one");
+assert.sameValue(results[2], RESULT(3), "Object.prototype");

@@ -1,6 +1,5 @@
 /*---
 description: Each descriptor from the trap is converted once, in full
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -25,4 +24,9 @@ var proxy = new Proxy(
 var fields = ["enumerable", "configurable", "value", "writable"];
 
 assert.sameValue(Object.METHOD(proxy), RESULT(2), "The result");
-assert.compareArray(reads, fields.concat(fields), "Fields read");
+assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read");
+
+descriptor.enumerable = false;
+reads = [];
+assert.sameValue(Object.METHOD(proxy), RESULT(0), "The result for non-enumerable keys");
+assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read for those");

@@ -1,7 +1,5 @@
 /*---
 description: An exception from the getOwnPropertyDescriptor trap propagates at once, for any key
-lastStep: 2
-includes: [compareArray.js]
 features: [Proxy, Reflect]
 ---*/
 
@@ -27,5 +25,5 @@ keys.forEach(function (failing, index) {
     },
     "Throwing for " + failing
   );
-  assert.compareArray(log, keys.slice(0, index + 1), "Keys inspected up to " + failing);
+  assert.sameValue(log.join(), keys.slice(0, index + 1).join(), "Keys inspected up to " + failing);
 });

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap denies a non-configurable property
-lastStep: 2
 features: [Proxy]
 ---*/
 

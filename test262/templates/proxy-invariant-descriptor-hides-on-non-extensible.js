@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap denies a property of a non-extensible target
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap misstates the enumerability of a non-configurable property
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap describes a property as both data and accessor
-lastStep: 2
 features: [Proxy]
 ---*/
 

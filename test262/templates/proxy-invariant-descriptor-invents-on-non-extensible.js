@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap describes a property that a non-extensible target lacks
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap calls a configurable property non-configurable
-lastStep: 2
 features: [Proxy]
 ---*/
 

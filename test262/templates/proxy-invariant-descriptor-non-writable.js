@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap calls a non-configurable, writable property non-writable
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when a trap describes a property with a primitive
-lastStep: 2
 features: [Proxy]
 ---*/
 

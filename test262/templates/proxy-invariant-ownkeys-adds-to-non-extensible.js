@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when ownKeys adds a key to a non-extensible target
-lastStep: 2
 features: [Proxy]
 ---*/
 

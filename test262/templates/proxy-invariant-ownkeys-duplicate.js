@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when ownKeys lists a key twice
-lastStep: 2
 features: [Proxy]
 ---*/
 

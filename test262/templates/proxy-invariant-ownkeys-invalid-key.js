@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when ownKeys lists a value that is no property key
-lastStep: 2
 features: [Proxy]
 ---*/
 

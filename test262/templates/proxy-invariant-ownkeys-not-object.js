@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when ownKeys returns a primitive
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when ownKeys omits a key of a non-extensible target
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError when ownKeys omits a non-configurable key
-lastStep: 2
 features: [Proxy]
 ---*/
 

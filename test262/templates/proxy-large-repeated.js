@@ -1,6 +1,5 @@
 /*---
 description: Every call inspects every key of a large Proxy again
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -28,5 +27,8 @@ var proxy = new Proxy(
   log = [];
   assert.sameValue(Object.METHOD(proxy), RESULT(2000), call + " call");
   assert.sameValue(log.length, expected.length, call + " call: the number of lookups");
-  assert.compareArray(log, expected, call + " call: lookups");
+  assert(log.join() === expected.join(), call + " call: ownKeys, then a descriptor for each key");
 });
+
+for (i = 0; i < 2000; i++) delete target["k" + i];
+assert.sameValue(Object.METHOD(proxy), RESULT(0), "After the target lost its keys");

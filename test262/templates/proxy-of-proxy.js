@@ -1,6 +1,5 @@
 /*---
 description: A Proxy without traps passes each step on to a target that is a Proxy
-includes: [compareArray.js]
 features: [Proxy, Reflect]
 ---*/
 
@@ -20,4 +19,7 @@ var inner = new Proxy(
 );
 
 assert.sameValue(Object.METHOD(new Proxy(inner, {})), RESULT(2), "The result");
-assert.compareArray(log, ["ownKeys", "a", "b"], "Trap calls");
+assert.sameValue(log.join(), "ownKeys,a,b", "Trap calls");
+
+var hiding = new Proxy({ a: 1 }, { getOwnPropertyDescriptor: function () {} });
+assert.sameValue(Object.METHOD(new Proxy(hiding, {})), RESULT(0), "A target that hides its key");

@@ -1,6 +1,5 @@
 /*---
 description: A Proxy of a typed array is inspected key by key
-includes: [compareArray.js]
 features: [Proxy, TypedArray]
 ---*/
 
@@ -12,4 +11,4 @@ var proxy = new Proxy(new Uint8Array(2), {
 });
 
 assert.sameValue(Object.METHOD(proxy), RESULT(0), "The trap hides every element");
-assert.compareArray(log, ["0", "1"], "Keys inspected");
+assert.sameValue(log.join(), "0,1", "Keys inspected");

@@ -1,6 +1,5 @@
 /*---
 description: A Proxy that is the prototype of a large, changing object is never consulted
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -25,4 +24,4 @@ assert.sameValue(Object.METHOD(obj), RESULT(2000), "With its keys");
 
 for (i = 0; i < 2000; i++) delete obj["k" + i];
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Without them");
-assert.compareArray(log, [], "Trap lookups");
+assert.sameValue(log.join(), "", "Trap lookups");

@@ -1,6 +1,5 @@
 /*---
 description: A Proxy on the prototype chain is never consulted
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -29,4 +28,8 @@ assert.sameValue(
   RESULT(0),
   "Two links away"
 );
-assert.compareArray(log, [], "Trap lookups");
+[function () {}, new String(""), new Date(0), /a/].forEach(function (obj, index) {
+  Object.setPrototypeOf(obj, prototype);
+  assert.sameValue(Object.METHOD(obj), RESULT(0), "Object " + index + " of another kind");
+});
+assert.sameValue(log.join(), "", "Trap lookups");

@@ -1,6 +1,5 @@
 /*---
 description: The result of the ownKeys trap is read once, as an array-like object
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -24,4 +23,7 @@ var proxy = new Proxy(
 );
 
 assert.sameValue(Object.METHOD(proxy), RESULT(2), "The result");
-assert.compareArray(reads, ["length", "0", "1"], "Properties read");
+assert.sameValue(reads.join(), "length,0,1", "Properties read");
+
+list.length = 0;
+assert.sameValue(Object.METHOD(proxy), RESULT(0), "With a length of 0");

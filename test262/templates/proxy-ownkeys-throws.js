@@ -1,6 +1,5 @@
 /*---
 description: An exception from the ownKeys trap propagates
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -3,24 +3,26 @@ description: A Proxy that a trap revokes throws if and only if a key is left to 
 features: [Proxy, Reflect]
 ---*/
 
-function revokedAt(last) {
-  var revocable = Proxy.revocable(
-    { a: 1, b: 2 },
-    {
-      getOwnPropertyDescriptor: function (target, key) {
-        if (key === last) revocable.revoke();
-        return Reflect.getOwnPropertyDescriptor(target, key);
-      }
+function revokedAt(last, target) {
+  var revocable = Proxy.revocable(target, {
+    getOwnPropertyDescriptor: function (target, key) {
+      if (key === last) revocable.revoke();
+      return Reflect.getOwnPropertyDescriptor(target, key);
     }
-  );
+  });
   return revocable.proxy;
 }
 
-assert.sameValue(Object.METHOD(revokedAt("b")), RESULT(2), "At the last key");
+assert.sameValue(Object.METHOD(revokedAt("b", { a: 1, b: 2 })), RESULT(2), "At the last key");
+assert.sameValue(
+  Object.METHOD(revokedAt("length", [])),
+  RESULT(0),
+  "At a last key that is non-enumerable"
+);
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(revokedAt("a"));
+    Object.METHOD(revokedAt("a", { a: 1, b: 2 }));
   },
   "At the first key"
 );

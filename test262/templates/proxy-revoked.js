@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError for a revoked Proxy
-lastStep: 2
 features: [Proxy]
 ---*/
 

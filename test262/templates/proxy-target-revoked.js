@@ -1,6 +1,5 @@
 /*---
 description: The ownKeys trap of a Proxy runs even when its target is a revoked Proxy
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: The value that a trap throws propagates unchanged
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Each trap is called on the handler, with the target and nothing but the key
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -8,15 +7,19 @@ var calls = [];
 var target = {};
 var handler = {
   ownKeys: function () {
-    calls.push([this].concat(Array.prototype.slice.call(arguments)));
+    calls.push({ receiver: this, args: arguments });
     return ["0"];
   },
   getOwnPropertyDescriptor: function () {
-    calls.push([this].concat(Array.prototype.slice.call(arguments)));
+    calls.push({ receiver: this, args: arguments });
   }
 };
 
 assert.sameValue(Object.METHOD(new Proxy(target, handler)), RESULT(0), "The result");
 assert.sameValue(calls.length, 2, "Trap calls");
-assert.compareArray(calls[0], [handler, target], "ownKeys");
-assert.compareArray(calls[1], [handler, target, "0"], "getOwnPropertyDescriptor");
+["ownKeys", "getOwnPropertyDescriptor"].forEach(function (trap, index) {
+  assert.sameValue(calls[index].receiver, handler, "The this value of " + trap);
+  assert.sameValue(calls[index].args.length, index + 1, "The number of arguments of " + trap);
+  assert.sameValue(calls[index].args[0], target, "The first argument of " + trap);
+});
+assert.sameValue(calls[1].args[1], "0", "The key");

@@ -1,6 +1,5 @@
 /*---
 description: An exception from looking a trap up propagates
-lastStep: 2
 features: [Proxy]
 ---*/
 

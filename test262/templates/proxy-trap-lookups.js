@@ -1,6 +1,5 @@
 /*---
 description: No other trap is looked up, whatever the target is
-includes: [compareArray.js]
 features: [Proxy]
 ---*/
 
@@ -19,7 +18,7 @@ function check(kind, target, count) {
   });
 
   assert.sameValue(Object.METHOD(new Proxy(target, handler)), RESULT(count), kind);
-  assert.compareArray(log, ["ownKeys"].concat(lookups), "Lookups for " + kind);
+  assert.sameValue(log.join(), ["ownKeys"].concat(lookups).join(), "Lookups for " + kind);
 }
 
 check("an empty object", {}, 0);

@@ -1,6 +1,5 @@
 /*---
 description: Throws a TypeError for a trap that is not callable
-lastStep: 2
 features: [Proxy]
 ---*/
 

@@ -1,6 +1,5 @@
 /*---
 description: Calls ownKeys, then getOwnPropertyDescriptor for every String key in that order
-includes: [compareArray.js]
 features: [Proxy, Reflect, Symbol]
 ---*/
 
@@ -18,4 +17,11 @@ var proxy = new Proxy(target, {
 });
 
 assert.sameValue(Object.METHOD(proxy), RESULT(3), "The result");
-assert.compareArray(log, ["ownKeys", "b", "hidden", "absent", "0", "a"], "Trap calls");
+assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls");
+
+delete target.a;
+delete target.b;
+delete target[0];
+log = [];
+assert.sameValue(Object.METHOD(proxy), RESULT(0), "The result without enumerable keys");
+assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls without them");

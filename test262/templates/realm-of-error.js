@@ -1,6 +1,5 @@
 /*---
 description: The TypeError belongs to the realm of Object.METHOD, not to that of its caller
-lastStep: 1
 features: [cross-realm]
 ---*/
 

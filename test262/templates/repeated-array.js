@@ -2,14 +2,32 @@
 description: Each call sees the changes to an array since the last
 ---*/
 
-var array = [1, 2, 3];
-assert.sameValue(Object.METHOD(array), RESULT(3), "As created");
+var array = [];
 
+function check(count, after) {
+  assert.sameValue(Object.METHOD(array), RESULT(count), "After " + after);
+}
+
+check(0, "creation");
+array.push(1);
+check(1, "push");
+array.pop();
+check(0, "pop");
+array.unshift(1);
+check(1, "unshift");
+array.shift();
+check(0, "shift");
+array.splice(0, 0, 1, 2, 3);
+check(3, "an inserting splice");
 array.length = 1;
-assert.sameValue(Object.METHOD(array), RESULT(1), "Truncated");
-
+check(1, "truncation");
 delete array[0];
-assert.sameValue(Object.METHOD(array), RESULT(0), "With a hole, and the same length");
-
+check(0, "a deletion");
+array.length = 2;
+check(0, "lengthening");
 array[0] = 1;
-assert.sameValue(Object.METHOD(array), RESULT(1), "With the hole filled");
+check(1, "filling a hole");
+array.reverse();
+check(1, "reverse");
+array.splice(1, 1);
+check(0, "a removing splice");

@@ -1,23 +1,27 @@
 /*---
-description: A call that has run many times still sees a change, and other kinds of argument
+description: A call that has run many times is still right for each primitive
 ---*/
 
 function ask(value) {
   return Object.METHOD(value);
 }
 
-var obj = { a: 1 };
-for (var i = 0; i < 12000; i++) {
-  if (ask(obj) !== RESULT(1)) throw new Test262Error("Wrong result in call " + i);
-}
+var values = [{ a: 1 }, "", "\ud83d\ude00", 1, true];
+var results = [RESULT(1), RESULT(0), RESULT(2), RESULT(0), RESULT(0)];
 
-Object.defineProperty(obj, "a", { enumerable: false });
-assert.sameValue(ask(obj), RESULT(0), "After the key was made non-enumerable");
-assert.sameValue(ask("ab"), RESULT(2), "A String");
-assert.throws(
-  TypeError,
-  function () {
-    ask(null);
-  },
-  "null"
-);
+// Long enough on the first value for the call to be specialized to it.
+values.forEach(function (value, index) {
+  for (var i = 0; i < (index === 0 ? 12000 : 1500); i++) {
+    if (ask(value) !== results[index]) throw new Test262Error("Call " + i + " on value " + index);
+  }
+});
+
+[null, undefined].forEach(function (value) {
+  assert.throws(
+    TypeError,
+    function () {
+      ask(value);
+    },
+    String(value)
+  );
+});

@@ -3,7 +3,7 @@ description: No list that a program can intercept is built
 ---*/
 
 var calls = 0;
-var result;
+var results;
 
 Object.defineProperty(Array.prototype, "0", {
   set: function () {
@@ -12,10 +12,11 @@ Object.defineProperty(Array.prototype, "0", {
   configurable: true
 });
 try {
-  result = Object.METHOD({ a: 1, b: 2 });
+  results = [Object.METHOD({}), Object.METHOD({ a: 1 })];
 } finally {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(result, RESULT(2), "The result");
+assert.sameValue(results[0], RESULT(0), "An empty object");
+assert.sameValue(results[1], RESULT(1), "An object");
 assert.sameValue(calls, 0, "Calls of a setter for index 0 on Array.prototype");

@@ -1,6 +1,5 @@
 /*---
 description: Descriptor fields added to Object.prototype have no effect
-includes: [compareArray.js]
 ---*/
 
 var fields = ["enumerable", "get", "set", "value"];
@@ -18,4 +17,5 @@ try {
   });
 }
 
-assert.compareArray(results, [RESULT(0), RESULT(1)], "A non-enumerable and an enumerable property");
+assert.sameValue(results[0], RESULT(0), "A non-enumerable property");
+assert.sameValue(results[1], RESULT(1), "An enumerable property");

@@ -1,6 +1,5 @@
 /*---
 description: Replacing call, the array iterator and other built-in methods has no effect
-includes: [compareArray.js]
 features: [Map, Reflect, Set, Symbol.iterator, TypedArray, WeakMap, WeakSet]
 ---*/
 
@@ -49,8 +48,10 @@ try {
   for (i = 0; i < slots.length; i++) define(slots[i].holder, slots[i].key, slots[i].original);
 }
 
-assert.compareArray(
-  results,
-  [RESULT(0), RESULT(1), RESULT(2), RESULT(2), RESULT(2), RESULT(2000), RESULT(2000)],
-  "Results"
-);
+assert.sameValue(results[0], RESULT(0), "An empty object");
+assert.sameValue(results[1], RESULT(1), "An object");
+assert.sameValue(results[2], RESULT(2), "An array");
+assert.sameValue(results[3], RESULT(2), "A String");
+assert.sameValue(results[4], RESULT(2), "A typed array");
+assert.sameValue(results[5], RESULT(2000), "A large object");
+assert.sameValue(results[6], RESULT(2000), "The large object again");

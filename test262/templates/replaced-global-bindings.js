@@ -1,6 +1,5 @@
 /*---
 description: Replacing the global constructors has no effect
-includes: [compareArray.js]
 ---*/
 
 var global = Function("return this")();
@@ -43,5 +42,9 @@ names.forEach(function (name, index) {
 });
 
 assert(results !== undefined, "The calls complete: " + thrown);
-assert.compareArray(results, [RESULT(0), RESULT(1), RESULT(2), RESULT(0), RESULT(0)], "Results");
+assert.sameValue(results[0], RESULT(0), "An empty object");
+assert.sameValue(results[1], RESULT(1), "An object");
+assert.sameValue(results[2], RESULT(2), "A String");
+assert.sameValue(results[3], RESULT(0), "A Number");
+assert.sameValue(results[4], RESULT(0), "A Date");
 assert(thrown instanceof OriginalTypeError, "null throws the original TypeError");

@@ -1,11 +1,21 @@
 /*---
 description: A typed array has one key for each element
 includes: [testTypedArray.js]
-features: [TypedArray]
+features: [Symbol, TypedArray]
 ---*/
 
 typedArrayConstructors.forEach(function (TA) {
-  assert.sameValue(Object.METHOD(new TA(0)), RESULT(0), TA.name + " of 0");
-  assert.sameValue(Object.METHOD(new TA(1)), RESULT(1), TA.name + " of 1");
-  assert.sameValue(Object.METHOD(new TA(3)), RESULT(3), TA.name + " of 3");
+  [0, 1, 3].forEach(function (length) {
+    var array = new TA(length);
+    var name = TA.name + " of " + length;
+    assert.sameValue(Object.METHOD(array), RESULT(length), name);
+
+    array[Symbol()] = 1;
+    Object.defineProperty(array, "hidden", { value: 1 });
+    assert.sameValue(Object.METHOD(array), RESULT(length), name + ", with uncounted properties");
+  });
+
+  var named = new TA(0);
+  named.a = 1;
+  assert.sameValue(Object.METHOD(named), RESULT(1), TA.name + " with a named property");
 });

@@ -3,6 +3,7 @@ description: The properties added to a String object count beside its code units
 ---*/
 
 var named = new String("");
+assert.sameValue(Object.METHOD(named), RESULT(0), "Empty");
 named.a = 1;
 assert.sameValue(Object.METHOD(named), RESULT(1), "Empty, with a named property");
 

@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/array-inherited-elements.js
+
 /*---
 esid: sec-object.isempty
 description: An inherited element does not fill a hole
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty]
 ---*/
 
@@ -23,4 +18,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.compareArray(results, [true, true, false], "[], [,] and [, 1]");
+assert.sameValue(results[0], true, "No element");
+assert.sameValue(results[1], true, "A hole");
+assert.sameValue(results[2], false, "A hole and an element");

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/class-constructor.js
+
 /*---
 esid: sec-object.isempty
 description: The static fields of a class count, and its static methods do not
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
 features: [Object.isEmpty, class, class-static-fields-public]
 ---*/
 

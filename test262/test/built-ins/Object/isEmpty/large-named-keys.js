@@ -1,23 +1,19 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/large-named-keys.js
+
 /*---
 esid: sec-object.isempty
 description: An object with more than 2 ** 16 named keys is counted in full
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
 features: [Object.isEmpty]
 ---*/
 
 var obj = {};
 var count = 0;
 
-[127, 128, 129, 255, 256, 257, 1020, 1024, 1025, 65536, 65537].forEach(function (target) {
+[0, 127, 128, 129, 255, 256, 257, 1020, 1024, 1025, 65536, 65537].forEach(function (target) {
   while (count < target) obj["k" + count++] = 1;
   assert.sameValue(Object.isEmpty(obj), count === 0, count + " keys");
 });

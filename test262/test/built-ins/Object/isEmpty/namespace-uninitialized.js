@@ -1,14 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/namespace-uninitialized.js
+
 /*---
 esid: sec-object.isempty
 description: Throws a ReferenceError until the binding of an export is initialized
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
 flags: [module]
 features: [Object.isEmpty]
 ---*/

@@ -1,13 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/no-argument-throws.js
+
 /*---
 esid: sec-object.isempty
 description: Throws a TypeError when called without an argument
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
 features: [Object.isEmpty]
 ---*/
 

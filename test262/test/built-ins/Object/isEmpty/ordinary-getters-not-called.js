@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-getters-not-called.js
+
 /*---
 esid: sec-object.isempty
-description: An enumerable accessor property counts, and is not called
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
+description: An accessor property counts if it is enumerable, and is not called
 features: [Object.isEmpty]
 ---*/
 
@@ -26,4 +22,9 @@ var neither = Object.defineProperty({}, "a", { get: undefined, enumerable: true 
 assert.sameValue(Object.isEmpty(getter), false, "A getter");
 assert.sameValue(Object.isEmpty(setter), false, "A setter");
 assert.sameValue(Object.isEmpty(neither), false, "Neither a getter nor a setter");
+assert.sameValue(
+  Object.isEmpty(Object.defineProperty({}, "a", { get: accessor })),
+  true,
+  "A non-enumerable getter"
+);
 assert.sameValue(calls, 0, "Accessor calls");

@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-no-property-read.js
+
 /*---
 esid: sec-object.isempty
 description: No own or inherited property with a well-known String key is read
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty]
 ---*/
 
@@ -42,4 +37,4 @@ names.forEach(function (name) {
 
 assert.sameValue(Object.isEmpty(obj), true, "Own getters");
 assert.sameValue(Object.isEmpty(Object.create(obj)), true, "Inherited getters");
-assert.compareArray(reads, [], "Properties read");
+assert.sameValue(reads.join(), "", "Properties read");

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-unusual-keys.js
+
 /*---
 esid: sec-object.isempty
 description: Every String is a key, and different Strings are different keys
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
 features: [Object.isEmpty]
 ---*/
 
@@ -38,5 +34,7 @@ keys.forEach(function (key, index) {
   var one = {};
   one[key] = all[key] = 1;
   assert.sameValue(Object.isEmpty(one), false, "Key " + index);
+  Object.defineProperty(one, key, { enumerable: false });
+  assert.sameValue(Object.isEmpty(one), true, "Key " + index + ", non-enumerable");
 });
 assert.sameValue(Object.isEmpty(all), keys.length === 0, "All together");

@@ -1,19 +1,17 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-values-ignored.js
+
 /*---
 esid: sec-object.isempty
-description: A property counts whatever its value is
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
+description: The value of a property has no effect
 features: [Object.isEmpty]
 ---*/
 
 [undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value, index) {
   assert.sameValue(Object.isEmpty({ a: value }), false, "Value " + index);
+  var hidden = Object.defineProperty({}, "a", { value: value });
+  assert.sameValue(Object.isEmpty(hidden), true, "Value " + index + ", non-enumerable");
 });

@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/prototype-object-prototype-extended.js
+
 /*---
 esid: sec-object.isempty
 description: Enumerable properties of Object.prototype are not counted
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty]
 ---*/
 
@@ -25,4 +20,6 @@ try {
   delete Object.prototype.length;
 }
 
-assert.compareArray(results, [true, false, false], "{}, { added }, Object.prototype");
+assert.sameValue(results[0], true, "An empty object");
+assert.sameValue(results[1], false, "An object that shadows one");
+assert.sameValue(results[2], false, "Object.prototype");

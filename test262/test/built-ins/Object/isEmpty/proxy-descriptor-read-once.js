@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-descriptor-read-once.js
+
 /*---
 esid: sec-object.isempty
 description: Each descriptor from the trap is converted once, in full
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy]
 ---*/
 
@@ -36,4 +31,9 @@ var proxy = new Proxy(
 var fields = ["enumerable", "configurable", "value", "writable"];
 
 assert.sameValue(Object.isEmpty(proxy), false, "The result");
-assert.compareArray(reads, fields.concat(fields), "Fields read");
+assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read");
+
+descriptor.enumerable = false;
+reads = [];
+assert.sameValue(Object.isEmpty(proxy), true, "The result for non-enumerable keys");
+assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read for those");

@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-large-repeated.js
+
 /*---
 esid: sec-object.isempty
 description: Every call inspects every key of a large Proxy again
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy]
 ---*/
 
@@ -39,5 +34,8 @@ var proxy = new Proxy(
   log = [];
   assert.sameValue(Object.isEmpty(proxy), false, call + " call");
   assert.sameValue(log.length, expected.length, call + " call: the number of lookups");
-  assert.compareArray(log, expected, call + " call: lookups");
+  assert(log.join() === expected.join(), call + " call: ownKeys, then a descriptor for each key");
 });
+
+for (i = 0; i < 2000; i++) delete target["k" + i];
+assert.sameValue(Object.isEmpty(proxy), true, "After the target lost its keys");

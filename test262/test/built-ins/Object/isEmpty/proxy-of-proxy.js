@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-of-proxy.js
+
 /*---
 esid: sec-object.isempty
 description: A Proxy without traps passes each step on to a target that is a Proxy
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy, Reflect]
 ---*/
 
@@ -31,4 +26,7 @@ var inner = new Proxy(
 );
 
 assert.sameValue(Object.isEmpty(new Proxy(inner, {})), false, "The result");
-assert.compareArray(log, ["ownKeys", "a", "b"], "Trap calls");
+assert.sameValue(log.join(), "ownKeys,a,b", "Trap calls");
+
+var hiding = new Proxy({ a: 1 }, { getOwnPropertyDescriptor: function () {} });
+assert.sameValue(Object.isEmpty(new Proxy(hiding, {})), true, "A target that hides its key");

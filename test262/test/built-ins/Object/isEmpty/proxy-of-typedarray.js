@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-of-typedarray.js
+
 /*---
 esid: sec-object.isempty
 description: A Proxy of a typed array is inspected key by key
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy, TypedArray]
 ---*/
 
@@ -23,4 +18,4 @@ var proxy = new Proxy(new Uint8Array(2), {
 });
 
 assert.sameValue(Object.isEmpty(proxy), true, "The trap hides every element");
-assert.compareArray(log, ["0", "1"], "Keys inspected");
+assert.sameValue(log.join(), "0,1", "Keys inspected");

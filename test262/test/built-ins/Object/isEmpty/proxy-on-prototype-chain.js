@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-on-prototype-chain.js
+
 /*---
 esid: sec-object.isempty
 description: A Proxy on the prototype chain is never consulted
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy]
 ---*/
 
@@ -36,4 +31,8 @@ assert.sameValue(
   "An array with a hole"
 );
 assert.sameValue(Object.isEmpty(Object.create(Object.create(prototype))), true, "Two links away");
-assert.compareArray(log, [], "Trap lookups");
+[function () {}, new String(""), new Date(0), /a/].forEach(function (obj, index) {
+  Object.setPrototypeOf(obj, prototype);
+  assert.sameValue(Object.isEmpty(obj), true, "Object " + index + " of another kind");
+});
+assert.sameValue(log.join(), "", "Trap lookups");

@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-ownkeys-array-like.js
+
 /*---
 esid: sec-object.isempty
 description: The result of the ownKeys trap is read once, as an array-like object
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy]
 ---*/
 
@@ -35,4 +30,7 @@ var proxy = new Proxy(
 );
 
 assert.sameValue(Object.isEmpty(proxy), false, "The result");
-assert.compareArray(reads, ["length", "0", "1"], "Properties read");
+assert.sameValue(reads.join(), "length,0,1", "Properties read");
+
+list.length = 0;
+assert.sameValue(Object.isEmpty(proxy), true, "With a length of 0");

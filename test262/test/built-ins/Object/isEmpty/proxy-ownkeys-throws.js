@@ -1,14 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-ownkeys-throws.js
+
 /*---
 esid: sec-object.isempty
 description: An exception from the ownKeys trap propagates
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
 features: [Object.isEmpty, Proxy]
 ---*/
 

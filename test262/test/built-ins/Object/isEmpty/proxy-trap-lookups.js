@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-trap-lookups.js
+
 /*---
 esid: sec-object.isempty
 description: No other trap is looked up, whatever the target is
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy]
 ---*/
 
@@ -30,7 +25,7 @@ function check(kind, target, count) {
   });
 
   assert.sameValue(Object.isEmpty(new Proxy(target, handler)), count === 0, kind);
-  assert.compareArray(log, ["ownKeys"].concat(lookups), "Lookups for " + kind);
+  assert.sameValue(log.join(), ["ownKeys"].concat(lookups).join(), "Lookups for " + kind);
 }
 
 check("an empty object", {}, 0);

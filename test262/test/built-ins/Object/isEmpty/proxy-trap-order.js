@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-trap-order.js
+
 /*---
 esid: sec-object.isempty
 description: Calls ownKeys, then getOwnPropertyDescriptor for every String key in that order
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Proxy, Reflect, Symbol]
 ---*/
 
@@ -29,4 +24,11 @@ var proxy = new Proxy(target, {
 });
 
 assert.sameValue(Object.isEmpty(proxy), false, "The result");
-assert.compareArray(log, ["ownKeys", "b", "hidden", "absent", "0", "a"], "Trap calls");
+assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls");
+
+delete target.a;
+delete target.b;
+delete target[0];
+log = [];
+assert.sameValue(Object.isEmpty(proxy), true, "The result without enumerable keys");
+assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls without them");

@@ -1,27 +1,41 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/repeated-array.js
+
 /*---
 esid: sec-object.isempty
 description: Each call sees the changes to an array since the last
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
 features: [Object.isEmpty]
 ---*/
 
-var array = [1, 2, 3];
-assert.sameValue(Object.isEmpty(array), false, "As created");
+var array = [];
 
+function check(count, after) {
+  assert.sameValue(Object.isEmpty(array), count === 0, "After " + after);
+}
+
+check(0, "creation");
+array.push(1);
+check(1, "push");
+array.pop();
+check(0, "pop");
+array.unshift(1);
+check(1, "unshift");
+array.shift();
+check(0, "shift");
+array.splice(0, 0, 1, 2, 3);
+check(3, "an inserting splice");
 array.length = 1;
-assert.sameValue(Object.isEmpty(array), false, "Truncated");
-
+check(1, "truncation");
 delete array[0];
-assert.sameValue(Object.isEmpty(array), true, "With a hole, and the same length");
-
+check(0, "a deletion");
+array.length = 2;
+check(0, "lengthening");
 array[0] = 1;
-assert.sameValue(Object.isEmpty(array), false, "With the hole filled");
+check(1, "filling a hole");
+array.reverse();
+check(1, "reverse");
+array.splice(1, 1);
+check(0, "a removing splice");

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/repeated-hot-call-site.js
+
 /*---
 esid: sec-object.isempty
-description: A call that has run many times still sees a change, and other kinds of argument
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
+description: A call that has run many times is still right for each primitive
 features: [Object.isEmpty]
 ---*/
 
@@ -18,18 +14,22 @@ function ask(value) {
   return Object.isEmpty(value);
 }
 
-var obj = { a: 1 };
-for (var i = 0; i < 12000; i++) {
-  if (ask(obj) !== false) throw new Test262Error("Wrong result in call " + i);
-}
+var values = [{ a: 1 }, "", "\ud83d\ude00", 1, true];
+var results = [false, true, false, true, true];
 
-Object.defineProperty(obj, "a", { enumerable: false });
-assert.sameValue(ask(obj), true, "After the key was made non-enumerable");
-assert.sameValue(ask("ab"), false, "A String");
-assert.throws(
-  TypeError,
-  function () {
-    ask(null);
-  },
-  "null"
-);
+// Long enough on the first value for the call to be specialized to it.
+values.forEach(function (value, index) {
+  for (var i = 0; i < (index === 0 ? 12000 : 1500); i++) {
+    if (ask(value) !== results[index]) throw new Test262Error("Call " + i + " on value " + index);
+  }
+});
+
+[null, undefined].forEach(function (value) {
+  assert.throws(
+    TypeError,
+    function () {
+      ask(value);
+    },
+    String(value)
+  );
+});

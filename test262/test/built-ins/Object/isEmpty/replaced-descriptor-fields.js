@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-descriptor-fields.js
+
 /*---
 esid: sec-object.isempty
 description: Descriptor fields added to Object.prototype have no effect
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty]
 ---*/
 
@@ -30,4 +25,5 @@ try {
   });
 }
 
-assert.compareArray(results, [true, false], "A non-enumerable and an enumerable property");
+assert.sameValue(results[0], true, "A non-enumerable property");
+assert.sameValue(results[1], false, "An enumerable property");

@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-every-builtin-method.js
+
 /*---
 esid: sec-object.isempty
 description: Replacing call, the array iterator and other built-in methods has no effect
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty, Map, Reflect, Set, Symbol.iterator, TypedArray, WeakMap, WeakSet]
 ---*/
 
@@ -60,4 +55,10 @@ try {
   for (i = 0; i < slots.length; i++) define(slots[i].holder, slots[i].key, slots[i].original);
 }
 
-assert.compareArray(results, [true, false, false, false, false, false, false], "Results");
+assert.sameValue(results[0], true, "An empty object");
+assert.sameValue(results[1], false, "An object");
+assert.sameValue(results[2], false, "An array");
+assert.sameValue(results[3], false, "A String");
+assert.sameValue(results[4], false, "A typed array");
+assert.sameValue(results[5], false, "A large object");
+assert.sameValue(results[6], false, "The large object again");

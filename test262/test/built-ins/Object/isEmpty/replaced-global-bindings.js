@@ -1,17 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-global-bindings.js
+
 /*---
 esid: sec-object.isempty
 description: Replacing the global constructors has no effect
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
-includes: [compareArray.js]
 features: [Object.isEmpty]
 ---*/
 
@@ -55,5 +50,9 @@ names.forEach(function (name, index) {
 });
 
 assert(results !== undefined, "The calls complete: " + thrown);
-assert.compareArray(results, [true, false, false, true, true], "Results");
+assert.sameValue(results[0], true, "An empty object");
+assert.sameValue(results[1], false, "An object");
+assert.sameValue(results[2], false, "A String");
+assert.sameValue(results[3], true, "A Number");
+assert.sameValue(results[4], true, "A Date");
 assert(thrown instanceof OriginalTypeError, "null throws the original TypeError");

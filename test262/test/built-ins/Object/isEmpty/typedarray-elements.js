@@ -1,22 +1,28 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/typedarray-elements.js
+
 /*---
 esid: sec-object.isempty
 description: A typed array has one key for each element
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
 includes: [testTypedArray.js]
-features: [Object.isEmpty, TypedArray]
+features: [Object.isEmpty, Symbol, TypedArray]
 ---*/
 
 typedArrayConstructors.forEach(function (TA) {
-  assert.sameValue(Object.isEmpty(new TA(0)), true, TA.name + " of 0");
-  assert.sameValue(Object.isEmpty(new TA(1)), false, TA.name + " of 1");
-  assert.sameValue(Object.isEmpty(new TA(3)), false, TA.name + " of 3");
+  [0, 1, 3].forEach(function (length) {
+    var array = new TA(length);
+    var name = TA.name + " of " + length;
+    assert.sameValue(Object.isEmpty(array), length === 0, name);
+
+    array[Symbol()] = 1;
+    Object.defineProperty(array, "hidden", { value: 1 });
+    assert.sameValue(Object.isEmpty(array), length === 0, name + ", with uncounted properties");
+  });
+
+  var named = new TA(0);
+  named.a = 1;
+  assert.sameValue(Object.isEmpty(named), false, TA.name + " with a named property");
 });

@@ -1,20 +1,17 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/wrapper-string-own-properties.js
+
 /*---
 esid: sec-object.isempty
 description: The properties added to a String object count beside its code units
-info: |
-  Object.isEmpty ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. If keyList is empty, return true.
-  4. Return false.
 features: [Object.isEmpty]
 ---*/
 
 var named = new String("");
+assert.sameValue(Object.isEmpty(named), true, "Empty");
 named.a = 1;
 assert.sameValue(Object.isEmpty(named), false, "Empty, with a named property");
 

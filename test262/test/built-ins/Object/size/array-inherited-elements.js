@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/array-inherited-elements.js
+
 /*---
 esid: sec-object.size
 description: An inherited element does not fill a hole
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size]
 ---*/
 
@@ -22,4 +18,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.compareArray(results, [0, 0, 1], "[], [,] and [, 1]");
+assert.sameValue(results[0], 0, "No element");
+assert.sameValue(results[1], 0, "A hole");
+assert.sameValue(results[2], 1, "A hole and an element");

@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/large-getters-not-called.js
+
 /*---
 esid: sec-object.size
 description: In a large object, getters are still not called
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
@@ -18,11 +15,15 @@ var descriptor = {
   get: function () {
     calls++;
   },
-  enumerable: true
+  enumerable: true,
+  configurable: true
 };
 var obj = {};
 for (var i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, descriptor);
 
 assert.sameValue(Object.size(obj), 2000, "The first call");
 assert.sameValue(Object.size(obj), 2000, "The second call");
+
+for (i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
+assert.sameValue(Object.size(obj), 0, "Once they are non-enumerable");
 assert.sameValue(calls, 0, "Getter calls");

@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/large-integer-keys.js
+
 /*---
 esid: sec-object.size
 description: Thousands of integer keys are counted, dense or scattered
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
@@ -25,3 +22,9 @@ assert.sameValue(Object.size(array), 5000, "A dense array");
 delete array[1234];
 array.a = array.b = 1;
 assert.sameValue(Object.size(array), 5001, "With one hole and two named properties");
+
+for (i = 1; i < 5000; i++) delete scattered[i * 9973 + 1];
+assert.sameValue(Object.size(scattered), 1, "One left of those scattered");
+
+delete scattered[1];
+assert.sameValue(Object.size(scattered), 0, "None left");

@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-builtin-names-as-keys.js
+
 /*---
 esid: sec-object.size
-description: A key counts even when a built-in property has the same name
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
+description: A key is judged like any other when a built-in property has the same name
 features: [Object.size]
 ---*/
 
@@ -30,5 +27,7 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
 
 names.forEach(function (name) {
   var obj = Object.defineProperty({}, name, { value: 0, enumerable: true });
+  var hidden = Object.defineProperty({}, name, { value: 1 });
   assert.sameValue(Object.size(obj), 1, name);
+  assert.sameValue(Object.size(hidden), 0, name + ", non-enumerable");
 });

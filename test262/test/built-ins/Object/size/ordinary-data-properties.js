@@ -1,17 +1,15 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-data-properties.js
+
 /*---
 esid: sec-object.size
 description: Each enumerable data property counts once
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
+assert.sameValue(Object.size({}), 0, "No property");
 assert.sameValue(Object.size({ a: 1 }), 1, "One property");
-assert.sameValue(Object.size({ a: 1, b: 1, c: 1 }), 3, "Three properties with the same value");
+assert.sameValue(Object.size({ a: 1, b: 1, c: 1 }), 3, "Three with the same value");

@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-getters-not-called.js
+
 /*---
 esid: sec-object.size
-description: An enumerable accessor property counts, and is not called
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
+description: An accessor property counts if it is enumerable, and is not called
 features: [Object.size]
 ---*/
 
@@ -25,4 +22,9 @@ var neither = Object.defineProperty({}, "a", { get: undefined, enumerable: true 
 assert.sameValue(Object.size(getter), 1, "A getter");
 assert.sameValue(Object.size(setter), 1, "A setter");
 assert.sameValue(Object.size(neither), 1, "Neither a getter nor a setter");
+assert.sameValue(
+  Object.size(Object.defineProperty({}, "a", { get: accessor })),
+  0,
+  "A non-enumerable getter"
+);
 assert.sameValue(calls, 0, "Accessor calls");

@@ -1,20 +1,25 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-global-object.js
+
 /*---
 esid: sec-object.size
 description: The global object is counted like any other
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-features: [Object.size, globalThis]
+features: [Object.size, globalThis, Symbol]
 ---*/
 
-var count = Object.keys(globalThis).length;
+// Assigned apart, so that the variable is already a key.
+var count = 0;
+count = Object.getOwnPropertyNames(globalThis).filter(function (key) {
+  return Object.getOwnPropertyDescriptor(globalThis, key).enumerable;
+}).length;
 assert.sameValue(Object.size(globalThis), count, "As the host set it up");
 
-globalThis.addedProperty = 1;
+globalThis.added = 1;
 assert.sameValue(Object.size(globalThis), count + 1, "With a further property");
+
+globalThis[Symbol()] = 1;
+Object.defineProperty(globalThis, "added", { enumerable: false });
+assert.sameValue(Object.size(globalThis), count, "With a non-enumerable one and a Symbol");

@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-integer-keys.js
+
 /*---
 esid: sec-object.size
 description: Keys that are or resemble integers each count once
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
@@ -34,5 +31,7 @@ keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
   assert.sameValue(Object.size(one), 1, key);
+  Object.defineProperty(one, key, { enumerable: false });
+  assert.sameValue(Object.size(one), 0, key + ", non-enumerable");
 });
 assert.sameValue(Object.size(all), keys.length, "All together");

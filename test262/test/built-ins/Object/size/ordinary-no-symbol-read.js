@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-no-symbol-read.js
+
 /*---
 esid: sec-object.size
 description: The argument is not converted, iterated or asked for its tag
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Symbol, Symbol.iterator, Symbol.toPrimitive, Symbol.toStringTag]
 ---*/
 
@@ -26,4 +22,4 @@ var obj = {};
 });
 
 assert.sameValue(Object.size(obj), 0, "Getters with Symbol keys");
-assert.compareArray(reads, [], "Properties read");
+assert.sameValue(reads.join(), "", "Properties read");

@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/ordinary-unusual-keys.js
+
 /*---
 esid: sec-object.size
 description: Every String is a key, and different Strings are different keys
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
@@ -37,5 +34,7 @@ keys.forEach(function (key, index) {
   var one = {};
   one[key] = all[key] = 1;
   assert.sameValue(Object.size(one), 1, "Key " + index);
+  Object.defineProperty(one, key, { enumerable: false });
+  assert.sameValue(Object.size(one), 0, "Key " + index + ", non-enumerable");
 });
 assert.sameValue(Object.size(all), keys.length, "All together");

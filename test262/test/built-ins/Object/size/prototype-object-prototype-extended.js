@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/prototype-object-prototype-extended.js
+
 /*---
 esid: sec-object.size
 description: Enumerable properties of Object.prototype are not counted
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size]
 ---*/
 
@@ -24,4 +20,6 @@ try {
   delete Object.prototype.length;
 }
 
-assert.compareArray(results, [0, 1, 3], "{}, { added }, Object.prototype");
+assert.sameValue(results[0], 0, "An empty object");
+assert.sameValue(results[1], 1, "An object that shadows one");
+assert.sameValue(results[2], 3, "Object.prototype");

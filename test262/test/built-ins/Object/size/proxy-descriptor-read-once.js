@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-descriptor-read-once.js
+
 /*---
 esid: sec-object.size
 description: Each descriptor from the trap is converted once, in full
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -35,4 +31,9 @@ var proxy = new Proxy(
 var fields = ["enumerable", "configurable", "value", "writable"];
 
 assert.sameValue(Object.size(proxy), 2, "The result");
-assert.compareArray(reads, fields.concat(fields), "Fields read");
+assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read");
+
+descriptor.enumerable = false;
+reads = [];
+assert.sameValue(Object.size(proxy), 0, "The result for non-enumerable keys");
+assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read for those");

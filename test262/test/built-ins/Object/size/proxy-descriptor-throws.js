@@ -1,15 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-descriptor-throws.js
+
 /*---
 esid: sec-object.size
 description: An exception from the getOwnPropertyDescriptor trap propagates at once, for any key
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-includes: [compareArray.js]
 features: [Object.size, Proxy, Reflect]
 ---*/
 
@@ -35,5 +32,5 @@ keys.forEach(function (failing, index) {
     },
     "Throwing for " + failing
   );
-  assert.compareArray(log, keys.slice(0, index + 1), "Keys inspected up to " + failing);
+  assert.sameValue(log.join(), keys.slice(0, index + 1).join(), "Keys inspected up to " + failing);
 });

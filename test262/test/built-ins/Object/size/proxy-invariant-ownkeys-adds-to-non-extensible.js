@@ -1,14 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-invariant-ownkeys-adds-to-non-extensible.js
+
 /*---
 esid: sec-object.size
 description: Throws a TypeError when ownKeys adds a key to a non-extensible target
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
 features: [Object.size, Proxy]
 ---*/
 

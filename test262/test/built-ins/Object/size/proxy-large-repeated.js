@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-large-repeated.js
+
 /*---
 esid: sec-object.size
 description: Every call inspects every key of a large Proxy again
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -38,5 +34,8 @@ var proxy = new Proxy(
   log = [];
   assert.sameValue(Object.size(proxy), 2000, call + " call");
   assert.sameValue(log.length, expected.length, call + " call: the number of lookups");
-  assert.compareArray(log, expected, call + " call: lookups");
+  assert(log.join() === expected.join(), call + " call: ownKeys, then a descriptor for each key");
 });
+
+for (i = 0; i < 2000; i++) delete target["k" + i];
+assert.sameValue(Object.size(proxy), 0, "After the target lost its keys");

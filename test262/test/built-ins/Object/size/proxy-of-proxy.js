@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-of-proxy.js
+
 /*---
 esid: sec-object.size
 description: A Proxy without traps passes each step on to a target that is a Proxy
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy, Reflect]
 ---*/
 
@@ -30,4 +26,7 @@ var inner = new Proxy(
 );
 
 assert.sameValue(Object.size(new Proxy(inner, {})), 2, "The result");
-assert.compareArray(log, ["ownKeys", "a", "b"], "Trap calls");
+assert.sameValue(log.join(), "ownKeys,a,b", "Trap calls");
+
+var hiding = new Proxy({ a: 1 }, { getOwnPropertyDescriptor: function () {} });
+assert.sameValue(Object.size(new Proxy(hiding, {})), 0, "A target that hides its key");

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-on-prototype-chain-large.js
+
 /*---
 esid: sec-object.size
 description: A Proxy that is the prototype of a large, changing object is never consulted
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -35,4 +31,4 @@ assert.sameValue(Object.size(obj), 2000, "With its keys");
 
 for (i = 0; i < 2000; i++) delete obj["k" + i];
 assert.sameValue(Object.size(obj), 0, "Without them");
-assert.compareArray(log, [], "Trap lookups");
+assert.sameValue(log.join(), "", "Trap lookups");

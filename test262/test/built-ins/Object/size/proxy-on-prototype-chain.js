@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-on-prototype-chain.js
+
 /*---
 esid: sec-object.size
 description: A Proxy on the prototype chain is never consulted
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -35,4 +31,8 @@ assert.sameValue(
   "An array with a hole"
 );
 assert.sameValue(Object.size(Object.create(Object.create(prototype))), 0, "Two links away");
-assert.compareArray(log, [], "Trap lookups");
+[function () {}, new String(""), new Date(0), /a/].forEach(function (obj, index) {
+  Object.setPrototypeOf(obj, prototype);
+  assert.sameValue(Object.size(obj), 0, "Object " + index + " of another kind");
+});
+assert.sameValue(log.join(), "", "Trap lookups");

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-ownkeys-array-like.js
+
 /*---
 esid: sec-object.size
 description: The result of the ownKeys trap is read once, as an array-like object
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -34,4 +30,7 @@ var proxy = new Proxy(
 );
 
 assert.sameValue(Object.size(proxy), 2, "The result");
-assert.compareArray(reads, ["length", "0", "1"], "Properties read");
+assert.sameValue(reads.join(), "length,0,1", "Properties read");
+
+list.length = 0;
+assert.sameValue(Object.size(proxy), 0, "With a length of 0");

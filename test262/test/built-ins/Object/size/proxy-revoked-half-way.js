@@ -1,36 +1,31 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-revoked-half-way.js
+
 /*---
 esid: sec-object.size
 description: A Proxy that a trap revokes throws if and only if a key is left to inspect
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size, Proxy, Reflect]
 ---*/
 
-function revokedAt(last) {
-  var revocable = Proxy.revocable(
-    { a: 1, b: 2 },
-    {
-      getOwnPropertyDescriptor: function (target, key) {
-        if (key === last) revocable.revoke();
-        return Reflect.getOwnPropertyDescriptor(target, key);
-      }
+function revokedAt(last, target) {
+  var revocable = Proxy.revocable(target, {
+    getOwnPropertyDescriptor: function (target, key) {
+      if (key === last) revocable.revoke();
+      return Reflect.getOwnPropertyDescriptor(target, key);
     }
-  );
+  });
   return revocable.proxy;
 }
 
-assert.sameValue(Object.size(revokedAt("b")), 2, "At the last key");
+assert.sameValue(Object.size(revokedAt("b", { a: 1, b: 2 })), 2, "At the last key");
+assert.sameValue(Object.size(revokedAt("length", [])), 0, "At a last key that is non-enumerable");
 assert.throws(
   TypeError,
   function () {
-    Object.size(revokedAt("a"));
+    Object.size(revokedAt("a", { a: 1, b: 2 }));
   },
   "At the first key"
 );

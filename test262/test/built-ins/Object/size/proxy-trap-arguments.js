@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-trap-arguments.js
+
 /*---
 esid: sec-object.size
 description: Each trap is called on the handler, with the target and nothing but the key
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -18,15 +14,19 @@ var calls = [];
 var target = {};
 var handler = {
   ownKeys: function () {
-    calls.push([this].concat(Array.prototype.slice.call(arguments)));
+    calls.push({ receiver: this, args: arguments });
     return ["0"];
   },
   getOwnPropertyDescriptor: function () {
-    calls.push([this].concat(Array.prototype.slice.call(arguments)));
+    calls.push({ receiver: this, args: arguments });
   }
 };
 
 assert.sameValue(Object.size(new Proxy(target, handler)), 0, "The result");
 assert.sameValue(calls.length, 2, "Trap calls");
-assert.compareArray(calls[0], [handler, target], "ownKeys");
-assert.compareArray(calls[1], [handler, target, "0"], "getOwnPropertyDescriptor");
+["ownKeys", "getOwnPropertyDescriptor"].forEach(function (trap, index) {
+  assert.sameValue(calls[index].receiver, handler, "The this value of " + trap);
+  assert.sameValue(calls[index].args.length, index + 1, "The number of arguments of " + trap);
+  assert.sameValue(calls[index].args[0], target, "The first argument of " + trap);
+});
+assert.sameValue(calls[1].args[1], "0", "The key");

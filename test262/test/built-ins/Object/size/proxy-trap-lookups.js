@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-trap-lookups.js
+
 /*---
 esid: sec-object.size
 description: No other trap is looked up, whatever the target is
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy]
 ---*/
 
@@ -29,7 +25,7 @@ function check(kind, target, count) {
   });
 
   assert.sameValue(Object.size(new Proxy(target, handler)), count, kind);
-  assert.compareArray(log, ["ownKeys"].concat(lookups), "Lookups for " + kind);
+  assert.sameValue(log.join(), ["ownKeys"].concat(lookups).join(), "Lookups for " + kind);
 }
 
 check("an empty object", {}, 0);

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/proxy-trap-order.js
+
 /*---
 esid: sec-object.size
 description: Calls ownKeys, then getOwnPropertyDescriptor for every String key in that order
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Proxy, Reflect, Symbol]
 ---*/
 
@@ -28,4 +24,11 @@ var proxy = new Proxy(target, {
 });
 
 assert.sameValue(Object.size(proxy), 3, "The result");
-assert.compareArray(log, ["ownKeys", "b", "hidden", "absent", "0", "a"], "Trap calls");
+assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls");
+
+delete target.a;
+delete target.b;
+delete target[0];
+log = [];
+assert.sameValue(Object.size(proxy), 0, "The result without enumerable keys");
+assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls without them");

@@ -1,26 +1,41 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/repeated-array.js
+
 /*---
 esid: sec-object.size
 description: Each call sees the changes to an array since the last
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
-var array = [1, 2, 3];
-assert.sameValue(Object.size(array), 3, "As created");
+var array = [];
 
+function check(count, after) {
+  assert.sameValue(Object.size(array), count, "After " + after);
+}
+
+check(0, "creation");
+array.push(1);
+check(1, "push");
+array.pop();
+check(0, "pop");
+array.unshift(1);
+check(1, "unshift");
+array.shift();
+check(0, "shift");
+array.splice(0, 0, 1, 2, 3);
+check(3, "an inserting splice");
 array.length = 1;
-assert.sameValue(Object.size(array), 1, "Truncated");
-
+check(1, "truncation");
 delete array[0];
-assert.sameValue(Object.size(array), 0, "With a hole, and the same length");
-
+check(0, "a deletion");
+array.length = 2;
+check(0, "lengthening");
 array[0] = 1;
-assert.sameValue(Object.size(array), 1, "With the hole filled");
+check(1, "filling a hole");
+array.reverse();
+check(1, "reverse");
+array.splice(1, 1);
+check(0, "a removing splice");

@@ -1,20 +1,17 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-array-prototype-setter.js
+
 /*---
 esid: sec-object.size
 description: No list that a program can intercept is built
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
 var calls = 0;
-var result;
+var results;
 
 Object.defineProperty(Array.prototype, "0", {
   set: function () {
@@ -23,10 +20,11 @@ Object.defineProperty(Array.prototype, "0", {
   configurable: true
 });
 try {
-  result = Object.size({ a: 1, b: 2 });
+  results = [Object.size({}), Object.size({ a: 1 })];
 } finally {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(result, 2, "The result");
+assert.sameValue(results[0], 0, "An empty object");
+assert.sameValue(results[1], 1, "An object");
 assert.sameValue(calls, 0, "Calls of a setter for index 0 on Array.prototype");

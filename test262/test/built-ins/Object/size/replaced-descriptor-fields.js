@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-descriptor-fields.js
+
 /*---
 esid: sec-object.size
 description: Descriptor fields added to Object.prototype have no effect
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size]
 ---*/
 
@@ -29,4 +25,5 @@ try {
   });
 }
 
-assert.compareArray(results, [0, 1], "A non-enumerable and an enumerable property");
+assert.sameValue(results[0], 0, "A non-enumerable property");
+assert.sameValue(results[1], 1, "An enumerable property");

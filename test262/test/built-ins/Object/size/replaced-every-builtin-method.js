@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-every-builtin-method.js
+
 /*---
 esid: sec-object.size
 description: Replacing call, the array iterator and other built-in methods has no effect
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size, Map, Reflect, Set, Symbol.iterator, TypedArray, WeakMap, WeakSet]
 ---*/
 
@@ -59,4 +55,10 @@ try {
   for (i = 0; i < slots.length; i++) define(slots[i].holder, slots[i].key, slots[i].original);
 }
 
-assert.compareArray(results, [0, 1, 2, 2, 2, 2000, 2000], "Results");
+assert.sameValue(results[0], 0, "An empty object");
+assert.sameValue(results[1], 1, "An object");
+assert.sameValue(results[2], 2, "An array");
+assert.sameValue(results[3], 2, "A String");
+assert.sameValue(results[4], 2, "A typed array");
+assert.sameValue(results[5], 2000, "A large object");
+assert.sameValue(results[6], 2000, "The large object again");

@@ -1,16 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/replaced-global-bindings.js
+
 /*---
 esid: sec-object.size
 description: Replacing the global constructors has no effect
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
-includes: [compareArray.js]
 features: [Object.size]
 ---*/
 
@@ -54,5 +50,9 @@ names.forEach(function (name, index) {
 });
 
 assert(results !== undefined, "The calls complete: " + thrown);
-assert.compareArray(results, [0, 1, 2, 0, 0], "Results");
+assert.sameValue(results[0], 0, "An empty object");
+assert.sameValue(results[1], 1, "An object");
+assert.sameValue(results[2], 2, "A String");
+assert.sameValue(results[3], 0, "A Number");
+assert.sameValue(results[4], 0, "A Date");
 assert(thrown instanceof OriginalTypeError, "null throws the original TypeError");

@@ -1,13 +1,12 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/undefined-throws.js
+
 /*---
 esid: sec-object.size
 description: Throws a TypeError for undefined
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
 features: [Object.size]
 ---*/
 

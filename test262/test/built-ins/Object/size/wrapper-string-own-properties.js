@@ -1,19 +1,17 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
 
+// Generated in the object-size repository from:
+// - test262/templates/wrapper-string-own-properties.js
+
 /*---
 esid: sec-object.size
 description: The properties added to a String object count beside its code units
-info: |
-  Object.size ( O )
-
-  1. Let obj be ? ToObject(O).
-  2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  3. Return 𝔽(the number of elements in keyList).
 features: [Object.size]
 ---*/
 
 var named = new String("");
+assert.sameValue(Object.size(named), 0, "Empty");
 named.a = 1;
 assert.sameValue(Object.size(named), 1, "Empty, with a named property");
 

@@ -1,0 +1,19 @@
+/*---
+description: an array with holes
+---*/
+
+var truncate = {
+  name: "length set to 0",
+  run: function (array) {
+    array.length = 0;
+  },
+  keys: { 0: false, 1: false, 7: false, 4294967294: false }
+};
+
+var kind = {
+  subjects: [
+    { source: "new Array(8)", keys: [], changes: [truncate] },
+    { source: "[, 0.5, ,]", keys: ["1"], changes: [truncate] }
+  ],
+  specialKeys: ["1"]
+};

@@ -1,0 +1,20 @@
+/*---
+description: an array
+---*/
+
+var truncate = {
+  name: "length set to 0",
+  run: function (array) {
+    array.length = 0;
+  },
+  keys: { 0: false, 1: false, 7: false, 4294967294: false }
+};
+
+var kind = {
+  subjects: [
+    { source: "[]", keys: [], changes: [truncate] },
+    { source: "[undefined]", keys: ["0"], changes: [truncate] },
+    { source: "[1, 2]", keys: ["0", "1"], changes: [truncate] }
+  ],
+  specialKeys: ["groups", "index", "input", "raw"]
+};

@@ -1,0 +1,10 @@
+/*---
+description: a Date
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new Date(1)", keys: [] },
+    { source: "new Date(NaN)", keys: [] }
+  ]
+};

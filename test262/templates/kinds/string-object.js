@@ -1,0 +1,11 @@
+/*---
+description: a String object
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new String('')", keys: [] },
+    { source: "new String('ab')", keys: ["0", "1"] }
+  ],
+  specialKeys: ["2", "-0"]
+};

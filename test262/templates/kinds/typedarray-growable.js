@@ -1,0 +1,33 @@
+/*---
+description: a typed array over growable shared memory
+features: [resizable-arraybuffer, SharedArrayBuffer, TypedArray]
+---*/
+
+var grow = {
+  name: "grown",
+  run: function (array) {
+    array.buffer.grow(2);
+  },
+  keys: { 0: true, 1: true }
+};
+
+// A typed array whose length can change has to stay extensible.
+var kind = {
+  subjects: [
+    {
+      source: "new Uint8Array(new SharedArrayBuffer(0, { maxByteLength: 2 }))",
+      keys: [],
+      levels: [],
+      changes: [grow]
+    },
+    {
+      source: "new Uint8Array(new SharedArrayBuffer(0, { maxByteLength: 2 }), 0, 0)",
+      keys: [],
+      levels: ["preventExtensions"],
+      changes: [{ name: grow.name, run: grow.run }]
+    }
+  ],
+  specialKeys: ["length"],
+  // A typed array has no numeric keys but its elements. These are not in canonical form.
+  integerKeys: ["00", "+1"]
+};

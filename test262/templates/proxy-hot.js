@@ -1,0 +1,42 @@
+/*---
+description: A call that has run many times still calls every trap, and throws once they are revoked
+features: [Proxy, Reflect]
+---*/
+
+function ask(value) {
+  return Object.METHOD(value);
+}
+
+var log;
+var hide = false;
+var revocable = Proxy.revocable(
+  { a: 1, b: 2 },
+  {
+    ownKeys: function (target) {
+      log += "ownKeys";
+      return Reflect.ownKeys(target);
+    },
+    getOwnPropertyDescriptor: function (target, key) {
+      log += "," + key;
+      return hide ? undefined : Reflect.getOwnPropertyDescriptor(target, key);
+    }
+  }
+);
+
+for (var i = 0; i < 6000; i++) {
+  log = "";
+  assert.sameValue(ask(revocable.proxy), RESULT(2), "Call " + i);
+  assert.sameValue(log, "ownKeys,a,b", "The traps of call " + i);
+}
+
+hide = true;
+assert.sameValue(ask(revocable.proxy), RESULT(0), "Once a trap hides the keys");
+
+revocable.revoke();
+assert.throws(
+  TypeError,
+  function () {
+    ask(revocable.proxy);
+  },
+  "Once it is revoked"
+);

@@ -1,0 +1,49 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+
+// Generated in the object-size repository from:
+// - test262/templates/proxy-hot.js
+
+/*---
+esid: sec-object.isempty
+description: A call that has run many times still calls every trap, and throws once they are revoked
+features: [Object.isEmpty, Proxy, Reflect]
+---*/
+
+function ask(value) {
+  return Object.isEmpty(value);
+}
+
+var log;
+var hide = false;
+var revocable = Proxy.revocable(
+  { a: 1, b: 2 },
+  {
+    ownKeys: function (target) {
+      log += "ownKeys";
+      return Reflect.ownKeys(target);
+    },
+    getOwnPropertyDescriptor: function (target, key) {
+      log += "," + key;
+      return hide ? undefined : Reflect.getOwnPropertyDescriptor(target, key);
+    }
+  }
+);
+
+for (var i = 0; i < 6000; i++) {
+  log = "";
+  assert.sameValue(ask(revocable.proxy), false, "Call " + i);
+  assert.sameValue(log, "ownKeys,a,b", "The traps of call " + i);
+}
+
+hide = true;
+assert.sameValue(ask(revocable.proxy), true, "Once a trap hides the keys");
+
+revocable.revoke();
+assert.throws(
+  TypeError,
+  function () {
+    ask(revocable.proxy);
+  },
+  "Once it is revoked"
+);

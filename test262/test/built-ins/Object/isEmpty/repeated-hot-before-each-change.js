@@ -1,0 +1,37 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+
+// Generated in the object-size repository from:
+// - test262/templates/repeated-hot-before-each-change.js
+
+/*---
+esid: sec-object.isempty
+description: A change is seen however long the object had stayed the same before it
+features: [Object.isEmpty]
+---*/
+
+function ask(obj) {
+  return Object.isEmpty(obj);
+}
+
+function settle(obj, count, after) {
+  for (var i = 0; i < 2100; i++) {
+    if (ask(obj) !== (count === 0)) throw new Test262Error("Call " + i + " after " + after);
+  }
+}
+
+function check(obj, key, name) {
+  settle(obj, 0, "creating " + name);
+  obj[key] = 1;
+  settle(obj, 1, "adding " + key + " to " + name);
+  Object.defineProperty(obj, key, { enumerable: false });
+  settle(obj, 0, "hiding " + key + " of " + name);
+  Object.defineProperty(obj, key, { enumerable: true });
+  settle(obj, 1, "showing " + key + " of " + name);
+  delete obj[key];
+  assert.sameValue(ask(obj), true, "After deleting " + key + " of " + name);
+}
+
+check({}, "a", "an object");
+check({}, "0", "an object");
+check(new Array(1), "0", "an array");

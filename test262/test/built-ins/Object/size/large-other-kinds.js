@@ -1,0 +1,33 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+
+// Generated in the object-size repository from:
+// - test262/templates/large-other-kinds.js
+
+/*---
+esid: sec-object.size
+description: Other kinds of object follow the same rules when they are large
+features: [Object.size, Map, Symbol, TypedArray]
+---*/
+
+var objects = {
+  "An object without a prototype": Object.create(null),
+  "An array": [],
+  "A function": function () {},
+  "A String object": new String(""),
+  "A Map": new Map(),
+  "A typed array": new Uint8Array(0)
+};
+
+Object.getOwnPropertyNames(objects).forEach(function (name) {
+  var obj = objects[name];
+  obj[Symbol()] = 1;
+  for (var i = 0; i < 1100; i++) obj["k" + i] = i;
+  assert.sameValue(Object.size(obj), 1100, name);
+
+  for (i = 0; i < 1099; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
+  assert.sameValue(Object.size(obj), 1, name + " with only its last key enumerable");
+
+  delete obj.k1099;
+  assert.sameValue(Object.size(obj), 0, name + " without that key");
+});

@@ -1,0 +1,26 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+
+// Generated in the object-size repository from:
+// - test262/templates/slots-buffer-resizable.js
+
+/*---
+esid: sec-object.size
+description: A resized ArrayBuffer and its out-of-bounds DataView are counted like any other object
+features: [Object.size, ArrayBuffer, DataView, resizable-arraybuffer]
+---*/
+
+var buffer = new ArrayBuffer(4, { maxByteLength: 8 });
+var objects = [buffer, new DataView(buffer, 0, 4)];
+
+function check(count, when) {
+  objects.forEach(function (obj, index) {
+    assert.sameValue(Object.size(obj), count, "Object " + index + " " + when);
+  });
+}
+
+check(0, "as created");
+buffer.resize(2);
+check(0, "after shrinking");
+objects[0].a = objects[1].a = 1;
+check(1, "with a named property");
