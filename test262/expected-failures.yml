@@ -52,4 +52,18 @@
 
 - engines: [hermes]
   reason: Engine bug. A Promise keeps its state in enumerable properties.
-  tests: [slots-promise.js]
+  tests: [keys-of-promise.js]
+
+- engines: [hermes]
+  reason: Engine bug. Object.defineProperty cannot change an element of a non-extensible object.
+  tests:
+    - keys-of-array.js
+    - keys-of-array-with-holes.js
+    - keys-of-mapped-arguments.js
+    - keys-of-mapped-arguments-empty.js
+    - keys-of-proxy.js
+    - keys-of-unmapped-arguments.js
+
+- engines: [hermes]
+  reason: Engine bug. A typed array takes a key such as -1 or 0.5, and Object.keys lists it.
+  tests: [typedarray-out-of-range.js]
