@@ -1,10 +1,14 @@
 import assert from "node:assert/strict";
 import path from "node:path";
+import v8 from "node:v8";
 import { read } from "../support/files.js";
 import { allFailures, failures, suite, testsOf } from "../support/realm.js";
 import { fastPathsOf } from "../support/wrong-fast-paths.js";
 import { isLateBound, mistakesOf } from "../support/wrong-implementations.js";
 import { wrongPrelude } from "../support/wrong-prelude.js";
+
+// Left to itself, V8 lets used realms pile up to a gigabyte, and this file takes twice as long.
+v8.setFlagsFromString("--heap-growing-percent=50");
 
 const replacesBuiltIns = ({ file }) => file.includes("replaced-");
 const kindOf = ({ file }) => /keys-of-(.+)\.js/.exec(file)?.[1];
