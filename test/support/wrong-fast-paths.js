@@ -143,6 +143,6 @@ export const fastPathsOf = (kind) =>
     ...ofAnyObject,
     ...ofNames(specialNames[kind]),
     ...(kind.startsWith("typedarray") ? {} : ofIntegerKeys),
-    // The first two have to stay extensible, and V8 never calls the third frozen.
+    // These three are never sealed or frozen.
     ...(/resizable|growable|detached/.test(kind) ? {} : ofIntegrityLevels),
   });

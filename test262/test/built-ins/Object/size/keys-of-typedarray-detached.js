@@ -22,7 +22,7 @@ var detach = {
   keys: { 0: false, 1: false }
 };
 
-// A typed array that has elements cannot be sealed or frozen.
+// A typed array that has elements cannot be sealed or frozen, and hosts differ on a detached one.
 var kind = {
   subjects: [
     {
@@ -31,7 +31,12 @@ var kind = {
       levels: ["preventExtensions"],
       changes: [detach]
     },
-    { source: "new Uint8Array(2)", keys: ["0", "1"], prepare: detach }
+    {
+      source: "new Uint8Array(2)",
+      keys: ["0", "1"],
+      levels: ["preventExtensions"],
+      prepare: detach
+    }
   ],
   specialKeys: ["length"],
   // A typed array has no numeric keys but its elements. These are not in canonical form.
