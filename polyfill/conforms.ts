@@ -1,4 +1,4 @@
-type Method = (O: {}) => unknown;
+type Method = (obj: {}) => unknown;
 
 // What a call returns, or the kind of error that it throws.
 const answer = (method: Method, input: unknown): unknown => {

@@ -2,7 +2,7 @@ import { conforms } from "./conforms.js";
 import { existing } from "./existing.js";
 import { isEmpty, size } from "./implementation.js";
 
-const choose = <M extends (O: {}) => unknown>(name: string, ours: M): M => {
+const choose = <M extends (obj: {}) => unknown>(name: string, ours: M): M => {
   const property = existing(name);
   // An enumerable property was assigned. It is no built-in, and it is not called.
   const found = property && !property.enumerable && property.value;

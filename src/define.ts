@@ -6,7 +6,9 @@ export const define = (target: object, key: string, value: unknown, writable: bo
 };
 
 // Names a function in the one way that every compiler and minifier preserves.
-export const named = <F extends object>(name: string, fn: F): F => {
+export const named = <F extends Function>(name: string, fn: F): F => {
+  // SpiderMonkey makes `length` on first use, and it must come before `name`.
+  void fn.length;
   try {
     define(fn, "name", name, false);
   } catch {

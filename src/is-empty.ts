@@ -3,21 +3,21 @@ import { hasKnownKey, rememberKeys } from "#shortcuts";
 import { named } from "./define.js";
 
 /**
- * Tells whether a value has no own enumerable string keys: exactly `Object.keys(O).length === 0`.
+ * Tells whether a value has no own enumerable string keys: exactly `Object.keys(obj).length === 0`.
  *
  * The entries of a Map or Set are not keys, so a filled one is empty. Use `map.size === 0`.
  *
- * @throws {TypeError} If `O` is `null` or `undefined`.
+ * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
-export const isEmpty: (O: {}) => boolean = /* @__PURE__ */ named("isEmpty", (O) => {
-  // Object.isEmpty ( O ): spec/index.emu#sec-object.isempty
-  if (hasKnownKey(O)) return false;
+export const isEmpty: (obj: {}) => boolean = /* @__PURE__ */ named("isEmpty", (obj) => {
+  // Object.isEmpty ( obj ): spec/index.emu#sec-object.isempty
+  if (hasKnownKey(obj)) return false;
 
-  // 1. Let obj be ? ToObject(O).
-  const obj = ToObject(O);
-  // 2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  const keyList = EnumerableOwnProperties(obj, "key");
-  rememberKeys(obj, keyList);
+  // 1. Let coerced be ? ToObject(obj).
+  const coerced = ToObject(obj);
+  // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
+  const keyList = EnumerableOwnProperties(coerced, "key");
+  rememberKeys(coerced, keyList);
   // 3. If keyList is empty, return true.
   if (keyList.length === 0) return true;
   // 4. Return false.

@@ -7,25 +7,25 @@ const engine = require("@engine262/engine262");
 const { AbruptCompletion, CreateBuiltinFunction, Descriptor, EnsureCompletion, F, Value } = engine;
 const { ToObject, EnumerableOwnPropertyNames: EnumerableOwnProperties } = engine;
 
-/** Object.size ( O ): spec/index.emu#sec-object.size */
-function size([O = Value.undefined]: EngineValue[]): EngineValue {
-  // 1. Let obj be ? ToObject(O).
-  const obj = EnsureCompletion(ToObject(O));
-  if (obj instanceof AbruptCompletion) return obj;
-  // 2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  const keyList = EnsureCompletion(EnumerableOwnProperties(obj.Value, "key"));
+/** Object.size ( obj ): spec/index.emu#sec-object.size */
+function size([obj = Value.undefined]: EngineValue[]): EngineValue {
+  // 1. Let coerced be ? ToObject(obj).
+  const coerced = EnsureCompletion(ToObject(obj));
+  if (coerced instanceof AbruptCompletion) return coerced;
+  // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
+  const keyList = EnsureCompletion(EnumerableOwnProperties(coerced.Value, "key"));
   if (keyList instanceof AbruptCompletion) return keyList;
   // 3. Return 𝔽(the number of elements in keyList).
   return F(keyList.Value.length);
 }
 
-/** Object.isEmpty ( O ): spec/index.emu#sec-object.isempty */
-function isEmpty([O = Value.undefined]: EngineValue[]): EngineValue {
-  // 1. Let obj be ? ToObject(O).
-  const obj = EnsureCompletion(ToObject(O));
-  if (obj instanceof AbruptCompletion) return obj;
-  // 2. Let keyList be ? EnumerableOwnProperties(obj, key).
-  const keyList = EnsureCompletion(EnumerableOwnProperties(obj.Value, "key"));
+/** Object.isEmpty ( obj ): spec/index.emu#sec-object.isempty */
+function isEmpty([obj = Value.undefined]: EngineValue[]): EngineValue {
+  // 1. Let coerced be ? ToObject(obj).
+  const coerced = EnsureCompletion(ToObject(obj));
+  if (coerced instanceof AbruptCompletion) return coerced;
+  // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
+  const keyList = EnsureCompletion(EnumerableOwnProperties(coerced.Value, "key"));
   if (keyList instanceof AbruptCompletion) return keyList;
   // 3. If keyList is empty, return true.
   if (keyList.Value.length === 0) return Value.true;

@@ -6,9 +6,9 @@ export type Clause = {
   id: string;
   /** "size" or "isEmpty". */
   method: string;
-  /** As a reader sees it: "Object.size ( O )". */
+  /** As a reader sees it: "Object.size ( obj )". */
   title: string;
-  /** As a reader sees them: "1. Let obj be ? ToObject(O)." */
+  /** As a reader sees them: "1. Let coerced be ? ToObject(obj)." */
   steps: string[];
 };
 

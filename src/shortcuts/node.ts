@@ -24,10 +24,10 @@ let hasRemembered = false;
 // Below this, V8 mostly has an object's keys ready, and listing them costs less than remembering.
 const large = 128;
 
-const isTrueArray = (O: {}): O is unknown[] => {
+const isTrueArray = (obj: {}): obj is unknown[] => {
   try {
     // isProxy is the slower of the two, so other objects are spared it.
-    return isArray(O) && !isProxy(O);
+    return isArray(obj) && !isProxy(obj);
   } catch {
     // isArray throws for a revoked Proxy, even behind a live one whose traps must still run.
     return false;
@@ -45,19 +45,19 @@ const isDictionary = (obj: object): boolean => {
 };
 
 // A key is dropped once it is gone, so a loop that deletes keys in any order is linear.
-const hasRememberedKey = (O: {}, keyList: string[]): boolean => {
+const hasRememberedKey = (obj: {}, keyList: string[]): boolean => {
   for (; keyList.length > 0; keyList.length--) {
-    if (portable.isEnumerable(O, keyList[keyList.length - 1]!)) return true;
+    if (portable.isEnumerable(obj, keyList[keyList.length - 1]!)) return true;
   }
-  forget(O);
+  forget(obj);
   return false;
 };
 
-export const hasKnownKey = (O: {}): boolean => {
-  if (portable.hasKnownKey(O)) return true;
-  if (isTrueArray(O) && O.length > 0 && portable.isEnumerable(O, 0)) return true;
-  const keyList = hasRemembered ? recall(O) : undefined;
-  return keyList !== undefined && hasRememberedKey(O, keyList);
+export const hasKnownKey = (obj: {}): boolean => {
+  if (portable.hasKnownKey(obj)) return true;
+  if (isTrueArray(obj) && obj.length > 0 && portable.isEnumerable(obj, 0)) return true;
+  const keyList = hasRemembered ? recall(obj) : undefined;
+  return keyList !== undefined && hasRememberedKey(obj, keyList);
 };
 
 // Only a count that did not throw gets here, so a module namespace has no uninitialized binding.

@@ -1,15 +1,15 @@
 // The shortcuts for any engine. No program can observe them.
 const isView = typeof ArrayBuffer !== "undefined" && ArrayBuffer.isView;
 
-type Ask = (O: {}, key: string | number) => boolean;
+type Ask = (obj: {}, key: string | number) => boolean;
 export const isEnumerable = Function.call.bind({}.propertyIsEnumerable) as Ask;
 
 // The wrapper of a String is new, so it has a key for each code unit and no other.
-export const hasKeyPerIndex = (O: {}): O is string => typeof O === "string";
+export const hasKeyPerIndex = (obj: {}): obj is string => typeof obj === "string";
 
 // False means only that the steps must run. A view is no Proxy, so no code sees it being asked.
-export const hasKnownKey = (O: {}): boolean =>
-  hasKeyPerIndex(O) ? O !== "" : isView && isView(O) && isEnumerable(O, 0);
+export const hasKnownKey = (obj: {}): boolean =>
+  hasKeyPerIndex(obj) ? obj !== "" : isView && isView(obj) && isEnumerable(obj, 0);
 
 // Asking about one key would show in a Proxy, which only Node can recognise.
 export const rememberKeys = (_obj: object, _keyList: string[]): void => {};

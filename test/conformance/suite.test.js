@@ -55,7 +55,7 @@ describe("the conformance suite", () => {
       const prelude = `{
         const { keys } = Object;
         Object.defineProperty(Object, "isEmpty", {
-          value: { isEmpty: (O) => (keys(O), ${answer}) }.isEmpty, writable: true, configurable: true,
+          value: { isEmpty: (obj) => (keys(obj), ${answer}) }.isEmpty, writable: true, configurable: true,
         });
       }`;
       return (await allFailures(prelude, tests)).map((failure) => failure.split(":")[0]);
@@ -76,7 +76,7 @@ describe("the conformance suite", () => {
     });
 
     it(`passes with the ${binding} binding and no shortcuts`, async () => {
-      assert.doesNotMatch(withoutShortcuts[binding], /isProxy|typeof O === "string"/);
+      assert.doesNotMatch(withoutShortcuts[binding], /isProxy|typeof obj === "string"/);
       assert.deepEqual(await allFailures(withoutShortcuts[binding]), []);
     });
   }

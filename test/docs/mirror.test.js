@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readClauses, specSource } from "../../scripts/lib/spec.ts";
 import { filesIn, read } from "../support/files.js";
 
-/** The numbered lines under each heading such as "Object.size ( O )". */
+/** The numbered lines under each heading such as "Object.size ( obj )". */
 const stepsByTitle = (text) => {
   const found = new Map();
   let steps = [];
@@ -69,7 +69,7 @@ describe("the mirror check", () => {
     );
 
   for (const [how, [step, edit]] of Object.entries(edits)) {
-    const namesTheStep = new RegExp(`Object\\.isEmpty \\( O \\), step ${step}:`);
+    const namesTheStep = new RegExp(`Object\\.isEmpty \\( obj \\), step ${step}:`);
 
     it(`names a step that is ${how} in the spec`, () => {
       assert.throws(() => checkMirror(apply(edit, specSource()), source, "src/"), namesTheStep);

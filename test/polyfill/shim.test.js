@@ -7,8 +7,8 @@ import shim from "object-size/shim";
 
 const { keys } = Object;
 const conforming = {
-  size: (O) => keys(O).length,
-  isEmpty: (O) => keys(O).length === 0,
+  size: (obj) => keys(obj).length,
+  isEmpty: (obj) => keys(obj).length === 0,
 };
 const builtIn = (value) => ({ value, writable: true, enumerable: false, configurable: true });
 /** Puts methods on `target` as built-ins are there, and not by assignment. */
@@ -60,16 +60,16 @@ describe("installing", () => {
 
   it("shim replaces an assigned function without calling it", () => {
     let calls = 0;
-    Object.size = (O) => (calls++, conforming.size(O));
-    Object.isEmpty = async (O) => (calls++, conforming.isEmpty(O));
+    Object.size = (obj) => (calls++, conforming.size(obj));
+    Object.isEmpty = async (obj) => (calls++, conforming.isEmpty(obj));
     assert.deepEqual([shim(), calls], [{ ...ours }, 0]);
   });
 
   it("shim reads neither the source nor the name of a conforming function", () => {
     const { a } = {
-      a(O) {
-        // Object.keys(O)
-        return keys(O).length;
+      a(obj) {
+        // Object.keys(obj)
+        return keys(obj).length;
       },
     };
     a.toString = () => assert.fail("The source was read");
@@ -82,20 +82,20 @@ describe("installing", () => {
     "throws null": () => {
       throw null;
     },
-    "is a constructor": function (O) {
-      return keys(O).length;
+    "is a constructor": function (obj) {
+      return keys(obj).length;
     },
-    "is async": async (O) => keys(O).length,
-    "accepts null": (O) => keys(O ?? {}).length,
-    "counts inherited keys": (O) => {
+    "is async": async (obj) => keys(obj).length,
+    "accepts null": (obj) => keys(obj ?? {}).length,
+    "counts inherited keys": (obj) => {
       let count = 0;
-      for (const _ in O) count++;
+      for (const _ in obj) count++;
       return count;
     },
-    "counts non-enumerable keys": (O) => Object.getOwnPropertyNames(O).length,
-    "counts Symbols": (O) => keys(O).length + Object.getOwnPropertySymbols(O).length,
-    "runs getters": (O) => Object.values(O).length,
-    "caches its answer": (O) => cache.get(O) ?? cache.set(O, keys(O).length).get(O),
+    "counts non-enumerable keys": (obj) => Object.getOwnPropertyNames(obj).length,
+    "counts Symbols": (obj) => keys(obj).length + Object.getOwnPropertySymbols(obj).length,
+    "runs getters": (obj) => Object.values(obj).length,
+    "caches its answer": (obj) => cache.get(obj) ?? cache.set(obj, keys(obj).length).get(obj),
   })) {
     it(`shim replaces a function that ${fault}`, () => {
       provide({ size });
