@@ -3,8 +3,15 @@ import path from "node:path";
 import { engines } from "./conformance/engines.ts";
 import { readPrelude } from "./conformance/prelude.ts";
 import { matrix, printRun, printTotals } from "./conformance/report.ts";
-import { missingFeatures, record, runSuite, type Run, type Subject } from "./conformance/run.ts";
-import { ourSuite, readHarness, readScenarios } from "./conformance/suite.ts";
+import {
+  defaultTimeout,
+  missingFeatures,
+  record,
+  runSuite,
+  type Run,
+  type Subject,
+} from "./conformance/run.ts";
+import { ourSuite, readHarness, readScenarios, timeForSweeps } from "./conformance/suite.ts";
 import { builtIn, listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
 import type { Verdict } from "./conformance/verdict.ts";
 import { main, type Flags } from "./lib/cli.ts";
@@ -111,10 +118,12 @@ await main(help, options, async (flags) => {
   const suite = { scenarios, harness: readHarness(includes) };
 
   const runs: Run[] = [];
-  for (const { engine, version, host, subjects, timeout: usual } of targets) {
+  for (const { engine, version, host, subjects, slow } of targets) {
+    const usual = defaultTimeout * (slow ? 12 : 1);
     const timeout = Number(flags.timeout ?? usual);
     // A short limit must not make a feature look absent.
     const missing = await missingFeatures(host, suite, Math.max(timeout, usual));
+    if (slow && !filter) missing.push(timeForSweeps);
     for (const subject of chosen ? [chosen] : subjects()) {
       const step = progress(`${engine} (${subject.name})`, scenarios.length);
       const verdicts: Verdict[] = [];

@@ -19,8 +19,8 @@ export type Engine = {
   version?: () => string;
   /** The forms of the polyfill to test on it. None: it has the methods built in. */
   polyfills: (keyof typeof polyfills)[];
-  /** Milliseconds for one test, where the default is too few. */
-  timeout?: number;
+  /** It gets a longer time limit, and runs the sweeps only when --filter picks them. */
+  slow?: true;
   /** --all runs it only where it is installed. */
   optional?: true;
 };
@@ -33,7 +33,7 @@ const onPath =
 const engine262 = {
   launcher: harness("engine262"),
   install: "npm ci",
-  timeout: 240_000,
+  slow: true as const,
   version: (): string => versionOf("@engine262/engine262").slice(0, "0.0.1-1234567".length),
 };
 

@@ -6,7 +6,7 @@ export type Scenario = {
   file: string;
   mode: "sloppy" | "strict";
   module: boolean;
-  /** What the engine must have: keys of `probes`. */
+  /** What the engine must have, such as the test's features. */
   needs: string[];
   /** The mode's directive and the harness includes. */
   head: string;

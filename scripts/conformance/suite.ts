@@ -15,6 +15,9 @@ export const expectedFailures: ExpectedFailure[] = parse(
   fs.readFileSync(path.join(ourSuite.dir, "expected-failures.yml"), "utf8"),
 );
 
+/** A need that no probe decides. An engine's row in engines.ts says whether it is too slow. */
+export const timeForSweeps = "time for the sweeps";
+
 export const modeOf = (scenario: string): Scenario["mode"] =>
   scenario === "strict mode" ? "strict" : "sloppy";
 
@@ -32,6 +35,7 @@ export const readScenarios = async (includes: string = ourSuite.includes): Promi
     const needs: string[] = [...(attrs.features ?? [])];
     if (module) needs.push("module");
     if (attrs.includes.includes("detachArrayBuffer.js")) needs.push("detachArrayBuffer");
+    if (file.includes("keys-of-")) needs.push(timeForSweeps);
     scenarios.push({
       file: file.replaceAll(path.sep, "/"),
       mode: modeOf(scenario),

@@ -5,7 +5,7 @@ import { typedPath } from "../lib/project.ts";
 import { engines, launcherOfType, locate } from "./engines.ts";
 import type { Host } from "./hosts/host.ts";
 import { polyfills } from "./polyfills.ts";
-import { defaultTimeout, type Subject } from "./run.ts";
+import type { Subject } from "./run.ts";
 import { expectedFailures } from "./suite.ts";
 import { versionOfCommand } from "./version.ts";
 
@@ -14,7 +14,7 @@ export type Target = {
   engine: string;
   version: string;
   host: Host;
-  timeout: number;
+  slow: boolean;
   subjects: () => Subject[];
 };
 
@@ -22,13 +22,13 @@ export const builtIn: Subject = { name: "built in" };
 
 export const listedTarget = (engine: string, includes: string): Target => {
   const command = locate(engine);
-  const { launcher, version, timeout = defaultTimeout, polyfills: forms } = engines[engine]!;
+  const { launcher, version, slow = false, polyfills: forms } = engines[engine]!;
   const expected = expectedFailures.filter((entry) => entry.engines.includes(engine));
   return {
     engine,
     version: version?.() ?? versionOfCommand(command),
     host: launcher(command, [], includes),
-    timeout,
+    slow,
     subjects: () =>
       forms.length === 0
         ? [builtIn]
@@ -46,7 +46,7 @@ export const ownTarget = (type: string, file: string, args: string, includes: st
     engine: type,
     version: versionOfCommand(command),
     host: launcher(path.resolve(command), args.split(" ").filter(Boolean), includes),
-    timeout: engines[type]?.timeout ?? defaultTimeout,
+    slow: engines[type]?.slow ?? false,
     subjects: () => [{ name: "intrinsics", prelude: polyfills.intrinsics() }],
   };
 };

@@ -75,13 +75,15 @@ export const harness =
         for await (const line of readline.createInterface({ input: child.stdout })) {
           if (line === "[" || line === "]") continue;
           const { file, scenario, rawResult } = JSON.parse(line.replace(/^,/, ""));
-          const { stdout, error, timeout } = rawResult;
+          const { stdout, stderr, error, timeout } = rawResult;
+          const parsed = error && [error.name, error.message].filter(Boolean).join(": ");
           yield {
             scenario: scenarios.find(
               (it) => path.normalize(it.file) === file && it.mode === modeOf(scenario),
             )!,
             output: stdout,
-            error: error ? [error.name, error.message].filter(Boolean).join(": ") : undefined,
+            // eshost does not know how Bun prints an exception.
+            error: parsed || /^error: .*/m.exec(stderr)?.[0],
             timedOut: timeout,
           };
         }
