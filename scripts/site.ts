@@ -1,0 +1,34 @@
+import fs from "node:fs";
+import path from "node:path";
+import { main } from "./lib/cli.ts";
+import { inProject } from "./lib/project.ts";
+import { bundleScripts } from "./site/bundles.ts";
+import { licencesPage } from "./site/licences.ts";
+import { renderFrom } from "./site/pages.ts";
+
+const help = `
+Usage: npm run site
+
+Writes the site to out/, starting at out/index.html: the manual, the draft, "Try it" and "Run the
+suite". It lints the draft strictly, and fails on a link to a missing file.
+`;
+
+await main(help, {}, async () => {
+  const { scripts, packages } = await bundleScripts();
+  const files = new Map<string, string | Buffer>([
+    ...renderFrom(["README.md", "spec/index.emu", "site/try.html", "site/suite.html"]),
+    ...scripts,
+    ["assets/site.css", fs.readFileSync(inProject("site/site.css"))],
+    ["licences.html", licencesPage(packages)],
+  ]);
+
+  // out/ also holds other commands' reports.
+  for (const folder of ["assets", "docs", "source"]) {
+    fs.rmSync(inProject("out", folder), { recursive: true, force: true });
+  }
+  for (const [file, contents] of files) {
+    fs.mkdirSync(inProject("out", path.dirname(file)), { recursive: true });
+    fs.writeFileSync(inProject("out", file), contents);
+  }
+  console.log(`Wrote ${files.size} files. Open out/index.html, or out/spec.html for the draft.`);
+});

@@ -1,0 +1,68 @@
+import { buildSync } from "esbuild";
+import type { SuiteData } from "../../site/suite/page.ts";
+import type { TryData } from "../../site/try/page.ts";
+import { polyfills } from "../conformance/polyfills.ts";
+import { expectedFailures, readHarness, readScenarios } from "../conformance/suite.ts";
+import { inputs } from "../docs/compared.ts";
+import { labelOf, rivals } from "../docs/comparison.ts";
+import { inProject } from "../lib/project.ts";
+
+/** Scenarios share their includes and their files, so each distinct text is stored once. */
+const packSuite = async (): Promise<Pick<SuiteData, "scenarios" | "texts">> => {
+  const scenarios = await readScenarios();
+  const texts = [...new Set(scenarios.flatMap(({ head, text }) => [head, text]))];
+  return {
+    texts,
+    scenarios: scenarios.map((it) => ({
+      ...it,
+      head: texts.indexOf(it.head),
+      text: texts.indexOf(it.text),
+    })),
+  };
+};
+
+/** The pages' scripts by address, and the packages in them. They are classic, to load from disk. */
+export const bundleScripts = async (): Promise<{
+  scripts: Map<string, string>;
+  packages: Set<string>;
+}> => {
+  const packages = new Set<string>();
+  const bundle = (entry: string, define: Record<string, string> = {}): string => {
+    const { outputFiles, metafile } = buildSync({
+      entryPoints: [entry],
+      absWorkingDir: inProject(),
+      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+      bundle: true,
+      minify: true,
+      target: "es2020",
+      define,
+      metafile: true,
+      write: false,
+    });
+    for (const file of Object.keys(metafile.inputs)) {
+      const folder = /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file);
+      if (folder) packages.add(folder[0]);
+    }
+    return outputFiles[0]!.text;
+  };
+
+  const polyfill = polyfills.intrinsics();
+  const tryData: TryData = {
+    inputs,
+    rivals: rivals.map((it) => ({ label: labelOf(it), hasSize: "size" in it })),
+    // jQuery reads window.document as it loads, and does without it.
+    worker: polyfill + bundle("site/try/worker.ts", { window: "self" }),
+  };
+  const suiteData: SuiteData = {
+    ...(await packSuite()),
+    harness: readHarness(),
+    expectedFailures,
+    polyfill,
+    worker: bundle("site/suite/worker.ts"),
+  };
+  const scripts = new Map([
+    ["assets/try.js", bundle("site/try/page.ts", { DATA: JSON.stringify(tryData) })],
+    ["assets/suite.js", bundle("site/suite/page.ts", { DATA: JSON.stringify(suiteData) })],
+  ]);
+  return { scripts, packages };
+};

@@ -1,0 +1,15 @@
+/** By the command line's names, and in the order of asking: Chromium also claims to be Safari. */
+const marks = {
+  firefox: /Firefox\/([\d.]+)/,
+  chromium: /Chrome\/([\d.]+)/,
+  safari: /Version\/([\d.]+).*Safari/,
+  webkit: /AppleWebKit\/([\d.]+)/,
+};
+
+export const engineOf = (userAgent: string): { engine: string; version: string } => {
+  for (const [engine, mark] of Object.entries(marks)) {
+    const version = mark.exec(userAgent)?.[1];
+    if (version) return { engine, version };
+  }
+  return { engine: "browser", version: "unknown" };
+};
