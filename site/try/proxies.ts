@@ -1,6 +1,6 @@
 const { Proxy: RealProxy, Reflect: RealReflect } = globalThis;
 const { revocable } = RealProxy;
-const { apply, construct } = RealReflect;
+const { apply, construct, setPrototypeOf } = RealReflect;
 const { has, add } = WeakSet.prototype;
 
 type Trap = keyof ProxyHandler<object>;
@@ -31,7 +31,10 @@ export const watchProxies = (listener: Listener): (() => void) => {
       if (!own && apply(has, proxies, [target])) return listener(number, trap, false, []);
       return (...args: unknown[]): unknown => {
         listener(number, trap, !!own, args);
-        return apply(own ?? defaults[trap].value!, handler, args);
+        const result = apply(own ?? defaults[trap].value!, handler, args);
+        // The engine reads a descriptor back, with any `get` that it would inherit.
+        if (!own && trap === "getOwnPropertyDescriptor" && result) setPrototypeOf(result, null);
+        return result;
       };
     };
     return new RealProxy({}, { get: lookUp });

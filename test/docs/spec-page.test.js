@@ -11,6 +11,15 @@ describe("out/spec.html", () => {
     assert.deepEqual(html.match(/@import|url\((?!["']?data:).{0,60}/g), null);
   });
 
+  it("links to the rendered explainer", () => {
+    const link = page.querySelector("emu-intro a[href*=explainer]").getAttribute("href");
+    assert.match(read("out", link), /<h1 id=/);
+  });
+
+  it("does not pass for a work of Ecma's, on screen or in print", () => {
+    assert.doesNotMatch(html, /Ecma International|ecma-logo/);
+  });
+
   it("marks both clauses as insertions into the Object constructor's properties", () => {
     const clauses = page.querySelectorAll("#sec-properties-of-the-object-constructor > ins > *");
     const ids = [...clauses].map(({ id }) => id);

@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { pathToFileURL } from "node:url";
+import { JSDOM } from "jsdom";
+import { inProject } from "../../scripts/lib/project.ts";
+import { addressOf, relink } from "../../scripts/site/paths.ts";
+import { pages, read } from "../support/files.js";
+import { inEachBrowser, roots } from "../support/site.js";
+
+const ownPages = [...pages.map(addressOf), "try.html", "suite.html", "licences.html"];
+
+describe("the site's files", () => {
+  const parse = (url) => JSDOM.fragment(fs.readFileSync(url, "utf8"));
+
+  it("link only to files and headings of the site, and load nothing from outside", () => {
+    const found = new Set([`${roots.disk}index.html`]);
+    for (const page of found) {
+      for (const element of parse(new URL(page)).querySelectorAll("[href], [src]")) {
+        const link = element.getAttribute("href") ?? element.getAttribute("src");
+        if (link.startsWith(element.matches("a") ? "http" : "data:")) continue;
+        const url = new URL(link, page);
+        const id = decodeURIComponent(url.hash.slice(1));
+        url.hash = "";
+        // ecmarkup's own elements have an href too, but are not links.
+        if (element.matches("emu-xref")) continue;
+        assert.ok(url.href.startsWith(roots.disk) && fs.existsSync(url), `${link} in ${page}`);
+        if (id) assert.ok(parse(url).getElementById(id), `${link} in ${page}`);
+        if (element.matches("a") && url.href.endsWith(".html")) found.add(url.href);
+      }
+    }
+    for (const address of [...ownPages, "spec.html"]) {
+      assert.ok(found.has(pathToFileURL(inProject("out", address)).href), address);
+    }
+  });
+
+  it("hold each code block of the Markdown unchanged, and highlight JavaScript", () => {
+    for (const page of pages) {
+      const blocks = [...read(page).matchAll(/^```(\w*)\n([^]*?)\n```$/gm)];
+      const shown = [...JSDOM.fragment(read("out", addressOf(page))).querySelectorAll("pre")];
+      for (const [, language, code] of blocks) {
+        const block = shown.find(({ textContent }) => textContent === code);
+        assert.ok(language === "js" ? block?.querySelector("span") : block, `${page}: ${code}`);
+      }
+    }
+  });
+
+  it("carry the licence of each library that they hold", () => {
+    const text = JSDOM.fragment(read("out/licences.html")).textContent;
+    for (const file of [
+      "lodash/LICENSE",
+      "jquery/LICENSE.txt",
+      "es-toolkit/NOTICE",
+      "ecmarkup/LICENSE",
+    ]) {
+      assert.ok(text.includes(read("node_modules", file).replaceAll("\r", "")), file);
+    }
+  });
+
+  it("are not written with a broken link", () => {
+    const text = JSDOM.fragment('<a href="gone.md#top"></a>');
+    assert.throws(() => relink(text, "docs/api.md"), /docs\/api\.md links to gone\.md#top, which/);
+  });
+});
+
+inEachBrowser("the manual", (tab) => {
+  const follow = (selector) =>
+    Promise.all([tab.page.waitForNavigation(), tab.page.click(selector)]);
+
+  for (const [way, root] of Object.entries(roots)) {
+    it(`leads to the draft and on to the rendered explainer, by ${way}`, async () => {
+      await tab.open("index.html", root);
+      await follow('#site [href="spec.html"]');
+      await follow('emu-intro [href*="explainer"]');
+      assert.equal(await tab.text("#manual [aria-current]"), "Explainer");
+      const display = await tab.page.$eval("header", (it) => getComputedStyle(it).display);
+      assert.equal(display, "flex");
+    });
+
+    it(`shows its charts, by ${way}`, async () => {
+      await tab.open("docs/performance.html", root);
+      const widths = await tab.page.$$eval("img", (all) => all.map((it) => it.naturalWidth));
+      assert.ok(widths.length > 0 && widths.every((width) => width > 0));
+    });
+  }
+
+  it("lets the keyboard skip the navigation", async () => {
+    await tab.open("docs/api.html");
+    for (const key of ["Tab", "Enter"]) await tab.page.keyboard.press(key);
+    await tab.until(() => location.hash === "#main");
+    await tab.page.keyboard.press("Tab");
+    assert.ok(await tab.page.$("main :focus"));
+  });
+
+  // Puppeteer cannot choose a colour scheme in Firefox.
+  const looks = [[360, "light"], tab.engine === "chromium" ? [1280, "dark"] : [1280, "light"]];
+  for (const [width, value] of looks) {
+    it(`fits ${width} pixels, with no accessibility violation, in ${value}`, async () => {
+      await tab.page.setViewport({ width, height: 800 });
+      if (value === "dark") {
+        await tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
+      }
+      const sources = ["scripts/conformance/features.ts", "test262/test/built-ins/Object"].map(
+        addressOf,
+      );
+      for (const address of [...ownPages, ...sources]) {
+        await tab.open(address);
+        assert.deepEqual(await tab.violations(), [], address);
+        assert.ok(
+          await tab.page.evaluate("document.documentElement.scrollWidth <= innerWidth"),
+          address,
+        );
+      }
+    });
+  }
+});

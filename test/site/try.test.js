@@ -1,0 +1,333 @@
+import assert from "node:assert/strict";
+import { inputs } from "../../scripts/docs/compared.ts";
+import { comparisonTable } from "../../scripts/docs/comparison.ts";
+import { inEachBrowser, origin, roots } from "../support/site.js";
+
+inEachBrowser('"Try it"', (tab) => {
+  const rows = (id) =>
+    tab.page.$$eval(`#${id} tr`, (all) =>
+      all.map(({ cells }) => [...cells].map((cell) => cell.textContent)),
+    );
+  const answers = () => tab.texts("#answers dd");
+  const start = async (expression) => {
+    await tab.fill("#expression", expression);
+    await tab.page.$eval("#run", (button) => button.click());
+  };
+  /** Resolves to the message. */
+  const run = async (expression) => {
+    await start(expression);
+    await tab.idle();
+    return tab.text("#message");
+  };
+  const counts = async (expression, size) => {
+    assert.equal(await run(expression), "");
+    assert.deepEqual(await answers(), [String(size), String(size === 0)]);
+  };
+
+  before(() => tab.open("try.html"));
+
+  describe("answers", () => {
+    it("as the comparison does, with the same marks, for each of its inputs", async () => {
+      const [head, , ...table] = comparisonTable()
+        .split("\n")
+        .map((line) => line.slice(2, -2).split(" | "));
+      const asCell = (parts) => {
+        const answered = parts.filter((part) => part !== "has none");
+        const marked = answered.map((it) =>
+          it.split(" ")[0].replace(/.+/, it.endsWith(" differs") ? "**$&**" : "$&"),
+        );
+        return [...new Set(marked)].join(", ");
+      };
+      for (const [index, input] of inputs.entries()) {
+        // The table is made on V8, and SpiderMonkey gives an Error more own properties.
+        if (tab.engine === "firefox" && input.includes("Error")) continue;
+        await tab.page.select("#examples", input);
+        await tab.idle();
+        const rivals = await rows("rivals");
+        const cells = [await answers(), ...rivals.map((cells) => cells.slice(1))].map(asCell);
+        assert.deepEqual([`\`${input}\``, ...cells], table[index]);
+        assert.deepEqual(
+          rivals.map(([name]) => name),
+          head.slice(2).map((it) => it.replaceAll("`", "")),
+        );
+      }
+    });
+
+    for (const [expression, size] of [
+      ["{a:1}", 1],
+      ["{}", 0],
+      ["{ a: 1, b: 2 };", 2],
+      ["{ a: 1 } // a comment", 1],
+      ["// a comment\n{ a: 1 }; /* another */", 1],
+      ["function () {}", 0],
+      ["class { static a = 1 }", 1],
+      ["const o = {}; o.a = 1; o", 1],
+      ['"ab"', 2],
+      ["Symbol()", 0],
+      ["1n", 0],
+      ["Promise.reject(1)", 0],
+      ["(o => (o.self = o))({})", 1],
+    ]) {
+      it(`${size} for ${JSON.stringify(expression)}`, () => counts(expression, size));
+    }
+
+    it("with the polyfill's own error for null", async () => {
+      assert.equal(await run("null"), "");
+      assert.match((await answers())[0], /^throws TypeError: .*null.*\?\? {}/);
+    });
+
+    it("with a hint for a filled Map or Set, and for nothing else", async () => {
+      for (const [expression, hint] of [
+        ["new Map([[1, 2], [3, 4]])", /Map .* use its size, which is 2\./],
+        ["new Set([1])", /Set .* use its size, which is 1\./],
+        ["new Map()", /^$/],
+        ["{ size: 1, __proto__: Map.prototype }", /^$/],
+      ]) {
+        await run(expression);
+        assert.match(await tab.text("#hint"), hint);
+      }
+    });
+
+    it("from disk, by keyboard alone", async () => {
+      await tab.open("try.html", roots.disk);
+      const { keyboard } = tab.page;
+      const focused = () => tab.page.evaluate(() => document.activeElement.id);
+      for (let presses = 0; presses < 10 && (await focused()) !== "expression"; presses++) {
+        await keyboard.press("Tab");
+      }
+      await keyboard.type("[1, , 3]");
+      await keyboard.press("Enter");
+      await tab.idle();
+      assert.deepEqual(await answers(), ["2", "false"]);
+      assert.equal(new URL(await tab.page.evaluate("location.href")).hash, "#%5B1%2C%20%2C%203%5D");
+      await tab.open("try.html");
+    });
+  });
+
+  describe("lists", () => {
+    it("each own key with its standing, and calls no getter", async () => {
+      await counts(
+        `Object.defineProperty({ a: -0, get b() { for (;;); }, [Symbol("s")]: {} }, "c", { value: "x" })`,
+        2,
+      );
+      assert.deepEqual(await rows("keys"), [
+        ['"a"', "-0", "Yes"],
+        ['"b"', "an accessor, not called", "Yes"],
+        ['"c"', '"x"', "No: not enumerable"],
+        ["Symbol(s)", "an object", "No: the key is a Symbol"],
+      ]);
+      assert.deepEqual(await tab.texts("#traps li"), []);
+    });
+
+    it("the traps that each method ran", async () => {
+      await counts('new Proxy({ a: 1 }, { ownKeys: () => ["a", "ghost"] })', 1);
+      const traps = [
+        "ownKeys() Proxy 1",
+        'getOwnPropertyDescriptor("a") Proxy 1, no trap: goes to its target',
+        'getOwnPropertyDescriptor("ghost") Proxy 1, no trap: goes to its target',
+      ];
+      assert.deepEqual(await tab.texts("#traps li"), [...traps, ...traps]);
+      assert.equal((await rows("keys"))[1][2], "No: listed, but has no descriptor");
+    });
+
+    it("for nested Proxies, the traps that run unwatched and no others", async () => {
+      const nested = (spy) => `new Proxy(new Proxy({ a: 1 }, ${spy}), { ownKeys: () => ["a"] })`;
+      const unwatched = await tab.page.evaluate(`{
+        const seen = [];
+        Object.keys(${nested("new Proxy({}, { get: (_, trap) => void seen.push(trap) })")});
+        seen;
+      }`);
+      await counts(nested("{}"), 1);
+      const traps = await tab.texts("#traps > :first-child li");
+      const inner = traps.filter((it) => it.includes("Proxy 1")).map((it) => it.split("(")[0]);
+      assert.deepEqual(inner, unwatched);
+      assert.ok(inner.length > 1 && inner.length < traps.length);
+    });
+
+    it("the first few of many traps", async () => {
+      await counts("new Proxy(Array(100).fill(), {})", 100);
+      assert.equal((await tab.texts("#traps li")).length, 40);
+      assert.equal(await tab.text("#traps p"), "And 82 more traps.");
+    });
+
+    it("the count and the first few of a million keys", async () => {
+      await start("Array(1e6).fill(0)");
+      await tab.until(() => document.querySelector("#rivals tr, #message:not(:empty)"));
+      assert.deepEqual(await answers(), ["1000000", "false"]);
+      assert.equal(
+        await tab.text("#key-count"),
+        "It has 1,000,001 own keys. Here are the first 10.",
+      );
+      assert.equal((await rows("keys")).length, 10);
+    });
+
+    it("the start of a huge key and value", async () => {
+      await counts('{ ["k".repeat(1e7)]: "v".repeat(1e7) }', 1);
+      assert.match((await rows("keys"))[0].join(), /^"k{80}…","v{80}…",Yes$/);
+    });
+  });
+
+  describe("gives a message for", () => {
+    for (const [expression, message] of [
+      [" \n", /^Type an expression/],
+      ["{ a: ", /SyntaxError/],
+      ["{ a: 1; b: 2 }", /SyntaxError/],
+      ["1) + (2", /SyntaxError/],
+      ["missing", /ReferenceError: missing is not defined/],
+      ['throw new RangeError("no")', /failed: RangeError: no$/],
+      ["throw null", /failed: null$/],
+      ["throw Object.create(null)", /failed: an object$/],
+      ['throw "x".repeat(1e7)', /failed: x{500}…$/],
+      ["(function f() { f(); })()", /call stack|recursion/],
+      ["new Proxy({}, null)", /TypeError/],
+      ["new Uint8Array(1e8)", /100000000 indices.*nothing is asked/],
+      ["while (true) {}", /^Stopped after 5 seconds/],
+      ["new Proxy({}, { ownKeys() { for (;;); } })", /^Stopped after 5 seconds/],
+    ]) {
+      it(`${JSON.stringify(expression)}, and then works on`, async () => {
+        assert.match(await run(expression), message);
+        assert.deepEqual(await answers(), []);
+        await counts("[1]", 1);
+      });
+    }
+
+    it("a huge string, after its answers", async () => {
+      assert.match(await run('"x".repeat(2e8)'), /only the polyfill is asked/);
+      assert.deepEqual(await answers(), ["200000000", "false"]);
+    });
+
+    it("a library that never returns, and keeps the answers before it", async () => {
+      assert.match(await run("{ get length() { for (;;); } }"), /^Stopped .* lodash/);
+      assert.deepEqual(await answers(), ["1", "false"]);
+    });
+  });
+
+  describe("shows as an answer the error of", () => {
+    for (const [expression, error] of [
+      ["const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); proxy", /TypeError.*revoked/],
+      ['new Proxy({}, { ownKeys() { throw new Error("no"); } })', /^throws Error: no$/],
+      ["new Proxy({}, { ownKeys: 1 })", /^throws TypeError/],
+      ['new Proxy({}, { ownKeys: () => ["a", "a"] })', /^throws TypeError/],
+    ]) {
+      it(expression, async () => {
+        assert.equal(await run(expression), "");
+        assert.match((await answers())[1], error);
+      });
+    }
+
+    it("a library", async () => {
+      await counts('{ get length() { throw new Error("no"); } }', 1);
+      assert.equal((await rows("rivals"))[0][1], "throws Error: no differs");
+    });
+  });
+
+  describe("keeps the page", () => {
+    it("usable during an endless loop", async () => {
+      await start("for (;;);");
+      await tab.page.click("#stop");
+      await tab.idle();
+      assert.equal(await tab.text("#message"), "Stopped.");
+      await start("for (;;);");
+      await counts("[1, 2]", 2);
+    });
+
+    it("free of markup from keys, values and messages", async () => {
+      const markup = "<img src=stray><b>x</b>";
+      for (const [expression, where] of [
+        [`{ "${markup}": 1 }`, "#keys"],
+        [`{ a: "${markup}" }`, "#keys"],
+        [`{ [Symbol("${markup}")]: 1 }`, "#keys"],
+        [`new Proxy({ "${markup}": 1 }, {})`, "#traps"],
+        [`new Proxy({}, { ownKeys() { throw "${markup}"; } })`, "#answers"],
+        [`{ get length() { throw "${markup}"; } }`, "#rivals"],
+        [`throw "${markup}"`, "#message"],
+      ]) {
+        await run(expression);
+        assert.ok((await tab.text(where)).includes(markup), expression);
+        assert.equal(await tab.page.$("main img, main b"), null);
+      }
+    });
+
+    it("out of an expression's reach", async () => {
+      for (const name of ["document", "parent", "top", "localStorage"]) {
+        assert.match(await run(`${name}.title = 1`), /ReferenceError/);
+      }
+      await run(`location.href = "${origin}/stray"`);
+      await counts('postMessage({ kind: "end", message: "Forged" }), { a: 1 }', 1);
+      await run("({ origin })");
+      assert.equal((await rows("keys"))[0][1], '"null"');
+      assert.match(await tab.page.evaluate("location.pathname"), /try\.html$/);
+    });
+
+    // After each test, the server checks that it has had no stray request.
+    it("from making a request for an expression", async () => {
+      const url = JSON.stringify(`${origin}/stray`);
+      const request = `const r = new XMLHttpRequest(); r.open("GET", ${url}, false); r.send()`;
+      assert.match(await run(request), /^The expression failed/);
+      assert.match(await run(`importScripts(${url})`), /^The expression failed/);
+      await counts(`[fetch(${url}, { mode: "no-cors" }), import(${url})]`, 2);
+    });
+
+    for (const damage of [
+      "Object.keys = Object.size = Object.isEmpty = Reflect.ownKeys = () => []",
+      "Array.prototype[Symbol.iterator] = Array.prototype.push = Array.prototype.map = null",
+      "JSON.stringify = String.prototype.slice = Function.prototype.call = Reflect.apply = null",
+      "MessagePort.prototype.postMessage = self.onmessage = self.eval = self.String = null",
+      "Object.prototype.get = Object.prototype.value = Object.prototype.size = 1",
+    ]) {
+      it(`right after ${damage}`, async () => {
+        await counts(`${damage}; new Proxy({ a: 1 }, {})`, 1);
+        assert.deepEqual(await rows("keys"), [['"a"', "1", "Yes"]]);
+        assert.equal((await tab.texts("#traps li")).length, 4);
+      });
+    }
+  });
+
+  describe("takes from a link", () => {
+    const field = () => tab.page.$eval("#expression", ({ value }) => value);
+    const waits = async () => {
+      assert.match(await tab.text("#status"), /came in the link/);
+      assert.equal(await tab.page.$("iframe"), null);
+      assert.deepEqual(await answers(), []);
+    };
+
+    it("what it put there, and runs it only when asked", async () => {
+      const expression = '({ "%41 #+&é😀": 1,\n b: 2 })';
+      await run(expression);
+      await tab.open(`try.html${await tab.page.evaluate("location.hash")}`);
+      assert.equal(await field(), expression);
+      await waits();
+      await tab.page.click("#run");
+      await tab.idle();
+      assert.deepEqual(await answers(), ["2", "false"]);
+    });
+
+    it("a new expression when the fragment changes, and does not run it", async () => {
+      await counts("[1]", 1);
+      await tab.page.evaluate('location.hash = "{a:1}"');
+      await tab.until(() => document.getElementById("expression").value === "{a:1}");
+      await waits();
+    });
+
+    it("half a surrogate pair", async () => {
+      await tab.page.evaluate(String.raw`void (expression.value = '"\ud83d"')`);
+      await tab.page.click("#run");
+      await tab.idle();
+      assert.deepEqual(await answers(), ["1", "false"]);
+      assert.equal(await tab.page.evaluate("location.hash"), "#%22%5CuD83D%22");
+    });
+
+    it("a malformed fragment, with a message", async () => {
+      await tab.open("try.html#%7Ba%E0%A4%A");
+      assert.match(await tab.text("#message"), /link is damaged/);
+      await counts("[1]", 1);
+    });
+  });
+
+  it("has no accessibility violation with every part on show", async () => {
+    await run("new Proxy({ length: 2, [Symbol()]: 1, hasOwnProperty: 1 }, {})");
+    assert.deepEqual(await tab.violations(), []);
+    await run("{");
+    assert.deepEqual(await tab.violations(), []);
+  });
+});
