@@ -14,6 +14,9 @@ const parts = {
   "suite.html": "Run the suite",
 };
 
+/** Without it, a browser asks for /favicon.ico, which may be outside the site. */
+export const noIcon = '<link rel="icon" href="data:,">';
+
 export const link = (page: string, address: string, text: string): string =>
   `<a href="${hrefFrom(page, address)}"${page === address ? ' aria-current="page"' : ""}>${escape(text)}</a>`;
 
@@ -27,7 +30,7 @@ export const layout = ({ address, title, main, sidebar = "" }: Page): string => 
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escape(title)} · Object.size and Object.isEmpty</title>
-<link rel="icon" href="data:,">
+${noIcon}
 <link rel="stylesheet" href="${hrefFrom(address, "assets/site.css")}">
 <header>
 ${sidebar && '<a class="skip" href="#main">Skip to the text</a>'}

@@ -5,7 +5,7 @@ import { JSDOM, VirtualConsole } from "jsdom";
 import { inProject, require } from "../lib/project.ts";
 import { makeScratch } from "../lib/scratch.ts";
 import { UserError } from "../lib/user-error.ts";
-import { siteNav, type Rendered } from "./layout.ts";
+import { noIcon, siteNav, type Rendered } from "./layout.ts";
 import { addressOf, readSource, relink } from "./paths.ts";
 
 const ecmarkup = (source: string): string => {
@@ -42,8 +42,13 @@ export const specPage = (source: string): Rendered => {
   }
 
   const links = relink(document, source);
-  document.head.insertAdjacentHTML("beforeend", `<style>${readSource("site/spec.css")}</style>`);
+  document.head.insertAdjacentHTML(
+    "beforeend",
+    `${noIcon}<style>${readSource("site/spec.css")}</style>`,
+  );
+  document.getElementById("menu")!.setAttribute("role", "navigation");
   const text = document.getElementById("spec-container")!;
+  text.setAttribute("role", "main");
   text.insertAdjacentHTML("afterbegin", siteNav(addressOf(source)));
   return { contents: page.serialize(), links };
 };

@@ -1,20 +1,9 @@
 import { runInFrame } from "../../scripts/conformance/hosts/frame.ts";
-import type { Host } from "../../scripts/conformance/hosts/host.ts";
+import type { Host, Job, Result } from "../../scripts/conformance/hosts/host.ts";
 import { program, type Scenario } from "../../scripts/conformance/program.ts";
 import type { Sandbox } from "../lib/sandbox.ts";
 
-/** Whether a test ends in time in a worker, which unlike a frame can be stopped. */
-const ends = (port: MessagePort, timeout: number, signal: AbortSignal): Promise<boolean> =>
-  new Promise((resolve) => {
-    const settle = (ended: boolean): void => {
-      clearTimeout(timer);
-      port.close();
-      resolve(ended);
-    };
-    const timer = setTimeout(settle, timeout, false);
-    port.onmessage = (): void => settle(true);
-    signal.onabort = (): void => settle(false);
-  });
+type Seen = Omit<Result, "scenario">;
 
 /** A module's text is no script, so its rehearsal is a call of each method on a like object. */
 const rehearsal = (scenario: Scenario, setup: string): string => {
@@ -22,20 +11,36 @@ const rehearsal = (scenario: Scenario, setup: string): string => {
   return program(scenario.module ? { ...scenario, text } : scenario, setup);
 };
 
+/** Runs a test in a frame only once it has ended in a worker, which unlike a frame can be stopped. */
+const rehearseAndRun = (
+  scenario: Scenario,
+  { setup, timeout }: Job,
+  sandbox: Sandbox,
+  signal: AbortSignal,
+): Promise<Seen> => {
+  const port = sandbox.start(rehearsal(scenario, setup));
+  let timer: number;
+  return new Promise<Seen>((resolve, reject) => {
+    timer = window.setTimeout(resolve, timeout, { output: "", timedOut: true });
+    signal.onabort = (): void => reject(signal.reason);
+    port.onmessage = (): void => void runInFrame(scenario, setup).then(resolve, reject);
+  }).finally(() => {
+    clearTimeout(timer);
+    port.close();
+  });
+};
+
 /**
  * Runs each test in a frame, until the signal makes it throw. A frame shares the page's thread, so
- * a script that may loop for ever needs a sandbox in which each test is rehearsed first.
+ * a script that may loop for ever needs a sandbox.
  */
 export const pageHost = (signal: AbortSignal, sandbox?: Sandbox): Host =>
-  async function* ({ scenarios, setup, timeout }) {
-    for (const scenario of scenarios) {
+  async function* (job) {
+    for (const scenario of job.scenarios) {
       signal.throwIfAborted();
-      const port = sandbox?.start(rehearsal(scenario, setup));
-      const timedOut = port && !(await ends(port, timeout, signal));
-      signal.throwIfAborted();
-      yield {
-        scenario,
-        ...(timedOut ? { output: "", timedOut } : await runInFrame(scenario, setup)),
-      };
+      const seen = sandbox
+        ? await rehearseAndRun(scenario, job, sandbox, signal)
+        : await runInFrame(scenario, job.setup);
+      yield { scenario, ...seen };
     }
   };

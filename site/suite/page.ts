@@ -34,6 +34,7 @@ const scenarios = DATA.scenarios.map((it) => ({
   text: DATA.texts[it.text]!,
 }));
 const suite = { scenarios, harness: DATA.harness };
+const sources = new Map(scenarios.map(({ file, text }) => [file, text]));
 const { engine, version } = engineOf(navigator.userAgent);
 
 const form = byId<"form">("form");
@@ -52,7 +53,7 @@ const chosenSubject = (): Subject => {
   }
   const prelude = byId<"textarea">("script").value;
   if (prelude.trim() === "") throw new UserError("Paste a script to test.");
-  return { name: "The pasted script", prelude };
+  return { name: "pasted script", prelude };
 };
 
 const showProgress = (done: number): void => {
@@ -106,7 +107,7 @@ form.onsubmit = async (event): Promise<void> => {
   say("Running…");
   try {
     const run = await runChosen(current.signal);
-    byId("results").append(...resultsOf(run, new Map(scenarios.map((it) => [it.file, it.text]))));
+    byId("results").append(...resultsOf(run, sources, DATA.expectedFailures));
     say(summary(run));
   } catch (error) {
     say("", error instanceof UserError ? error.message : `The run broke off: ${error}`);

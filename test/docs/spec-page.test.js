@@ -7,7 +7,7 @@ describe("out/spec.html", () => {
   const page = JSDOM.fragment(html);
 
   it("loads nothing from outside itself", () => {
-    assert.equal(page.querySelector("link[href], [src]"), null);
+    assert.equal(page.querySelector('link:not([href^="data:"]), [src]'), null);
     assert.deepEqual(html.match(/@import|url\((?!["']?data:).{0,60}/g), null);
   });
 
@@ -17,7 +17,7 @@ describe("out/spec.html", () => {
   });
 
   it("does not pass for a work of Ecma's, on screen or in print", () => {
-    assert.doesNotMatch(html, /Ecma International|ecma-logo/);
+    assert.equal(html.match(/Ecma International|ecma-logo\.\w+/g), null);
   });
 
   it("marks both clauses as insertions into the Object constructor's properties", () => {

@@ -7,7 +7,7 @@ import { addressOf, relink } from "../../scripts/site/paths.ts";
 import { pages, read } from "../support/files.js";
 import { inEachBrowser, roots } from "../support/site.js";
 
-const ownPages = [...pages.map(addressOf), "try.html", "suite.html", "licences.html"];
+const ownPages = [...pages.map(addressOf), "spec.html", "try.html", "suite.html", "licences.html"];
 
 describe("the site's files", () => {
   const parse = (url) => JSDOM.fragment(fs.readFileSync(url, "utf8"));
@@ -28,7 +28,7 @@ describe("the site's files", () => {
         if (element.matches("a") && url.href.endsWith(".html")) found.add(url.href);
       }
     }
-    for (const address of [...ownPages, "spec.html"]) {
+    for (const address of ownPages) {
       assert.ok(found.has(pathToFileURL(inProject("out", address)).href), address);
     }
   });

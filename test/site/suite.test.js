@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readScenarios } from "../../scripts/conformance/suite.ts";
-import { engineOf } from "../../site/suite/engine.ts";
+import { engineOf, knownBug } from "../../site/suite/engine.ts";
 import { read } from "../support/files.js";
 import { folder, run as runCommand, sizeThat } from "../support/runner.js";
 import { inEachBrowser, roots } from "../support/site.js";
@@ -125,13 +125,20 @@ inEachBrowser('"Run the suite"', (tab) => {
   });
 });
 
-describe("the name of a browser that the tests cannot start", () => {
+describe("a browser that the tests cannot start", () => {
   const webkit = "Mozilla/5.0 (iPhone) AppleWebKit/605.1.15 (KHTML, like Gecko)";
   for (const [userAgent, engine, version] of [
     [`${webkit} Version/17.4 Mobile/15E148 Safari/604.1`, "safari", "17.4"],
     [`${webkit} CriOS/124.0 Mobile/15E148 Safari/604.1`, "webkit", "605.1.15"],
     ["", "browser", "unknown"],
   ]) {
-    it(`is ${engine}`, () => assert.deepEqual(engineOf(userAgent), { engine, version }));
+    it(`is named ${engine}`, () => assert.deepEqual(engineOf(userAgent), { engine, version }));
   }
+
+  it("is told of JavaScriptCore's listed bugs only if it is WebKit", () => {
+    const list = [{ engines: ["jsc"], reason: "A bug.", tests: ["a.js"] }];
+    assert.equal(knownBug("safari", "size/a.js", list), "Known in JavaScriptCore: A bug.");
+    assert.equal(knownBug("safari", "size/b.js", list), "");
+    assert.equal(knownBug("browser", "size/a.js", list), "");
+  });
 });
