@@ -8,8 +8,9 @@ const hljs: {
 } = require("highlight.js");
 
 /** A block of code that the keyboard can scroll. An unknown language stays plain. */
-export const codeBlock = (code: string, name = ""): string => {
-  const language = name.replace(/^[cm](?=[jt]s$)/, "");
+export const codeBlock = (code: string, info = ""): string => {
+  // The first word names the language. The highlighter knows .mts as ts, and jsonc as json.
+  const language = info.replace(/ .*/, "").replace(/^[cm](?=[jt]s$)|(?<=json)c$/, "");
   const html = hljs.getLanguage(language) ? hljs.highlight(code, { language }).value : escape(code);
   return `<pre tabindex="0"><code>${html}</code></pre>`;
 };

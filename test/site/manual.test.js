@@ -35,7 +35,7 @@ describe("the site's files", () => {
 
   it("hold each code block of the Markdown unchanged, and highlight JavaScript", () => {
     for (const page of pages) {
-      const blocks = [...read(page).matchAll(/^```(\w*)\n([^]*?)\n```$/gm)];
+      const blocks = [...read(page).matchAll(/^```(\w*).*\n([^]*?)\n```$/gm)];
       const shown = [...JSDOM.fragment(read("out", addressOf(page))).querySelectorAll("pre")];
       for (const [, language, code] of blocks) {
         const block = shown.find(({ textContent }) => textContent === code);

@@ -30,7 +30,8 @@ inEachBrowser('"Run the suite"', (tab) => {
   beforeEach(() => tab.open("suite.html"));
 
   it("gives the polyfill the command line's totals and JSON, from disk", async () => {
-    assert.equal(runCommand("--engine", tab.engine, "--json", "run.json").status, 0);
+    const { status, stdout, stderr } = runCommand("--engine", tab.engine, "--json", "run.json");
+    assert.equal(status, 0, stdout + stderr);
     const [expected] = JSON.parse(read(folder, "run.json"));
 
     await tab.open("suite.html", roots.disk);
