@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { engines } from "../../scripts/conformance/engines.ts";
 import { probes } from "../../scripts/conformance/features.ts";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
-import { expectedFailures, readScenarios } from "../../scripts/conformance/suite.ts";
+import { expectedFailures, readScenarios, timeForSweeps } from "../../scripts/conformance/suite.ts";
 import { expandTemplates } from "../../scripts/conformance/templates.ts";
 import { isListed } from "../../scripts/conformance/verdict.ts";
 import { inProject } from "../../scripts/lib/project.ts";
@@ -23,7 +23,7 @@ describe("the conformance suite", () => {
   it("needs only features that the runner can probe", async () => {
     const needs = new Set((await readScenarios()).flatMap(({ needs }) => needs));
     const unknown = [...needs].filter((name) => !(name in probes));
-    assert.deepEqual(unknown.sort(), ["Object.isEmpty", "Object.size"]);
+    assert.deepEqual(unknown.sort(), ["Object.isEmpty", "Object.size", timeForSweeps]);
   });
 
   it("gives every assertion a message", async () => {
