@@ -37,6 +37,12 @@ export const write = (name, contents) => {
   return inApp(name);
 };
 
+export const typeCheck = (compiler, config) => {
+  // Not tsconfig.json, which would take the bundlers off their defaults.
+  const project = write("types.json", JSON.stringify(config));
+  exec(app, process.execPath, inProject("node_modules", compiler, "bin/tsc"), "--project", project);
+};
+
 export const readInstalled = (entry) =>
   fs.readFileSync(
     exec(app, process.execPath, "-p", "require.resolve(process.argv[1])", entry),

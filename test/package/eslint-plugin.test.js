@@ -8,7 +8,7 @@ import { inProject } from "../../scripts/lib/project.ts";
 import { read } from "../support/files.js";
 import { checkFixes, fixWith } from "../support/generated-programs.js";
 import { javascript, typescript } from "../support/rule-cases.js";
-import { app, exec, inApp, inNewProcess, write } from "./app.js";
+import { app, exec, inApp, inNewProcess, typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
 
 /** A block of docs/lint-rule.md, by the file that its first line names. */
@@ -56,10 +56,9 @@ for (const [name, { RuleTester, Linter }] of Object.entries({
           plugin.configs.strict;`;
         for (const file of files) write(file, program);
         const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types: [] };
-        write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
         fs.symlinkSync(inProject(folder), inApp("node_modules/eslint"));
         try {
-          exec(app, process.execPath, inProject("node_modules", compiler, "bin/tsc"));
+          typeCheck(compiler, { compilerOptions, files });
         } finally {
           fs.unlinkSync(inApp("node_modules/eslint"));
         }

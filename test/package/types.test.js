@@ -1,5 +1,4 @@
-import { inProject } from "../../scripts/lib/project.ts";
-import { app, exec, write } from "./app.js";
+import { typeCheck, write } from "./app.js";
 
 // A line marked @ts-expect-error fails to compile unless it has an error.
 const same = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
@@ -64,8 +63,7 @@ for (const compiler of ["typescript-5", "typescript"]) {
               lib: ["es2020"],
               types: [],
             };
-            write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
-            exec(app, process.execPath, inProject("node_modules", compiler, "bin/tsc"));
+            typeCheck(compiler, { compilerOptions, files });
           });
         }
       }
