@@ -24,7 +24,8 @@ export const probes: Record<string, string> = {
   "class-fields-private": "class C { #a; }",
   "class-fields-public": "class C { a; }",
   "class-static-fields-public": "class C { static a; }",
-  "cross-realm": "$262.createRealm().global.eval('0');",
+  // XS has a createRealm, but it returns the current realm.
+  "cross-realm": "assert.notSameValue($262.createRealm().global.eval('Object'), Object);",
   detachArrayBuffer: `var buffer = new ArrayBuffer(1);
     $262.detachArrayBuffer(buffer);
     assert.throws(TypeError, function () { new DataView(buffer); });`,

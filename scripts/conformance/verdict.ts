@@ -14,10 +14,11 @@ export const isListed = (tests: string[], file: string): boolean =>
   tests.some((test) => file.endsWith(`/${test}`));
 
 /** Why a test failed, on any host. Undefined when it passed. */
-export const failureOf = ({ output, error, timedOut }: Result): string | undefined => {
+export const failureOf = ({ output, error, stderr, timedOut }: Result): string | undefined => {
   if (timedOut) return "Did not finish within the time limit";
   if (output.split(/\r?\n/).includes(proof)) return undefined;
-  return error ?? "Did not run to its end";
+  const complaint = stderr?.trim().split(/\r?\n/)[0];
+  return error ?? `Did not run to its end${complaint ? `: ${complaint}` : ""}`;
 };
 
 /** Holds a result to the expected failures. They excuse an exception, never a hang or an exit. */

@@ -1,7 +1,10 @@
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncReturns } from "node:child_process";
+
+const ask = (command: string, ...args: string[]): SpawnSyncReturns<string> =>
+  spawnSync(command, args, { encoding: "utf8", input: "", timeout: 10_000 });
 
 const output = (command: string, ...args: string[]): string => {
-  const run = spawnSync(command, args, { encoding: "utf8", input: "", timeout: 10_000 });
+  const run = ask(command, ...args);
   return run.status === 0 ? run.stdout.trim() : "";
 };
 
@@ -14,6 +17,13 @@ const debianVersion = (command: string): string | undefined => {
   return owner ? versionIn(output("dpkg-query", "-Wf${Version}", owner)) : undefined;
 };
 
+/** XS answers to -v. So does QuickJS's run-test262, with its help and a failing status. */
+const bannerVersion = (command: string): string | undefined =>
+  /^(?:XS|run-test262 version) (\d[\d.-]*)/.exec(ask(command, "-v").stdout ?? "")?.[1];
+
 /** What an executable says that its version is, or else what its Debian package says. */
 export const versionOfCommand = (command: string): string =>
-  versionIn(output(command, "--version")) ?? debianVersion(command) ?? "unknown";
+  versionIn(output(command, "--version")) ??
+  debianVersion(command) ??
+  bannerVersion(command) ??
+  "unknown";

@@ -2,11 +2,15 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import vm from "node:vm";
+import { probes } from "../../scripts/conformance/features.ts";
 import { shell } from "../../scripts/conformance/hosts/shell.ts";
 import { readPrelude } from "../../scripts/conformance/prelude.ts";
 import { proof } from "../../scripts/conformance/program.ts";
 import { missingFeatures, runSuite } from "../../scripts/conformance/run.ts";
+import { readHarness } from "../../scripts/conformance/suite.ts";
 import { judge } from "../../scripts/conformance/verdict.ts";
+import { versionOfCommand } from "../../scripts/conformance/version.ts";
 import { folder, run, runWith, save } from "../support/runner.js";
 
 describe("the conformance runner", () => {
@@ -75,6 +79,30 @@ describe("the conformance runner", () => {
   });
 });
 
+describe("an implementer's engine", () => {
+  for (const [script, version] of [
+    ['[ "$1" = --version ] && echo "V8 version 12.4.254"', "12.4.254"],
+    ['[ "$1" = -v ] && echo "XS 17.9.1, slot 32 bytes"', "17.9.1"],
+    ['echo "run-test262 version 2025-09-13"; exit 1', "2025-09-13"],
+    ['echo "Needs libc 2.36"; exit 1', "unknown"],
+  ]) {
+    it(`has the version ${version} if it does ${script}`, () => {
+      const engine = save("engine", `#!/bin/sh\n${script}\n`, 0o755);
+      assert.equal(versionOfCommand(path.join(folder, engine)), version);
+    });
+  }
+
+  it("has other realms only if createRealm makes a new one", () => {
+    const probe = (global) => {
+      const host = `var $262 = { createRealm: () => ({ global: ${global} }) };`;
+      const other = vm.runInNewContext("this");
+      vm.runInNewContext(readHarness() + host + probes["cross-realm"], { other });
+    };
+    probe("other");
+    assert.throws(() => probe("globalThis"), { message: /SameValue/ });
+  });
+});
+
 describe("a prelude's file", () => {
   const text = 'var é = "😀";\r\n';
   const read = (contents) => readPrelude(path.join(folder, save("prelude.js", contents)));
@@ -112,6 +140,8 @@ describe("a verdict", () => {
     [ended, [], "passed"],
     [{ output: "" }, [], "failed", "Did not run to its end"],
     [{ output: `print("${proof}");` }, [], "failed", "Did not run to its end"],
+    [{ ...ended, stderr: "A warning" }, [], "passed"],
+    [{ output: "", stderr: "\nOops\n at" }, ["name.js"], "failed", "Did not run to its end: Oops"],
     [threw, ["name.js"], "expected failure", "Known"],
     [threw, ["isEmpty/name.js", "me.js"], "failed", "Wrong name"],
     [ended, ["size/name.js"], "failed", "Passed, but is in expected-failures.yml"],

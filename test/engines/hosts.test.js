@@ -38,8 +38,11 @@ for (const [engine, ways] of Object.entries(exits)) {
     const passes = [undefined, undefined];
 
     for (const way of ways) {
-      it(`fails a test that ends with ${way}`, async () => {
-        assert.equal((await reasons(sizeThat(way))).filter(Boolean).length, 2);
+      it(`fails a test that ends with ${way}, even where a failure is expected`, async () => {
+        const expected = [{ tests: [inherited], reason: "Known" }];
+        const all = await reasons(sizeThat(way), { expected });
+        assert.equal(all.length, 2);
+        for (const reason of all) assert.match(reason, /^Did not (run to its end|finish)/);
       });
     }
 

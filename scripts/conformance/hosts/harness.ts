@@ -77,13 +77,16 @@ export const harness =
           const { file, scenario, rawResult } = JSON.parse(line.replace(/^,/, ""));
           const { stdout, stderr, error, timeout } = rawResult;
           const parsed = error && [error.name, error.message].filter(Boolean).join(": ");
+          // eshost reports a crash as if it were an exception.
+          const crash = /Received unexpected signal: \w+/.exec(stderr)?.[0];
           yield {
             scenario: scenarios.find(
               (it) => path.normalize(it.file) === file && it.mode === modeOf(scenario),
             )!,
             output: stdout,
             // eshost does not know how Bun prints an exception.
-            error: parsed || /^error: .*/m.exec(stderr)?.[0],
+            error: crash ? undefined : parsed || /^error: .*/m.exec(stderr)?.[0],
+            stderr: crash ?? stderr,
             timedOut: timeout,
           };
         }

@@ -7,6 +7,8 @@ export type Result = {
   output: string;
   /** The exception that ended it, if one did. */
   error?: string;
+  /** It may explain a crash, or hold an exception in a form that the host does not know. */
+  stderr?: string;
   timedOut?: boolean;
 };
 

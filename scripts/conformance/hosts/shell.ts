@@ -22,11 +22,14 @@ export const shell =
           maxBuffer: Infinity,
         });
         const { code } = (run.error ?? {}) as NodeJS.ErrnoException;
+        const stderr = run.stderr ?? "";
+        // A process that a signal ended has no status. Hermes reports quit() as an exception.
+        const threw = run.status && !stderr.startsWith("Uncaught QuitError");
         yield {
           scenario,
           output: run.stdout ?? "",
-          // A process that a signal ended has no status, and what it wrote is no exception.
-          error: (run.status && run.stderr.split("\n")[0]) || undefined,
+          error: (threw && stderr.split("\n")[0]) || undefined,
+          stderr,
           timedOut: code === "ETIMEDOUT",
         };
       }
