@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { compileIn } from "./build/es-abstract.ts";
 import { writeEslintPlugin } from "./build/eslint-plugin.ts";
+import { copyStandardIncludes } from "./build/includes.ts";
 import { builds, compiled, dist, writeModules } from "./build/modules.ts";
 import { writeScripts } from "./build/scripts.ts";
 import { writeStubs } from "./build/stubs.ts";
@@ -13,7 +14,8 @@ const help = `
 Usage: npm run build
 
 Writes the package to dist/: the portable build, the Node build, the classic scripts and the lint
-rule. Each entry also gets a folder with a stub package.json, which git ignores.
+rule. It also writes files that git ignores: a folder with a stub package.json for each entry, and
+the standard includes of test262 in test262/harness/.
 `;
 
 const compile = (): void => {
@@ -32,4 +34,5 @@ await main(help, {}, async () => {
   await writeEslintPlugin();
   writeScripts();
   writeStubs();
+  copyStandardIncludes();
 });

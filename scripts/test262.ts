@@ -10,10 +10,10 @@ import {
   runSuite,
   type Run,
   type Subject,
-} from "./conformance/run.ts";
+} from "./conformance/core/run.ts";
 import { ourSuite, readHarness, readScenarios, timeForSweeps } from "./conformance/suite.ts";
 import { builtIn, listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
-import type { Verdict } from "./conformance/verdict.ts";
+import type { Verdict } from "./conformance/core/verdict.ts";
 import { main, type Flags } from "./lib/cli.ts";
 import { writeGenerated } from "./lib/markdown.ts";
 import { progress } from "./lib/progress.ts";

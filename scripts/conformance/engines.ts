@@ -6,7 +6,7 @@ import { inProject, require, versionOf } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
 import { browser } from "./hosts/browser.ts";
 import { harness } from "./hosts/harness.ts";
-import type { Launcher } from "./hosts/host.ts";
+import type { Launcher } from "./core/host.ts";
 import { shell } from "./hosts/shell.ts";
 import type { polyfills } from "./polyfills.ts";
 
@@ -39,7 +39,7 @@ const engine262 = {
 
 const buildEngine262 = (): string => {
   const outfile = inProject("out/engine262-builtin.cjs");
-  const entryPoints = [inProject("scripts/conformance/engine262-builtin.cts")];
+  const entryPoints = [inProject("native/engine262.cts")];
   buildSync({ entryPoints, outfile, banner: { js: "#!/usr/bin/env node" } });
   fs.chmodSync(outfile, 0o755);
   return outfile;

@@ -1,7 +1,7 @@
 import { table } from "../lib/markdown.ts";
 import { engines } from "./engines.ts";
-import type { Run } from "./run.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Run } from "./core/run.ts";
+import type { Verdict } from "./core/verdict.ts";
 
 const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
 

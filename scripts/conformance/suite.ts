@@ -2,13 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
 import { inProject, require } from "../lib/project.ts";
-import type { Scenario } from "./program.ts";
-import type { ExpectedFailure } from "./verdict.ts";
+import type { Scenario } from "./core/program.ts";
+import type { ExpectedFailure } from "./core/verdict.ts";
 
 /** The folder in test262's layout, and the harness includes that it runs with by default. */
 export const ourSuite = {
   dir: inProject("test262"),
-  includes: inProject("node_modules/test262-harness/test/test-includes"),
+  includes: inProject("test262/harness"),
 };
 
 export const expectedFailures: ExpectedFailure[] = parse(

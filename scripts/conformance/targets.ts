@@ -3,9 +3,9 @@ import which from "which";
 import { UserError } from "../lib/user-error.ts";
 import { typedPath } from "../lib/project.ts";
 import { engines, launcherOfType, locate } from "./engines.ts";
-import type { Host } from "./hosts/host.ts";
+import type { Host } from "./core/host.ts";
 import { polyfills } from "./polyfills.ts";
-import type { Subject } from "./run.ts";
+import type { Subject } from "./core/run.ts";
 import { expectedFailures } from "./suite.ts";
 import { versionOfCommand } from "./version.ts";
 

@@ -1,6 +1,6 @@
-import { runInFrame } from "../../scripts/conformance/hosts/frame.ts";
-import type { Host, Job, Result } from "../../scripts/conformance/hosts/host.ts";
-import { program, type Scenario } from "../../scripts/conformance/program.ts";
+import { runInFrame } from "../../scripts/conformance/core/frame.ts";
+import type { Host, Job, Result } from "../../scripts/conformance/core/host.ts";
+import { program, type Scenario } from "../../scripts/conformance/core/program.ts";
 import type { Sandbox } from "../lib/sandbox.ts";
 
 type Seen = Omit<Result, "scenario">;

@@ -1,4 +1,4 @@
-import type { Scenario } from "../../scripts/conformance/program.ts";
+import type { Scenario } from "../../scripts/conformance/core/program.ts";
 import {
   defaultTimeout,
   missingFeatures,
@@ -6,8 +6,8 @@ import {
   runSuite,
   type Run,
   type Subject,
-} from "../../scripts/conformance/run.ts";
-import type { ExpectedFailure, Verdict } from "../../scripts/conformance/verdict.ts";
+} from "../../scripts/conformance/core/run.ts";
+import type { ExpectedFailure, Verdict } from "../../scripts/conformance/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { byId, count } from "../lib/dom.ts";
 import { openSandbox } from "../lib/sandbox.ts";

@@ -1,5 +1,5 @@
-import type { Run } from "../../scripts/conformance/run.ts";
-import type { ExpectedFailure, Verdict } from "../../scripts/conformance/verdict.ts";
+import type { Run } from "../../scripts/conformance/core/run.ts";
+import type { ExpectedFailure, Verdict } from "../../scripts/conformance/core/verdict.ts";
 import { create } from "../lib/dom.ts";
 import { knownBug } from "./engine.ts";
 

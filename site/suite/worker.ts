@@ -1,12 +1,12 @@
 // Runs one program, only to learn whether it ends.
-import { equip } from "../../scripts/conformance/hosts/host-object.ts";
+import { addHostObject } from "../../scripts/conformance/core/host-object.ts";
 
 // oxlint-disable-next-line no-eval -- Running the visitor's code is this worker's job.
 const runScript: (script: string) => unknown = globalThis.eval;
 
 // Stand-ins for what a frame has, so that a program gets as far here as it will there.
 Object.assign(globalThis, { window: globalThis, print: () => {} });
-equip(globalThis, () => globalThis);
+addHostObject(globalThis, () => globalThis);
 
 onmessage = ({ data, ports }: MessageEvent<string>): void => {
   const report = ports[0]!.postMessage.bind(ports[0]);

@@ -3,13 +3,13 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { probes } from "../../scripts/conformance/features.ts";
+import { probes } from "../../scripts/conformance/core/features.ts";
 import { shell } from "../../scripts/conformance/hosts/shell.ts";
 import { readPrelude } from "../../scripts/conformance/prelude.ts";
-import { proof } from "../../scripts/conformance/program.ts";
-import { missingFeatures, runSuite } from "../../scripts/conformance/run.ts";
+import { endMarker } from "../../scripts/conformance/core/program.ts";
+import { missingFeatures, runSuite } from "../../scripts/conformance/core/run.ts";
 import { readHarness } from "../../scripts/conformance/suite.ts";
-import { judge } from "../../scripts/conformance/verdict.ts";
+import { judge } from "../../scripts/conformance/core/verdict.ts";
 import { versionOfCommand } from "../../scripts/conformance/version.ts";
 import { folder, run, runWith, save } from "../support/runner.js";
 
@@ -60,7 +60,7 @@ describe("the conformance runner", () => {
   }
 
   for (const [does, script, message] of [
-    ["passes everything", `echo "${proof}"`, /does not tell a passing test from a failing one/],
+    ["passes everything", `echo "${endMarker}"`, /does not tell a passing test from a failing one/],
     ["says nothing", "", /cannot run a trivial test: Did not run to its end/],
   ]) {
     it(`refuses an engine that ${does}`, async () => {
@@ -133,13 +133,13 @@ describe("a prelude's file", () => {
 
 describe("a verdict", () => {
   const scenario = { file: "test/size/name.js", mode: "strict" };
-  const ended = { output: `loaded\r\n${proof}\r\n` };
+  const ended = { output: `loaded\r\n${endMarker}\r\n` };
   const threw = { output: "", error: "Wrong name" };
 
   for (const [seen, tests, outcome, reason] of [
     [ended, [], "passed"],
     [{ output: "" }, [], "failed", "Did not run to its end"],
-    [{ output: `print("${proof}");` }, [], "failed", "Did not run to its end"],
+    [{ output: `print("${endMarker}");` }, [], "failed", "Did not run to its end"],
     [{ ...ended, stderr: "A warning" }, [], "passed"],
     [{ output: "", stderr: "\nOops\n at" }, ["name.js"], "failed", "Did not run to its end: Oops"],
     [threw, ["name.js"], "expected failure", "Known"],

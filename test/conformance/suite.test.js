@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { engines } from "../../scripts/conformance/engines.ts";
-import { probes } from "../../scripts/conformance/features.ts";
+import { probes } from "../../scripts/conformance/core/features.ts";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
 import { expectedFailures, readScenarios, timeForSweeps } from "../../scripts/conformance/suite.ts";
 import { expandTemplates } from "../../scripts/conformance/templates.ts";
-import { isListed } from "../../scripts/conformance/verdict.ts";
+import { isListed } from "../../scripts/conformance/core/verdict.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { filesIn, read } from "../support/files.js";
 import { allFailures, suite, testsOf } from "../support/realm.js";

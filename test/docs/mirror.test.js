@@ -44,7 +44,7 @@ describe("the spec's steps", () => {
   const mirrors = {
     "src/": source,
     "README.md": /```text\n([^]+?)```/.exec(read("README.md"))[1],
-    "the engine262 built-ins": read("scripts/conformance/engine262-builtin.cts"),
+    "the engine262 built-ins": read("native/engine262.cts"),
   };
   for (const [where, text] of Object.entries(mirrors)) {
     it(`are mirrored in ${where}`, () => checkMirror(specSource(), text, where));

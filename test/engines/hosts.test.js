@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { locate } from "../../scripts/conformance/engines.ts";
-import { runSuite } from "../../scripts/conformance/run.ts";
+import { runSuite } from "../../scripts/conformance/core/run.ts";
 import { readHarness, readScenarios, ourSuite } from "../../scripts/conformance/suite.ts";
 import { listedTarget } from "../../scripts/conformance/targets.ts";
 import { run, save, sizeThat } from "../support/runner.js";

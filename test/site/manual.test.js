@@ -99,7 +99,7 @@ inEachBrowser("the manual", (tab) => {
       if (value === "dark") {
         await tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
       }
-      const sources = ["scripts/conformance/features.ts", "test262/test/built-ins/Object"].map(
+      const sources = ["scripts/conformance/core/features.ts", "test262/test/built-ins/Object"].map(
         addressOf,
       );
       for (const address of [...ownPages, ...sources]) {

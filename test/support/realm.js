@@ -1,7 +1,7 @@
 // Runs conformance tests in this process, each in a new vm context. It is about fifty times
 // quicker than test262-harness, and unlike the harness's Node host it can run module code.
 import vm from "node:vm";
-import { equip } from "../../scripts/conformance/hosts/host-object.ts";
+import { addHostObject } from "../../scripts/conformance/core/host-object.ts";
 import { readScenarios } from "../../scripts/conformance/suite.ts";
 import { require } from "../../scripts/lib/project.ts";
 
@@ -31,7 +31,7 @@ export async function* failures(prelude, tests = suite) {
   };
   for (const { file, code } of tests) {
     const context = vm.createContext({ require });
-    equip(createGlobal(context), createGlobal);
+    addHostObject(createGlobal(context), createGlobal);
     try {
       await evaluate(code, context);
     } catch (error) {

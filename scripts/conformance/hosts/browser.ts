@@ -2,8 +2,8 @@ import { setTimeout } from "node:timers/promises";
 import type { SupportedBrowser } from "puppeteer-core";
 import { openSite, type OpenSite } from "../../lib/browser.ts";
 import { bundle } from "../../lib/bundle.ts";
-import type { runInFrame } from "./frame.ts";
-import type { Launcher, Result } from "./host.ts";
+import type { runInFrame } from "../core/frame.ts";
+import type { Launcher, Result } from "../core/host.ts";
 
 declare const host: { runInFrame: typeof runInFrame };
 
@@ -12,7 +12,7 @@ const site = (): Map<string, string> =>
     ["/", '<!doctype html><body><script src="/host.js"></script>'],
     [
       "/host.js",
-      bundle('export * from "./scripts/conformance/hosts/frame.ts";', {
+      bundle('export * from "./scripts/conformance/core/frame.ts";', {
         format: "iife",
         globalName: "host",
       }),

@@ -1,7 +1,7 @@
 // Runs inside test262-harness, as its --preprocessor.
 import type { ChildProcess } from "node:child_process";
 const { subscribe } = require("node:diagnostics_channel");
-const { epilogue } = require("../program.ts");
+const { epilogue } = require("../core/program.ts");
 
 // The harness detaches its engines, so one in an endless loop would outlive it.
 const engines = new Set<ChildProcess>();

@@ -8,7 +8,7 @@ import { bundle } from "../../lib/bundle.ts";
 import { require } from "../../lib/project.ts";
 import { makeScratch } from "../../lib/scratch.ts";
 import { modeOf, ourSuite } from "../suite.ts";
-import type { Launcher } from "./host.ts";
+import type { Launcher } from "../core/host.ts";
 
 /** eshost gives Node no way to detach a buffer. */
 const nodeSetup = `$262.detachArrayBuffer = function (buffer) {

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { makeScratch } from "../../lib/scratch.ts";
-import { program } from "../program.ts";
-import type { Launcher } from "./host.ts";
+import { program } from "../core/program.ts";
+import type { Launcher } from "../core/host.ts";
 
 /** Runs each test as a file. For engines that do not start under test262-harness. */
 export const shell =

@@ -1,7 +1,7 @@
-// One run of the suite on any host. This file also runs in browsers.
-import { UserError } from "../lib/user-error.ts";
+// One run of the suite on any host.
+import { UserError } from "../../lib/user-error.ts";
 import { probes } from "./features.ts";
-import type { Host } from "./hosts/host.ts";
+import type { Host } from "./host.ts";
 import { loader, type Scenario } from "./program.ts";
 import { failureOf, judge, type ExpectedFailure, type Verdict } from "./verdict.ts";
 
@@ -24,7 +24,7 @@ export type Run = { engine: string; version: string; subject: string; tests: Ver
 export const defaultTimeout = 20_000;
 
 /** After this many tests in a row have run out of time, the run stops. */
-const patience = 6;
+const maxTimeoutsInARow = 6;
 
 /** A test that is not part of the suite. */
 const adHoc = (name: string, code: string, { harness }: Suite): Scenario => {
@@ -98,9 +98,12 @@ export async function* runSuite(
     pending.delete(result.scenario);
     yield judge(result, expected);
     hangs = result.timedOut ? hangs + 1 : 0;
-    if (hangs === patience) break;
+    if (hangs === maxTimeoutsInARow) break;
   }
-  const cause = hangs === patience ? `${patience} tests in a row timed out` : "the host stopped";
+  const cause =
+    hangs === maxTimeoutsInARow
+      ? `${maxTimeoutsInARow} tests in a row timed out`
+      : "the host stopped";
   for (const { file, mode } of pending) {
     yield { file, mode, outcome: "failed", reason: `Not run: ${cause}` };
   }

@@ -1,5 +1,5 @@
-import type { Result } from "./hosts/host.ts";
-import { proof, type Scenario } from "./program.ts";
+import type { Result } from "./host.ts";
+import { endMarker, type Scenario } from "./program.ts";
 
 export type ExpectedFailure = { engines: string[]; reason: string; tests: string[] };
 
@@ -16,7 +16,7 @@ export const isListed = (tests: string[], file: string): boolean =>
 /** Why a test failed, on any host. Undefined when it passed. */
 export const failureOf = ({ output, error, stderr, timedOut }: Result): string | undefined => {
   if (timedOut) return "Did not finish within the time limit";
-  if (output.split(/\r?\n/).includes(proof)) return undefined;
+  if (output.split(/\r?\n/).includes(endMarker)) return undefined;
   const complaint = stderr?.trim().split(/\r?\n/)[0];
   return error ?? `Did not run to its end${complaint ? `: ${complaint}` : ""}`;
 };

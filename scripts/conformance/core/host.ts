@@ -1,4 +1,4 @@
-import type { Scenario } from "../program.ts";
+import type { Scenario } from "./program.ts";
 
 /** What a host saw. It does not say whether the test passed: verdict.ts does. */
 export type Result = {

@@ -1,4 +1,4 @@
-// The text that a host runs for a test. This file also runs in browsers.
+// The text that a host runs for a test.
 
 /** One test file in one mode. */
 export type Scenario = {
@@ -15,9 +15,9 @@ export type Scenario = {
 };
 
 /** A line that only a test's last statement prints. A host can exit cleanly without reaching it. */
-export const proof = "The test ran to its end.";
+export const endMarker = "The test ran to its end.";
 
-export const epilogue = `\n;print("${proof}");\n`;
+export const epilogue = `\n;print("${endMarker}");\n`;
 
 /** In ASCII, since shells differ in how they decode a file. */
 const literal = (text: string): string =>
@@ -51,6 +51,6 @@ export const loader = (prelude: string): string => `
 })(Function("return this")(), ${literal(prelude.replace(/^#!/, "//"))});
 `;
 
-/** A whole program: the includes, the setup, the test and the proof. */
+/** A whole program: the includes, the setup, the test and the end marker. */
 export const program = ({ head, text }: Scenario, setup: string): string =>
   head + setup + text + epilogue;

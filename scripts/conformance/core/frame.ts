@@ -1,6 +1,6 @@
 // The one way to run a test in a browser, for the command line and for the site.
-import { program, type Scenario } from "../program.ts";
-import { equip } from "./host-object.ts";
+import { program, type Scenario } from "./program.ts";
+import { addHostObject } from "./host-object.ts";
 import type { Result } from "./host.ts";
 
 type Realm = Window & typeof globalThis;
@@ -41,7 +41,9 @@ export const runInFrame = async (scenario: Scenario, setup: string): Promise<See
 
   const seen: Seen = { output: "" };
   const realm = realmOf(frame);
-  equip(realm, () => realmOf(realm.document.body.appendChild(document.createElement("iframe"))));
+  addHostObject(realm, () =>
+    realmOf(realm.document.body.appendChild(document.createElement("iframe"))),
+  );
   realm.print = (line?: string): void => void (seen.output += `${line}\n`);
   realm.addEventListener("error", (event) => {
     event.preventDefault();
