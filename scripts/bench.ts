@@ -7,6 +7,7 @@ import { groups, measure, type Row } from "./bench/measure.ts";
 import { describe, fullTable, shortTable, weights, worst } from "./bench/table.ts";
 import { locate } from "./conformance/engines.ts";
 import { versionOfCommand } from "./conformance/version.ts";
+import { buildPackage } from "./lib/build-package.ts";
 import { main } from "./lib/cli.ts";
 import { formatted, writeGenerated } from "./lib/markdown.ts";
 import { progress } from "./lib/progress.ts";
@@ -57,6 +58,7 @@ await main(help, options, async ({ engine = ["node"], filter = "", "update-docs"
   );
   if (chosen.length === 0) throw new UserError(`No work is named "${filter}". Try --help.`);
 
+  buildPackage();
   const all: Row[] = [];
   const summary: string[] = [];
   for (const [name, title] of titles) {

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { buildPackage } from "./lib/build-package.ts";
 import { main } from "./lib/cli.ts";
 import { inProject } from "./lib/project.ts";
 import { bundleScripts } from "./site/bundles.ts";
@@ -14,6 +15,7 @@ suite". It lints the draft strictly, and fails on a link to a missing file.
 `;
 
 await main(help, {}, async () => {
+  buildPackage();
   const { scripts, packages } = await bundleScripts();
   const files = new Map<string, string | Buffer>([
     ...renderFrom(["README.md", "spec/index.emu", "site/try.html", "site/suite.html"]),

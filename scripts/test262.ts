@@ -14,6 +14,7 @@ import {
 import { ourSuite, readHarness, readScenarios, timeForSweeps } from "./conformance/suite.ts";
 import { builtIn, listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
 import type { Verdict } from "./conformance/core/verdict.ts";
+import { buildPackage } from "./lib/build-package.ts";
 import { main, type Flags } from "./lib/cli.ts";
 import { writeGenerated } from "./lib/markdown.ts";
 import { progress } from "./lib/progress.ts";
@@ -113,6 +114,7 @@ await main(help, options, async (flags) => {
       : path.dirname(existingFile("--test262-dir", checkout, "harness/assert.js"));
   const targets = chosenTargets(flags, includes);
 
+  buildPackage();
   const scenarios = (await readScenarios(includes)).filter(({ file }) => file.includes(filter));
   if (scenarios.length === 0) throw new UserError(`No test ran: no path contains "${filter}".`);
   const suite = { scenarios, harness: readHarness(includes) };
