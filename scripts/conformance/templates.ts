@@ -15,20 +15,19 @@ type Matter = {
   features?: string[];
 };
 
-/** `sources` are the files that it was put together from, relative to `folder`. */
-type Template = { name: string; sources: string[]; matter: Matter; body: string };
+/** `source` is the file to edit, relative to `folder`. */
+type Template = { name: string; source: string; matter: Matter; body: string };
 
 const folder = "test262/templates";
 
 const licence = `// Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.`;
 
-const textOf = (source: string): string => fs.readFileSync(inProject(folder, source), "utf8");
-
 const read = (source: string): Template => {
-  const [, matter, body] = /^\/\*---\n([^]+?)---\*\/([^]+)$/.exec(textOf(source)) ?? [];
+  const text = fs.readFileSync(inProject(folder, source), "utf8");
+  const [, matter, body] = /^\/\*---\n([^]+?)---\*\/([^]+)$/.exec(text) ?? [];
   if (!matter || !body) throw new Error(`${folder}/${source} does not start with front matter`);
-  return { name: path.basename(source, ".js"), sources: [source], matter: parse(matter), body };
+  return { name: path.basename(source, ".js"), source, matter: parse(matter), body };
 };
 
 const readAll = (subfolder: string): Template[] =>
@@ -40,14 +39,14 @@ const readAll = (subfolder: string): Template[] =>
 /** The test that puts one kind of object through one sweep. */
 const combine = (kind: Template, sweep: Template): Template => ({
   name: `${sweep.name}-${kind.name}`,
-  sources: [...kind.sources, "shared/trial.js", ...sweep.sources],
+  source: kind.source,
   matter: {
-    ...kind.matter,
     ...sweep.matter,
     description: sweep.matter.description.replace("KIND", kind.matter.description),
+    includes: [kind, sweep].flatMap(({ matter }) => matter.includes ?? []),
     features: [...new Set([kind, sweep].flatMap(({ matter }) => matter.features ?? []))],
   },
-  body: `${kind.body}\n${textOf("shared/trial.js")}${sweep.body}`,
+  body: kind.body + sweep.body,
 });
 
 /** What a method returns for an object with `count` keys, as source text. */
@@ -56,14 +55,13 @@ const result = (method: string, count: string): string => {
   return /^\d+$/.test(count) ? String(count === "0") : `(${count} === 0)`;
 };
 
-const expand = ({ sources, matter, body }: Template, { id, method }: Clause): string => {
+const expand = ({ source, matter, body }: Template, { id, method }: Clause): string => {
   const { description, includes, flags, features = [] } = matter;
   const lists = Object.entries({ includes, flags, features: [`Object.${method}`, ...features] });
   return [
     licence,
-    "\n// Generated in the object-size repository from:",
-    ...sources.map((source) => `// - ${folder}/${source}`),
-    "\n/*---",
+    `// Generated in the object-size repository from ${folder}/${source}`,
+    "/*---",
     stringify({ esid: id, description }, { lineWidth: 0 }).trimEnd(),
     ...lists.flatMap(([key, items]) => (items ? `${key}: [${items.join(", ")}]` : [])),
     `---*/${body}`,
@@ -76,16 +74,20 @@ const expand = ({ sources, matter, body }: Template, { id, method }: Clause): st
 /** The whole suite as it should be on disk: contents by absolute path. */
 export const expandTemplates = async (): Promise<Map<string, string>> => {
   const sweeps = readAll("sweeps");
-  const templates = [
-    ...readAll("."),
-    ...readAll("kinds").flatMap((kind) => sweeps.map((sweep) => combine(kind, sweep))),
-  ];
+  const templatesByFolder = Object.entries({
+    "test262/test/built-ins/Object": readAll("."),
+    "test262/test/staging/built-ins/Object": readAll("kinds").flatMap((kind) =>
+      sweeps.map((sweep) => combine(kind, sweep)),
+    ),
+  });
   const files = new Map<string, string>();
   for (const clause of readClauses()) {
-    for (const template of templates) {
-      if ((template.matter.only ?? clause.method) !== clause.method) continue;
-      const file = inProject("test262/test/built-ins/Object", clause.method, `${template.name}.js`);
-      files.set(file, await formatted(expand(template, clause), file));
+    for (const [target, templates] of templatesByFolder) {
+      for (const template of templates) {
+        if ((template.matter.only ?? clause.method) !== clause.method) continue;
+        const file = inProject(target, clause.method, `${template.name}.js`);
+        files.set(file, await formatted(expand(template, clause), file));
+      }
     }
   }
   return files;

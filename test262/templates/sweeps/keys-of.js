@@ -1,16 +1,8 @@
 /*---
 description: Each kind of key and change, on KIND
+includes: [keyCountSweep.js]
 flags: [noStrict]
 features: [Symbol]
 ---*/
 
-kind.subjects.forEach(function (subject) {
-  setUp(subject, Function);
-  checkAll(subject, "Cold: ");
-});
-kind.subjects.forEach(function (subject) {
-  checkHot(subject, Math.ceil(10000 / kind.subjects.length));
-});
-kind.subjects.forEach(function (subject) {
-  checkAll(subject, "Hot: ");
-});
+keyCountSweep("METHOD", kind);

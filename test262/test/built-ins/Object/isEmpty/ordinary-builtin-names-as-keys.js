@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/ordinary-builtin-names-as-keys.js
-
+// Generated in the object-size repository from test262/templates/ordinary-builtin-names-as-keys.js
 /*---
 esid: sec-object.isempty
 description: A key is judged like any other when a built-in property has the same name

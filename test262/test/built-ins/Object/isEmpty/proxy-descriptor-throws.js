@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-descriptor-throws.js
-
+// Generated in the object-size repository from test262/templates/proxy-descriptor-throws.js
 /*---
 esid: sec-object.isempty
 description: An exception from the getOwnPropertyDescriptor trap propagates at once, for any key

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-invariant-descriptor-invents-on-non-extensible.js
-
+// Generated in the object-size repository from test262/templates/proxy-invariant-descriptor-invents-on-non-extensible.js
 /*---
 esid: sec-object.isempty
 description: Throws a TypeError when a trap describes a property that a non-extensible target lacks

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-target-revoked.js
-
+// Generated in the object-size repository from test262/templates/proxy-target-revoked.js
 /*---
 esid: sec-object.isempty
 description: The ownKeys trap of a Proxy runs even when its target is a revoked Proxy

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-trap-arguments.js
-
+// Generated in the object-size repository from test262/templates/proxy-trap-arguments.js
 /*---
 esid: sec-object.isempty
 description: Each trap is called on the handler, with the target and nothing but the key

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/repeated-deleting-one-by-one.js
-
+// Generated in the object-size repository from test262/templates/repeated-deleting-one-by-one.js
 /*---
 esid: sec-object.isempty
 description: The result is right after each deletion from a large object, in any order

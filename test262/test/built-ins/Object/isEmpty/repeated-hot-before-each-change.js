@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/repeated-hot-before-each-change.js
-
+// Generated in the object-size repository from test262/templates/repeated-hot-before-each-change.js
 /*---
 esid: sec-object.isempty
 description: A change is seen however long the object had stayed the same before it

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/slots-buffer-detached.js
-
+// Generated in the object-size repository from test262/templates/slots-buffer-detached.js
 /*---
 esid: sec-object.isempty
 description: A detached ArrayBuffer and its DataView are counted like any other object

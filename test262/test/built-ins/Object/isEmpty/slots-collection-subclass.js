@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/slots-collection-subclass.js
-
+// Generated in the object-size repository from test262/templates/slots-collection-subclass.js
 /*---
 esid: sec-object.isempty
 description: The size getter of a collection's subclass is not called

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/typedarray-as-prototype.js
-
+// Generated in the object-size repository from test262/templates/typedarray-as-prototype.js
 /*---
 esid: sec-object.isempty
 description: An object does not take on the elements of a typed array that it inherits from

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/typedarray-elements.js
-
+// Generated in the object-size repository from test262/templates/typedarray-elements.js
 /*---
 esid: sec-object.isempty
 description: A typed array has one key for each element

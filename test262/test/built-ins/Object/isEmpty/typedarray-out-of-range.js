@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/typedarray-out-of-range.js
-
+// Generated in the object-size repository from test262/templates/typedarray-out-of-range.js
 /*---
 esid: sec-object.isempty
 description: Writing to a numeric key that is not that of an element gives a typed array no key

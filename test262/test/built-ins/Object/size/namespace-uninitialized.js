@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/namespace-uninitialized.js
-
+// Generated in the object-size repository from test262/templates/namespace-uninitialized.js
 /*---
 esid: sec-object.size
 description: Throws a ReferenceError until the binding of an export is initialized

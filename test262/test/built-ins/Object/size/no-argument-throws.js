@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/no-argument-throws.js
-
+// Generated in the object-size repository from test262/templates/no-argument-throws.js
 /*---
 esid: sec-object.size
 description: Throws a TypeError when called without an argument

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/ordinary-length-and-size-keys.js
-
+// Generated in the object-size repository from test262/templates/ordinary-length-and-size-keys.js
 /*---
 esid: sec-object.size
 description: Properties named "length" and "size" are keys like any other

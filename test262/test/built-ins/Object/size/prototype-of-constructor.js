@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/prototype-of-constructor.js
-
+// Generated in the object-size repository from test262/templates/prototype-of-constructor.js
 /*---
 esid: sec-object.size
 description: An object that serves as a prototype is counted like any other

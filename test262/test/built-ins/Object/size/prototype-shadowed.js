@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/prototype-shadowed.js
-
+// Generated in the object-size repository from test262/templates/prototype-shadowed.js
 /*---
 esid: sec-object.size
 description: An own property is judged by its own attributes, not by those of one it shadows

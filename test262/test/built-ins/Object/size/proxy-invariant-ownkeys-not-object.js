@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-invariant-ownkeys-not-object.js
-
+// Generated in the object-size repository from test262/templates/proxy-invariant-ownkeys-not-object.js
 /*---
 esid: sec-object.size
 description: Throws a TypeError when ownKeys returns a primitive

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-invariant-ownkeys-omits-non-configurable.js
-
+// Generated in the object-size repository from test262/templates/proxy-invariant-ownkeys-omits-non-configurable.js
 /*---
 esid: sec-object.size
 description: Throws a TypeError when ownKeys omits a non-configurable key

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-of-proxy.js
-
+// Generated in the object-size repository from test262/templates/proxy-of-proxy.js
 /*---
 esid: sec-object.size
 description: A Proxy without traps passes each step on to a target that is a Proxy

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-on-prototype-chain.js
-
+// Generated in the object-size repository from test262/templates/proxy-on-prototype-chain.js
 /*---
 esid: sec-object.size
 description: A Proxy on the prototype chain is never consulted

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-revoked-half-way.js
-
+// Generated in the object-size repository from test262/templates/proxy-revoked-half-way.js
 /*---
 esid: sec-object.size
 description: A Proxy that a trap revokes throws if and only if a key is left to inspect

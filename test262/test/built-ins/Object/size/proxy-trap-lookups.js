@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/proxy-trap-lookups.js
-
+// Generated in the object-size repository from test262/templates/proxy-trap-lookups.js
 /*---
 esid: sec-object.size
 description: No other trap is looked up, whatever the target is

@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/repeated-array.js
-
+// Generated in the object-size repository from test262/templates/repeated-array.js
 /*---
 esid: sec-object.size
 description: Each call sees the changes to an array since the last

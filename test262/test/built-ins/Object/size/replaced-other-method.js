@@ -1,9 +1,6 @@
 // Copyright (C) 2026 the object-size authors. All rights reserved.
 // This code is governed by the BSD license found in the LICENSE file.
-
-// Generated in the object-size repository from:
-// - test262/templates/replaced-other-method.js
-
+// Generated in the object-size repository from test262/templates/replaced-other-method.js
 /*---
 esid: sec-object.size
 description: Replacing Object.size or Object.isEmpty has no effect on the original function

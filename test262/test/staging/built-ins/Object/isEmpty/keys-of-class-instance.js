@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/class-instance.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on an instance of a class
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, class, class-fields-private, class-fields-public, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new (class { #a; })()", keys: [] },
+    { source: "new (class extends Array { a; })()", keys: ["a"] }
+  ],
+  specialKeys: ["constructor", "#a"]
+};
+
+keyCountSweep("isEmpty", kind);

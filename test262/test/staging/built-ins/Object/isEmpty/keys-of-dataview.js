@@ -1,0 +1,17 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/dataview.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a DataView
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, ArrayBuffer, DataView, Symbol]
+---*/
+
+var kind = {
+  subjects: [{ source: "new DataView(new ArrayBuffer(8))", keys: [] }],
+  specialKeys: ["buffer", "byteLength", "byteOffset"]
+};
+
+keyCountSweep("isEmpty", kind);

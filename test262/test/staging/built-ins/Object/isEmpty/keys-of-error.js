@@ -1,0 +1,21 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/error.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on an error
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new Error()", keys: [] },
+    { source: "new TypeError('x', { cause: 1 })", keys: [] }
+  ],
+  // Some hosts read name and message when stack is first touched, so stack comes before them.
+  specialKeys: ["stack", "message", "name", "cause", "errors"]
+};
+
+keyCountSweep("isEmpty", kind);

@@ -1,0 +1,29 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/array.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on an array from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, cross-realm, Symbol]
+---*/
+
+var truncate = {
+  name: "length set to 0",
+  run: function (array) {
+    array.length = 0;
+  },
+  keys: { 0: false, 1: false, 7: false, 4294967294: false }
+};
+
+var kind = {
+  subjects: [
+    { source: "[]", keys: [], changes: [truncate] },
+    { source: "[undefined]", keys: ["0"], changes: [truncate] },
+    { source: "[1, 2]", keys: ["0", "1"], changes: [truncate] }
+  ],
+  specialKeys: ["groups", "index", "input", "raw"]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

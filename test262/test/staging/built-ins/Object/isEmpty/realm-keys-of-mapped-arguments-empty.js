@@ -1,0 +1,17 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/mapped-arguments-empty.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a mapped arguments object without arguments from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, Symbol.iterator, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [{ source: "(function (a) { return arguments; })()", keys: [] }],
+  specialKeys: ["length", "callee", Symbol.iterator]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

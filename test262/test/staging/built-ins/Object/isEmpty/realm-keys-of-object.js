@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/object.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on an ordinary object from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, Symbol.toStringTag, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "{}", keys: [] },
+    { source: "{ a: undefined, 0: undefined }", keys: ["0", "a"] }
+  ],
+  specialKeys: ["length", "size", "constructor", "__proto__", Symbol.toStringTag]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

@@ -1,0 +1,17 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/regexp.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a regular expression from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [{ source: "/a/g", keys: [] }],
+  specialKeys: ["source", "flags"]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/string-object.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a String object from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new String('')", keys: [] },
+    { source: "new String('ab')", keys: ["0", "1"] }
+  ],
+  specialKeys: ["2", "-0"]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

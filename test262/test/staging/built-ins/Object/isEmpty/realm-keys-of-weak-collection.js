@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/weak-collection.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a WeakMap or WeakSet from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, WeakMap, WeakSet, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new WeakMap([[Object, 1]])", keys: [] },
+    { source: "new WeakSet([Object])", keys: [] }
+  ],
+  specialKeys: ["size"]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

@@ -1,0 +1,21 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/wrapper.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a Boolean, Number or Symbol object from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "Object(true)", keys: [] },
+    { source: "Object(1)", keys: [] },
+    { source: "Object(Symbol())", keys: [] }
+  ],
+  specialKeys: ["description"]
+};
+
+keyCountSweep("isEmpty", kind, $262.createRealm().global);

@@ -1,0 +1,16 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/bigint-object.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a BigInt object
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, BigInt, Symbol]
+---*/
+
+var kind = {
+  subjects: [{ source: "Object(1n)", keys: [] }]
+};
+
+keyCountSweep("size", kind);

@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/iterator.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on an iterator
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, generators, Symbol.iterator, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "(function* () { yield 1; })()", keys: [] },
+    { source: "[1][Symbol.iterator]()", keys: [] }
+  ],
+  specialKeys: ["next"]
+};
+
+keyCountSweep("size", kind);

@@ -1,0 +1,17 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/regexp.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a regular expression
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, Symbol]
+---*/
+
+var kind = {
+  subjects: [{ source: "/a/g", keys: [] }],
+  specialKeys: ["source", "flags"]
+};
+
+keyCountSweep("size", kind);

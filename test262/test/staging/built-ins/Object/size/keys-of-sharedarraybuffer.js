@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/sharedarraybuffer.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a SharedArrayBuffer or a DataView of one
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, DataView, SharedArrayBuffer, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new SharedArrayBuffer(8)", keys: [] },
+    { source: "new DataView(new SharedArrayBuffer(8))", keys: [] }
+  ],
+  specialKeys: ["byteLength"]
+};
+
+keyCountSweep("size", kind);

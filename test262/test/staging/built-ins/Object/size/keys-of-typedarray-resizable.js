@@ -1,0 +1,59 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/typedarray-resizable.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a typed array over a resizable buffer
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, ArrayBuffer, resizable-arraybuffer, TypedArray, Symbol]
+---*/
+
+function resize(bytes, keys) {
+  return {
+    name: "resized to " + bytes,
+    run: function (array) {
+      array.buffer.resize(bytes);
+    },
+    keys: keys
+  };
+}
+
+var none = { 0: false, 1: false };
+var both = { 0: true, 1: true };
+
+// A typed array whose length can change has to stay extensible.
+var kind = {
+  subjects: [
+    {
+      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 1)",
+      keys: ["0"],
+      levels: [],
+      changes: [resize(1, none), resize(3, both), resize(0, none)]
+    },
+    {
+      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 2)",
+      keys: [],
+      levels: [],
+      changes: [resize(4, both)]
+    },
+    {
+      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 0, 2)",
+      keys: ["0", "1"],
+      levels: [],
+      changes: [resize(4, both), resize(1, none)]
+    },
+    {
+      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 0, 2)",
+      keys: ["0", "1"],
+      levels: [],
+      prepare: resize(1, none),
+      changes: [resize(2, both)]
+    }
+  ],
+  specialKeys: ["length"],
+  // A typed array has no numeric keys but its elements. These are not in canonical form.
+  integerKeys: ["00", "+1"]
+};
+
+keyCountSweep("size", kind);

@@ -1,0 +1,23 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/typedarray.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a typed array
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, TypedArray, Symbol]
+---*/
+
+// A typed array that has elements cannot be sealed or frozen.
+var kind = {
+  subjects: [
+    { source: "new Uint8Array(0)", keys: [] },
+    { source: "new Float64Array(2)", keys: ["0", "1"], levels: ["preventExtensions"] }
+  ],
+  specialKeys: ["length", "buffer", "byteLength", "byteOffset"],
+  // A typed array has no numeric keys but its elements. These are not in canonical form.
+  integerKeys: ["00", "+1"]
+};
+
+keyCountSweep("size", kind);

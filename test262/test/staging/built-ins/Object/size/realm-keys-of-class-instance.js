@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/class-instance.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on an instance of a class from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, class, class-fields-private, class-fields-public, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new (class { #a; })()", keys: [] },
+    { source: "new (class extends Array { a; })()", keys: ["a"] }
+  ],
+  specialKeys: ["constructor", "#a"]
+};
+
+keyCountSweep("size", kind, $262.createRealm().global);

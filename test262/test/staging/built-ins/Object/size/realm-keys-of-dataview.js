@@ -1,0 +1,17 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/dataview.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a DataView from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, ArrayBuffer, DataView, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [{ source: "new DataView(new ArrayBuffer(8))", keys: [] }],
+  specialKeys: ["buffer", "byteLength", "byteOffset"]
+};
+
+keyCountSweep("size", kind, $262.createRealm().global);

@@ -1,0 +1,21 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/function.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on an ordinary or bound function from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "function (a) {}", keys: [] },
+    { source: "function (a) { 'use strict'; }", keys: [] },
+    { source: "parseInt.bind()", keys: [] }
+  ],
+  specialKeys: ["length", "name", "prototype", "caller", "arguments"]
+};
+
+keyCountSweep("size", kind, $262.createRealm().global);

@@ -1,0 +1,20 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/unmapped-arguments.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on an unmapped arguments object from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, Symbol.iterator, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "(function () { 'use strict'; return arguments; })()", keys: [] },
+    { source: "(function () { 'use strict'; return arguments; })(1)", keys: ["0"] }
+  ],
+  specialKeys: ["length", Symbol.iterator]
+};
+
+keyCountSweep("size", kind, $262.createRealm().global);

@@ -1,0 +1,19 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/weak-reference.js
+/*---
+esid: sec-object.size
+description: Each kind of key and change, on a WeakRef or FinalizationRegistry from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.size, FinalizationRegistry, WeakRef, cross-realm, Symbol]
+---*/
+
+var kind = {
+  subjects: [
+    { source: "new WeakRef({ x: 1 })", keys: [] },
+    { source: "new FinalizationRegistry(Object)", keys: [] }
+  ]
+};
+
+keyCountSweep("size", kind, $262.createRealm().global);
