@@ -3,9 +3,6 @@ import path from "node:path";
 import { buildPackage } from "./lib/build-package.ts";
 import { main } from "./lib/cli.ts";
 import { inProject } from "./lib/project.ts";
-import { bundleScripts } from "./site/bundles.ts";
-import { licencesPage } from "./site/licences.ts";
-import { renderFrom } from "./site/pages.ts";
 
 const help = `
 Usage: npm run site
@@ -16,6 +13,11 @@ suite". It lints the draft strictly, and fails on a link to a missing file.
 
 await main(help, {}, async () => {
   buildPackage();
+  // Imported late: they load the built package, and would keep --help waiting.
+  const { bundleScripts } = await import("./site/bundles.ts");
+  const { licencesPage } = await import("./site/licences.ts");
+  const { renderFrom } = await import("./site/pages.ts");
+
   const { scripts, packages } = await bundleScripts();
   const files = new Map<string, string | Buffer>([
     ...renderFrom(["README.md", "spec/index.emu", "site/try.html", "site/suite.html"]),
