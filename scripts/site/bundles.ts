@@ -1,11 +1,10 @@
 import { buildSync } from "esbuild";
-import type { SuiteData } from "../../site/suite/page.ts";
-import type { TryData } from "../../site/try/page.ts";
 import { polyfills } from "../conformance/polyfills.ts";
 import { expectedFailures, readHarness, readScenarios } from "../conformance/suite.ts";
 import { inputs } from "../docs/compared.ts";
 import { labelOf, rivals } from "../docs/comparison.ts";
 import { inProject } from "../lib/project.ts";
+import type { SuiteData, TryData } from "./data.ts";
 
 /** Scenarios share their includes and their files, so each distinct text is stored once. */
 const packSuite = async (): Promise<Pick<SuiteData, "scenarios" | "texts">> => {

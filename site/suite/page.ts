@@ -1,4 +1,3 @@
-import type { Scenario } from "../../scripts/conformance/core/program.ts";
 import {
   defaultTimeout,
   missingFeatures,
@@ -7,23 +6,14 @@ import {
   type Run,
   type Subject,
 } from "../../scripts/conformance/core/run.ts";
-import type { ExpectedFailure, Verdict } from "../../scripts/conformance/core/verdict.ts";
+import type { Verdict } from "../../scripts/conformance/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
+import type { SuiteData } from "../../scripts/site/data.ts";
 import { byId, count } from "../lib/dom.ts";
 import { openSandbox } from "../lib/sandbox.ts";
 import { engineOf } from "./engine.ts";
 import { pageHost } from "./host.ts";
 import { resultsOf } from "./results.ts";
-
-export type SuiteData = {
-  /** `head` and `text` are indices into `texts`. */
-  scenarios: (Omit<Scenario, "head" | "text"> & { head: number; text: number })[];
-  texts: string[];
-  harness: string;
-  expectedFailures: ExpectedFailure[];
-  polyfill: string;
-  worker: string;
-};
 
 /** The build fills this in. */
 declare const DATA: SuiteData;

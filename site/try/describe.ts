@@ -1,11 +1,11 @@
-// Values as short text. The expression may replace any built-in, so these are taken first.
+// Values as short text. The visitor's code may replace any built-in, so these are taken first.
 const { String } = globalThis;
 const { stringify } = JSON;
 const { apply } = Reflect;
 const { is } = Object;
 const { slice } = String.prototype;
 
-const cut = (text: string, limit: number): string =>
+export const cut = (text: string, limit: number): string =>
   text.length > limit ? `${apply(slice, text, [0, limit])}…` : text;
 
 /** Runs none of the value's own code. */

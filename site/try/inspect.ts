@@ -1,5 +1,5 @@
-// What can be said of a value without reading its properties. The expression may replace any
-// built-in, so these are taken first, and no iterator or array method is used.
+// What can be said of a value without reading its properties. The visitor's code may replace
+// any built-in, so these are taken first, and no iterator or array method is used.
 import { describe } from "./describe.ts";
 import type { Finding, Standing } from "./findings.ts";
 
@@ -7,7 +7,7 @@ const { Object: toObject } = globalThis;
 const { apply, getOwnPropertyDescriptor, ownKeys } = Reflect;
 
 /** Calls a built-in that throws for the wrong kind of value. */
-const slot = <T>(method: () => T): ((value: unknown) => T | undefined) => {
+export const slot = <T>(method: () => T): ((value: unknown) => T | undefined) => {
   return (value) => {
     try {
       return apply(method, value, []);
@@ -20,8 +20,8 @@ const slot = <T>(method: () => T): ((value: unknown) => T | undefined) => {
 const getter = (prototype: object, name: string): ((value: unknown) => number | undefined) =>
   slot(getOwnPropertyDescriptor(prototype, name)!.get as () => number);
 
-const mapSize = getter(Map.prototype, "size");
-const setSize = getter(Set.prototype, "size");
+export const mapSize = getter(Map.prototype, "size");
+export const setSize = getter(Set.prototype, "size");
 const typedLength = getter(Object.getPrototypeOf(Int8Array.prototype), "length");
 const stringOf = slot(String.prototype.valueOf);
 
@@ -40,10 +40,13 @@ const standingOf = (key: PropertyKey, property?: PropertyDescriptor): Standing =
   return property.enumerable ? "counts" : "hidden";
 };
 
+/** The descriptor, unless it is an accessor's. */
+export const dataOf = (property?: PropertyDescriptor): PropertyDescriptor | undefined =>
+  property && getOwnPropertyDescriptor(property, "value") && property;
+
 const valueOf = (property?: PropertyDescriptor): string => {
   if (!property) return "none";
-  const isData = getOwnPropertyDescriptor(property, "value");
-  return isData ? describe(property.value) : "an accessor, not called";
+  return dataOf(property) ? describe(property.value) : "an accessor, not called";
 };
 
 /** Reports how many own keys there are, and then the first few. */

@@ -1,9 +1,10 @@
+import { UserError } from "../../scripts/lib/user-error.ts";
+import type { TryData } from "../../scripts/site/data.ts";
 import { byId, create } from "../lib/dom.ts";
+import { compile } from "./compile.ts";
 import { readFragment, writeFragment } from "./fragment.ts";
-import { clearResults, showResults, type RivalRow } from "./results.ts";
+import { clearResults, showResults } from "./results.ts";
 import { examine } from "./run.ts";
-
-export type TryData = { inputs: string[]; rivals: RivalRow[]; worker: string };
 
 /** The build fills this in. */
 declare const DATA: TryData;
@@ -36,17 +37,30 @@ const reset = (): void => {
   picker.value = Object.values(examples).flat().includes(field.value) ? field.value : "";
 };
 
+/** Resolves to why there is no full answer, or to "". */
+const measure = async (input: string, signal: AbortSignal): Promise<string> => {
+  if (input.trim() === "") return "Type a value, or pick an example.";
+  try {
+    const { body, labels } = compile(input);
+    return await examine(DATA, body, showResults(DATA.rivals, labels), signal);
+  } catch (error) {
+    return error instanceof UserError ? error.message : `The code could not be read: ${error}`;
+  }
+};
+
 const run = async (): Promise<void> => {
   reset();
-  if (field.value.trim() === "") return say("", "Type an expression, or pick an example.");
-  writeFragment(field.value);
-
   const { signal } = (current = new AbortController());
   say("Running…");
-  const message = await examine(DATA, field.value, showResults(DATA.rivals), signal);
+  const message = await measure(field.value, signal);
   if (current?.signal !== signal) return;
   current = undefined;
   say(message ? "" : "Done.", message);
+};
+
+const submit = (): void => {
+  writeFragment(field.value);
+  void run();
 };
 
 /** A link fills the field. Only the visitor runs it. */
@@ -54,7 +68,7 @@ const openLink = (): void => {
   try {
     field.value = readFragment() || field.value;
     reset();
-    say(location.hash ? "This expression came in the link. Read it, then press Run." : "");
+    say(location.hash ? "This code came in the link. Read it, then press Run." : "");
   } catch {
     field.value = location.hash.slice(1);
     reset();
@@ -69,17 +83,22 @@ for (const [label, inputs] of Object.entries(examples)) {
 picker.onchange = (): void => {
   if (!picker.value) return;
   field.value = picker.value;
-  void run();
+  submit();
 };
 field.onkeydown = (event): void => {
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
   event.preventDefault();
-  void run();
+  submit();
 };
 byId("form").onsubmit = (event): void => {
   event.preventDefault();
-  void run();
+  submit();
 };
 stop.onclick = (): void => current?.abort();
 onhashchange = openLink;
-openLink();
+if (location.hash) openLink();
+else {
+  // Never text that the browser has restored, which may have come in a link.
+  field.value = field.defaultValue;
+  void run();
+}

@@ -1,13 +1,75 @@
-/**
- * A script whose completion value is the input's. As in a console, `{ a: 1 }` is an object and not
- * a block, and statements may come before the value.
- */
-export const asScript = (input: string): string => {
-  const expression = `0, ${input}`;
+import { parse, type ParserPlugin } from "@babel/parser";
+import type { Program } from "estree";
+import { UserError } from "../../scripts/lib/user-error.ts";
+import { hints } from "./hints.ts";
+import { rangeOf } from "./syntax.ts";
+
+/** The statements' positions refer to `text`, which may differ from the input by one `lead`. */
+export type Parsed = { text: string; statements: Program["body"] };
+
+type Failure = { reason: string; position: number };
+
+/** Put before a statement, it makes `{ a: 1 }` an object and not a block. */
+const lead = "0,";
+
+/** How many places before a syntax error are tried for the lead. */
+const maxTries = 20;
+
+const attempt = (text: string, plugins: ParserPlugin[]): Parsed | Failure => {
   try {
-    Function(expression);
-    return expression;
-  } catch {
-    return /^\s*{/.test(input) ? expression : input;
+    const { program } = parse(text, {
+      plugins: ["estree", ...plugins],
+      allowAwaitOutsideFunction: true,
+      allowImportExportEverywhere: true,
+      attachComment: false,
+      ranges: true,
+    });
+    const { body } = program as unknown as Program;
+    return { text, statements: body.filter(({ type }) => type !== "EmptyStatement") };
+  } catch (error) {
+    const { message, pos = 0 } = error as Error & { pos?: number };
+    return { reason: message.replace(/\.?( \(\d+:\d+\))?$/, ""), position: pos };
   }
+};
+
+const attemptWithLead = (input: string, at: number, plugins: ParserPlugin[]): Parsed | Failure => {
+  const result = attempt(input.slice(0, at) + lead + input.slice(at), plugins);
+  if ("reason" in result) return { ...result, position: result.position - lead.length };
+  const startsStatement = result.statements.some((it) => rangeOf(it)[0] === at);
+  return startsStatement ? result : { reason: "", position: -1 };
+};
+
+/** As in a console, a statement may be an object, or a function or class with no name. */
+const parseLoosely = (input: string, plugins: ParserPlugin[] = []): Parsed | Failure => {
+  let result = attempt(input, plugins);
+  if ("text" in result) {
+    const last = result.statements.at(-1);
+    if (last?.type !== "BlockStatement") return result;
+    const asObject = attemptWithLead(input, rangeOf(last)[0], plugins);
+    return "text" in asObject || last.body[0]?.type === "LabeledStatement" ? asObject : result;
+  }
+
+  const starts = [...input.slice(0, result.position).matchAll(/{|(async\s+)?function|class/g)];
+  for (const { index } of starts.slice(-maxTries)) {
+    const next = attemptWithLead(input, index, plugins);
+    if ("text" in next) return next;
+    // The reading that gets furthest is the one that was meant.
+    if (next.position > result.position) result = next;
+  }
+  return result;
+};
+
+/** Throws a UserError that says where the input is not JavaScript, and why if that is known. */
+export const parseInput = (input: string): Parsed => {
+  const result = parseLoosely(input);
+  if ("text" in result) return result;
+
+  const lines = input.slice(0, result.position).split("\n");
+  const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+  const straightened = input.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
+  let hint = "";
+  if (straightened[result.position] !== input[result.position]) hint = hints.quotes;
+  else if ("text" in parseLoosely(straightened)) hint = hints.quotes;
+  else if ("text" in parseLoosely(input, ["typescript"])) hint = hints.types;
+  throw new UserError(`${hint} SyntaxError at ${place}: ${result.reason}.`.trim());
 };

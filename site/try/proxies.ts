@@ -1,12 +1,17 @@
 const { Proxy: RealProxy, Reflect: RealReflect } = globalThis;
 const { revocable } = RealProxy;
 const { apply, construct, setPrototypeOf } = RealReflect;
-const { has, add } = WeakSet.prototype;
+const { get, set } = WeakMap.prototype;
 
 type Trap = keyof ProxyHandler<object>;
 
 /** What a Proxy does where its handler has no trap. */
 const defaults = Object.getOwnPropertyDescriptors(RealReflect);
+
+const targets = new WeakMap<object, object>();
+
+/** The target of a watched Proxy, and undefined for any other object. */
+export const targetOf = (object: object): object | undefined => apply(get, targets, [object]);
 
 /** `handled` is false where the handler has no such trap. `args` starts with the target. */
 export type Listener = (proxy: number, trap: Trap, handled: boolean, args: unknown[]) => void;
@@ -16,7 +21,6 @@ export type Listener = (proxy: number, trap: Trap, handled: boolean, args: unkno
  * their numbers again from 1.
  */
 export const watchProxies = (listener: Listener): (() => void) => {
-  const proxies = new WeakSet<object>();
   let made = 0;
 
   const watched = (target: object, handler: ProxyHandler<object>): ProxyHandler<object> => {
@@ -28,7 +32,7 @@ export const watchProxies = (listener: Listener): (() => void) => {
       if (own != null && typeof own !== "function") return own;
       // A stand-in trap learns the key, but the engine then checks its result against the target.
       // A target that is itself a Proxy would see that.
-      if (!own && apply(has, proxies, [target])) return listener(number, trap, false, []);
+      if (!own && targetOf(target)) return listener(number, trap, false, []);
       return (...args: unknown[]): unknown => {
         listener(number, trap, !!own, args);
         const result = apply(own ?? defaults[trap].value!, handler, args);
@@ -42,7 +46,7 @@ export const watchProxies = (listener: Listener): (() => void) => {
 
   const create = (target: object, handler: object): ReturnType<typeof revocable<object>> => {
     const result = revocable(target, watched(target, handler));
-    apply(add, proxies, [result.proxy]);
+    apply(set, targets, [result.proxy, target]);
     return result;
   };
 

@@ -1,14 +1,13 @@
+import type { RivalRow } from "../../scripts/site/data.ts";
 import { byId, count, create, row, type Content } from "../lib/dom.ts";
+import { cut } from "./describe.ts";
 import type { Answer, Finding, Method, Standing } from "./findings.ts";
-
-/** The label is Markdown, with nothing in it but code spans. */
-export type RivalRow = { label: string; hasSize: boolean };
 
 const standings: Record<Standing, string> = {
   counts: "Yes",
   symbol: "No: the key is a Symbol",
   hidden: "No: not enumerable",
-  absent: "No: listed, but has no descriptor",
+  absent: "No: the Proxy lists it, but has no such property",
 };
 
 const code = (text: string): HTMLElement => create("code", text);
@@ -32,21 +31,28 @@ export const clearResults = (): void => {
   for (const section of byId("results").querySelectorAll("section")) section.hidden = true;
 };
 
-/** Returns a function that adds each finding of one run to the page. */
-export const showResults = (rivals: RivalRow[]): ((finding: Finding) => void) => {
+/** Returns a function that adds each finding of one run to the page. `labels` are compile's. */
+export const showResults = (rivals: RivalRow[], labels: string[]): ((finding: Finding) => void) => {
   const ours = new Map<Method, Answer>();
   const rivalRows: HTMLTableRowElement[] = [];
   let traps: HTMLElement[] = [];
 
   const addRivals = (): void => {
     for (const { label, hasSize } of rivals) {
-      rivalRows.push(row(withCode(label), hasSize ? "no answer" : "has none", "no answer"));
+      rivalRows.push(row(withCode(label), hasSize ? "no answer" : "no such function", "no answer"));
     }
     add("rivals", ...rivalRows);
   };
 
   return (finding) => {
     switch (finding.kind) {
+      case "value": {
+        const label = cut(labels[finding.index]!.replace(/\s+/g, " "), 80);
+        const isPlain = label.replaceAll(" ", "") === finding.preview.replaceAll(" ", "");
+        if (label && !isPlain) add("origin", code(label), " is:");
+        add("value", finding.preview);
+        break;
+      }
       case "trap": {
         const { proxy, trap, key, handled } = finding;
         const how = create(

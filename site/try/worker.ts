@@ -1,21 +1,23 @@
-// Runs after the built script, and asks every question of one expression. That may replace any
-// built-in, so these are taken first, and no iterator or array method is used.
+// Runs after the built script, and asks every question of one value. The visitor's code may replace
+// any built-in, so these are taken first, and no iterator or array method is used.
 // @ts-expect-error: this part of jQuery, which needs no document, has no types.
 import { jQuery } from "jquery/src/core.js";
 import { rivalsWith, type Answers } from "../../scripts/docs/compared.ts";
 import { describe, describeThrown } from "./describe.ts";
+import { evaluate } from "./evaluate.ts";
 import type { Answer, Finding, Method } from "./findings.ts";
 import { indexCount, reportEntries, reportKeys } from "./inspect.ts";
-import { asScript } from "./parse.ts";
+import { modulesWith } from "./modules.ts";
+import { preview } from "./preview.ts";
 import { watchProxies } from "./proxies.ts";
 
 const { size, isEmpty } = Object as unknown as Required<Answers>;
-// oxlint-disable-next-line no-eval -- Running the visitor's code is this worker's job.
-const runScript: (script: string) => unknown = globalThis.eval;
+const ours = { size, isEmpty };
+const modules = modulesWith({ ...ours }, jQuery);
 const rivals = rivalsWith(jQuery);
 
-const mostTraps = 20;
-const mostIndices = 2_000_000;
+const maxTraps = 20;
+const maxIndices = 2_000_000;
 
 const answerOf = (ask: Answers["isEmpty"], value: unknown): Answer => {
   try {
@@ -25,61 +27,77 @@ const answerOf = (ask: Answers["isEmpty"], value: unknown): Answer => {
   }
 };
 
-/** Returns why it could not finish, if so. It throws what the expression throws. */
-const examine = (script: string, report: (finding: Finding) => void): string => {
+/** Resolves to why it could not finish, if so. It throws what the code throws. */
+const examine = async (body: string, report: (finding: Finding) => void): Promise<string> => {
   let tracing = false;
   let traps = 0;
+  let trapRan = false;
   const renumber = watchProxies((proxy, trap, handled, args) => {
-    if (!tracing || ++traps > mostTraps) return;
+    trapRan ||= handled;
+    if (!tracing || ++traps > maxTraps) return;
     report({ kind: "trap", proxy, trap, handled, key: args.length > 1 ? describe(args[1]) : "" });
   });
 
-  // Each question gets a value of its own, since asking can change a Proxy or run a getter.
-  const evaluate = (rival?: number): unknown => {
-    renumber();
-    const value = runScript(script);
-    report({ kind: "evaluated", rival });
-    return value;
+  const choice = await evaluate(body, modules);
+  if (!choice) return "This code has no value to measure. End it with one, such as { a: 1 }.";
+  let { value } = choice;
+  trapRan = false;
+  report({ kind: "value", index: choice.index, preview: preview(value) });
+
+  // A trap can change what its Proxy says next, so the next question gets a new Proxy.
+  const prepare = async (rival?: number): Promise<void> => {
+    if (trapRan) {
+      renumber();
+      value = (await evaluate(body, modules))?.value;
+      trapRan = false;
+    }
+    report({ kind: "asking", rival });
   };
 
-  const askOurs = (method: Method, ask: Answers["isEmpty"], value: unknown): boolean => {
+  const askOurs = async (method: Method): Promise<boolean> => {
+    await prepare();
     traps = 0;
     tracing = true;
-    const answer = answerOf(ask, value);
+    const answer = answerOf(ours[method], value);
     tracing = false;
     report({ kind: "answer", method, answer, traps });
     return !answer.threw;
   };
 
-  const first = evaluate();
-  const indices = indexCount(first);
-  const tooMany = `This value has ${indices} indices. Listing them could use up the tab’s memory`;
-  if (indices > mostIndices && typeof first !== "string") return `${tooMany}, so nothing is asked.`;
+  const askRival = async (index: number, method: Method): Promise<void> => {
+    const ask = rivals[index]![method];
+    if (!ask) return;
+    await prepare(index);
+    report({ kind: "rival", index, method, answer: answerOf(ask, value) });
+  };
 
-  const hasKeys = askOurs("size", size, first);
-  askOurs("isEmpty", isEmpty, evaluate());
-  if (indices > mostIndices) return `${tooMany}, so only the polyfill is asked.`;
-  reportEntries(first, report);
-  if (hasKeys) reportKeys(evaluate(), report);
+  const indices = indexCount(value);
+  const tooMany = `This value has ${indices} elements. Listing them could use up the tab’s memory`;
+  if (indices > maxIndices && typeof value !== "string")
+    return `${tooMany}, so it is not measured.`;
+
+  const hasKeys = await askOurs("size");
+  await askOurs("isEmpty");
+  if (indices > maxIndices) return `${tooMany}, so only the polyfill is asked.`;
+  await prepare();
+  reportEntries(value, report);
+  if (hasKeys) reportKeys(value, report);
 
   for (let index = 0; index < rivals.length; index++) {
-    const askRival = (method: Method, ask: Answers["size"]): void => {
-      if (ask) report({ kind: "rival", index, method, answer: answerOf(ask, evaluate(index)) });
-    };
-    askRival("size", rivals[index]!.size);
-    askRival("isEmpty", rivals[index]!.isEmpty);
+    await askRival(index, "size");
+    await askRival(index, "isEmpty");
   }
   return "";
 };
 
-// Without this, a `size` that the expression gives to Object.prototype would pass for jQuery's.
+// Without this, a `size` that the code gives to Object.prototype would pass for jQuery's.
 for (const rival of rivals) Object.setPrototypeOf(rival, null);
 
-onmessage = ({ data, ports }: MessageEvent<string>): void => {
+onmessage = async ({ data, ports }: MessageEvent<string>): Promise<void> => {
   const report: (finding: Finding) => void = ports[0]!.postMessage.bind(ports[0]);
   try {
-    report({ kind: "end", message: examine(asScript(data), report) });
+    report({ kind: "end", message: await examine(data, report) });
   } catch (error) {
-    report({ kind: "end", message: `The expression failed: ${describeThrown(error)}` });
+    report({ kind: "threw", error: describeThrown(error) });
   }
 };

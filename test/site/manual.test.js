@@ -47,6 +47,7 @@ describe("the site's files", () => {
   it("carry the licence of each library that they hold", () => {
     const text = JSDOM.fragment(read("out/licences.html")).textContent;
     for (const file of [
+      "@babel/parser/LICENSE",
       "lodash/LICENSE",
       "jquery/LICENSE.txt",
       "es-toolkit/NOTICE",

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { inputs } from "../../scripts/docs/compared.ts";
 import { comparisonTable } from "../../scripts/docs/comparison.ts";
+import { meant, refused, snippets } from "../support/inputs.js";
 import { inEachBrowser, origin, roots } from "../support/site.js";
 
 inEachBrowser('"Try it"', (tab) => {
@@ -26,13 +27,20 @@ inEachBrowser('"Try it"', (tab) => {
 
   before(() => tab.open("try.html"));
 
+  it("opens with an example answered, and leaves the address alone", async () => {
+    await tab.idle();
+    assert.deepEqual(await answers(), ["2", "false"]);
+    assert.ok((await tab.text("#expression")).includes(await tab.text("#value")));
+    assert.equal(await tab.page.evaluate("location.hash"), "");
+  });
+
   describe("answers", () => {
     it("as the comparison does, with the same marks, for each of its inputs", async () => {
       const [head, , ...table] = comparisonTable()
         .split("\n")
         .map((line) => line.slice(2, -2).split(" | "));
       const asCell = (parts) => {
-        const answered = parts.filter((part) => part !== "has none");
+        const answered = parts.filter((part) => part !== "no such function");
         const marked = answered.map((it) =>
           it.split(" ")[0].replace(/.+/, it.endsWith(" differs") ? "**$&**" : "$&"),
         );
@@ -53,27 +61,37 @@ inEachBrowser('"Try it"', (tab) => {
       }
     });
 
-    for (const [expression, size] of [
-      ["{a:1}", 1],
-      ["{}", 0],
-      ["{ a: 1, b: 2 };", 2],
-      ["{ a: 1 } // a comment", 1],
-      ["// a comment\n{ a: 1 }; /* another */", 1],
-      ["function () {}", 0],
-      ["class { static a = 1 }", 1],
-      ["const o = {}; o.a = 1; o", 1],
-      ['"ab"', 2],
-      ["Symbol()", 0],
-      ["1n", 0],
-      ["Promise.reject(1)", 0],
-      ["(o => (o.self = o))({})", 1],
-    ]) {
-      it(`${size} for ${JSON.stringify(expression)}`, () => counts(expression, size));
+    for (const [input, size, value] of meant) {
+      it(`${size} for ${JSON.stringify(input)}`, async () => {
+        await counts(input, size);
+        assert.equal(await tab.text("#value"), value);
+      });
     }
 
+    it("with the name of the value, where the input has one", async () => {
+      await run("const scores = {}; scores.home = 3");
+      assert.equal(await tab.text("#origin"), "scores is:");
+    });
+
+    it("for each js block of the manual, or says what the block needs", async () => {
+      for (const code of snippets) {
+        let message = /^$/;
+        if (/\b(document|localStorage)\./.test(code)) message = /no DOM/;
+        if (code.includes('from "mongoose"')) message = /cannot load "mongoose"/;
+        if (/^(import .*\n)+$/.test(code)) message = /no value to measure/;
+        assert.match(await run(code), message, code);
+
+        const lastLine = code.trimEnd().split("\n").at(-1);
+        const claim = /^Object\.(?:size|isEmpty)\([^=]*\); \/\/ => (\w+)$/.exec(lastLine)?.[1];
+        if (claim && message.test("")) assert.ok((await answers()).includes(claim), code);
+      }
+    });
+
     it("with the polyfill's own error for null", async () => {
-      assert.equal(await run("null"), "");
-      assert.match((await answers())[0], /^throws TypeError: .*null.*\?\? {}/);
+      for (const input of ["null", "const o = {}; Object.size(null)"]) {
+        assert.equal(await run(input), "");
+        assert.match((await answers())[0], /^throws TypeError: .*null/);
+      }
     });
 
     it("with a hint for a filled Map or Set, and for nothing else", async () => {
@@ -95,6 +113,7 @@ inEachBrowser('"Try it"', (tab) => {
       for (let presses = 0; presses < 10 && (await focused()) !== "expression"; presses++) {
         await keyboard.press("Tab");
       }
+      await tab.page.$eval("#expression", (field) => field.select());
       await keyboard.type("[1, , 3]");
       await keyboard.press("Enter");
       await tab.idle();
@@ -127,7 +146,7 @@ inEachBrowser('"Try it"', (tab) => {
         'getOwnPropertyDescriptor("ghost") Proxy 1, no trap: goes to its target',
       ];
       assert.deepEqual(await tab.texts("#traps li"), [...traps, ...traps]);
-      assert.equal((await rows("keys"))[1][2], "No: listed, but has no descriptor");
+      assert.equal((await rows("keys"))[1][2], "No: the Proxy lists it, but has no such property");
     });
 
     it("for nested Proxies, the traps that run unwatched and no others", async () => {
@@ -142,6 +161,15 @@ inEachBrowser('"Try it"', (tab) => {
       const inner = traps.filter((it) => it.includes("Proxy 1")).map((it) => it.split("(")[0]);
       assert.deepEqual(inner, unwatched);
       assert.ok(inner.length > 1 && inner.length < traps.length);
+    });
+
+    it("the same answers for a Proxy that changes when it is asked", async () => {
+      await counts(
+        'let n = 0; Object.size(new Proxy({ a: 1 }, { ownKeys: () => n++ ? [] : ["a"] }))',
+        1,
+      );
+      assert.equal(await tab.text("#value"), "Proxy of { a: 1 }");
+      assert.equal((await rows("keys")).length, 1);
     });
 
     it("the first few of many traps", async () => {
@@ -169,22 +197,21 @@ inEachBrowser('"Try it"', (tab) => {
 
   describe("gives a message for", () => {
     for (const [expression, message] of [
-      [" \n", /^Type an expression/],
-      ["{ a: ", /SyntaxError/],
-      ["{ a: 1; b: 2 }", /SyntaxError/],
-      ["1) + (2", /SyntaxError/],
-      ["missing", /ReferenceError: missing is not defined/],
-      ['throw new RangeError("no")', /failed: RangeError: no$/],
-      ["throw null", /failed: null$/],
-      ["throw Object.create(null)", /failed: an object$/],
-      ['throw "x".repeat(1e7)', /failed: x{500}…$/],
+      [" \n", /^Type a value/],
+      ...refused,
+      ['throw new RangeError("no")', /threw RangeError: no$/],
+      ["throw null", /threw null$/],
+      ["throw Object.create(null)", /threw an object$/],
+      ['throw "x".repeat(1e7)', /threw x{500}…$/],
       ["(function f() { f(); })()", /call stack|recursion/],
       ["new Proxy({}, null)", /TypeError/],
-      ["new Uint8Array(1e8)", /100000000 indices.*nothing is asked/],
+      ["Object.size(new Uint8Array(1e8))", /100000000 elements.*not measured/],
+      ["[".repeat(5000), /^SyntaxError|could not be read/],
+      ["await new Promise(() => {})", /^Stopped after 5 seconds/],
       ["while (true) {}", /^Stopped after 5 seconds/],
       ["new Proxy({}, { ownKeys() { for (;;); } })", /^Stopped after 5 seconds/],
     ]) {
-      it(`${JSON.stringify(expression)}, and then works on`, async () => {
+      it(`${JSON.stringify(expression.slice(0, 60))}, and then works on`, async () => {
         assert.match(await run(expression), message);
         assert.deepEqual(await answers(), []);
         await counts("[1]", 1);
@@ -236,6 +263,8 @@ inEachBrowser('"Try it"', (tab) => {
       for (const [expression, where] of [
         [`{ "${markup}": 1 }`, "#keys"],
         [`{ a: "${markup}" }`, "#keys"],
+        [`{ a: "${markup}" }`, "#value"],
+        [`["${markup}".length]`, "#origin"],
         [`{ [Symbol("${markup}")]: 1 }`, "#keys"],
         [`new Proxy({ "${markup}": 1 }, {})`, "#traps"],
         [`new Proxy({}, { ownKeys() { throw "${markup}"; } })`, "#answers"],
@@ -263,8 +292,8 @@ inEachBrowser('"Try it"', (tab) => {
     it("from making a request for an expression", async () => {
       const url = JSON.stringify(`${origin}/stray`);
       const request = `const r = new XMLHttpRequest(); r.open("GET", ${url}, false); r.send()`;
-      assert.match(await run(request), /^The expression failed/);
-      assert.match(await run(`importScripts(${url})`), /^The expression failed/);
+      assert.match(await run(request), /^The code threw/);
+      assert.match(await run(`importScripts(${url})`), /^The code threw/);
       await counts(`[fetch(${url}, { mode: "no-cors" }), import(${url})]`, 2);
     });
 
@@ -278,6 +307,7 @@ inEachBrowser('"Try it"', (tab) => {
       it(`right after ${damage}`, async () => {
         await counts(`${damage}; new Proxy({ a: 1 }, {})`, 1);
         assert.deepEqual(await rows("keys"), [['"a"', "1", "Yes"]]);
+        assert.equal(await tab.text("#value"), "Proxy of { a: 1 }");
         assert.equal((await tab.texts("#traps li")).length, 4);
       });
     }

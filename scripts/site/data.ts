@@ -1,0 +1,18 @@
+// What the build gives each interactive page, as the constant `DATA`.
+import type { Scenario } from "../conformance/core/program.ts";
+import type { ExpectedFailure } from "../conformance/core/verdict.ts";
+
+/** The label is Markdown, with nothing in it but code spans. */
+export type RivalRow = { label: string; hasSize: boolean };
+
+export type TryData = { inputs: string[]; rivals: RivalRow[]; worker: string };
+
+export type SuiteData = {
+  /** `head` and `text` are indices into `texts`. */
+  scenarios: (Omit<Scenario, "head" | "text"> & { head: number; text: number })[];
+  texts: string[];
+  harness: string;
+  expectedFailures: ExpectedFailure[];
+  polyfill: string;
+  worker: string;
+};

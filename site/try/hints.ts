@@ -1,0 +1,15 @@
+export const hints = {
+  quotes: `The code has curly quotes (“ ” or ‘ ’). JavaScript needs straight ones (" or ').`,
+  types: "This looks like TypeScript, and only JavaScript runs here. Remove the types.",
+  dom: "The code runs in a worker, which has no DOM: no document, window or storage.",
+};
+
+/** The likely cause of an error that the code threw, or "". */
+export const hintFor = (error: string): string => {
+  if (!error.startsWith("ReferenceError")) return "";
+  if (/\b(document|window|alert|(local|session)Storage|\w*Element|DOMParser)\b/.test(error)) {
+    return hints.dom;
+  }
+  // `new Set<string>([])` is valid JavaScript: it compares with a variable named `string`.
+  return /\b(string|number|boolean|any|unknown)\b/.test(error) ? hints.types : "";
+};
