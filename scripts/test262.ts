@@ -1,18 +1,22 @@
 import fs from "node:fs";
 import path from "node:path";
-import { engines } from "./conformance/engines.ts";
+import { engines, hostTypes, whyAbsent } from "./conformance/engines.ts";
+import { chosenFiles } from "./conformance/filter.ts";
 import { readPrelude } from "./conformance/prelude.ts";
 import { matrix, printRun, printTotals } from "./conformance/report.ts";
+import { compareWithObjectKeys } from "./conformance/core/object-keys.ts";
 import {
   defaultTimeout,
+  labelOf,
   missingFeatures,
   record,
   runSuite,
   type Run,
   type Subject,
 } from "./conformance/core/run.ts";
-import { ourSuite, readHarness, readScenarios, timeForSweeps } from "./conformance/suite.ts";
-import { builtIn, listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
+import { timeForSweeps } from "./conformance/core/skips.ts";
+import { includesWith, ourSuite, readHarness, readScenarios } from "./conformance/suite.ts";
+import { listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
 import type { Verdict } from "./conformance/core/verdict.ts";
 import { buildPackage } from "./lib/build-package.ts";
 import { main, type Flags } from "./lib/cli.ts";
@@ -21,24 +25,36 @@ import { progress } from "./lib/progress.ts";
 import { typedPath } from "./lib/project.ts";
 import { UserError } from "./lib/user-error.ts";
 
+/** A list of names for the help's right column, in lines that fit. */
+const listed = (names: string[]): string =>
+  names.join(", ").replace(/(.{1,74})(?: |$)/g, `\n${" ".repeat(21)}$1`);
+
 const help = `
-Usage: npm run test262 -- [options]
+Usage: npm run test262 -- [options] [PATH...]
 
-Runs the conformance suite. With no options: on Node, against both builds of the polyfill.
+Runs the conformance suite. With no options, it tests both builds of the polyfill on Node.
 
-  --engine NAME      Run on this engine; may be repeated. One of:
-                     ${Object.keys(engines).join(", ")}
-  --all              Run on every engine (on bun only where it is on PATH)
-  --host-type TYPE   Run on your own engine, of a type that eshost drives: d8, qjs, xs and so on
-  --host-path FILE   That engine's executable
-  --host-args ARGS   Its arguments, with spaces between them
-  --native           Load no polyfill: test the engine's own methods
-  --prelude FILE     Test the polyfill in this classic script instead of ours
-  --test262-dir DIR  Take the harness includes from this test262 checkout
-  --filter TEXT      Run only the tests whose path contains this text
-  --timeout MS       The time limit for one test: 20000 by default, and more on engine262
-  --json FILE        Write the engine, its version, and each test's outcome and reason
-  --update-docs      With --all alone: write the matrix in docs/conformance.md
+Which tests (by default, all):
+  PATH               A test file or a folder, or any part of a path, such as isEmpty/proxy
+  --filter PATH      The same. Either form may be repeated
+
+Which engine:
+  --engine NAME      One of these; may be repeated:${listed(Object.keys(engines))}
+  --all              All of them. If bun or quickjs-builtin is missing, it is shown as not run
+  --host-type TYPE   Your own build of an engine, of one of these types:${listed(hostTypes)}
+  --host-path FILE   Its executable. For qjs that is run-test262, and for xs it is xst
+  --host-args ARGS   Its arguments, in one string with spaces between them
+
+Which implementation (by default, ours):
+  --native           The engine's own methods. A test that fails runs again on methods made
+                     from the engine's Object.keys, to show whether that has the fault too
+  --prelude FILE     Your polyfill, as a classic script (not an ES module)
+
+Other options:
+  --test262-dir DIR  Take assert.js and the other standard includes from this test262 checkout
+  --timeout MS       The time limit for one test: ${defaultTimeout} by default, and more on engine262
+  --json FILE        Save each test's outcome and reason, with the engine and its version
+  --update-docs      With --all and nothing else: rewrite the table in docs/conformance.md
 `;
 
 const options = {
@@ -50,7 +66,7 @@ const options = {
   native: { type: "boolean" },
   prelude: { type: "string" },
   "test262-dir": { type: "string" },
-  filter: { type: "string" },
+  filter: { type: "string", multiple: true },
   timeout: { type: "string" },
   json: { type: "string" },
   "update-docs": { type: "boolean" },
@@ -67,11 +83,12 @@ const existingFile = (flag: string, ...parts: string[]): string => {
   return file;
 };
 
-const checkFlags = (flags: Chosen): void => {
+const checkFlags = (flags: Chosen, paths: string[]): void => {
   const { native, prelude, all, timeout, json } = flags;
   if (native && prelude !== undefined) throw new UserError("Use --native or --prelude, not both.");
-  if (flags["update-docs"] && (!all || Object.keys(flags).length > 2)) {
-    throw new UserError("--update-docs goes with --all and no other option.");
+  if (prelude !== undefined) existingFile("--prelude", prelude);
+  if (flags["update-docs"] && (!all || Object.keys(flags).length + paths.length > 2)) {
+    throw new UserError("--update-docs goes with --all and nothing else.");
   }
   if (timeout !== undefined && !/^[1-9]\d{0,8}$/.test(timeout)) {
     throw new UserError(`--timeout: "${timeout}" is not a number of milliseconds.`);
@@ -82,10 +99,15 @@ const checkFlags = (flags: Chosen): void => {
   }
 };
 
-const chosenSubject = ({ native, prelude }: Chosen): Subject | undefined => {
-  if (prelude === undefined) return native ? builtIn : undefined;
-  return { name: path.basename(prelude), prelude: readPrelude(existingFile("--prelude", prelude)) };
+const chosenSubjects = ({ native, prelude }: Chosen, target: Target): Subject[] => {
+  if (prelude === undefined) return native ? [target.native] : target.subjects();
+  return [{ name: path.basename(prelude), prelude: readPrelude(typedPath(prelude)) }];
 };
+
+const chosenIncludes = ({ "test262-dir": checkout }: Chosen): string =>
+  checkout === undefined
+    ? ourSuite.includes
+    : includesWith(path.dirname(existingFile("--test262-dir", checkout, "harness/assert.js")));
 
 /** Locates every engine, so that a missing one is reported before a long run. */
 const chosenTargets = (flags: Chosen, includes: string): Target[] => {
@@ -98,46 +120,51 @@ const chosenTargets = (flags: Chosen, includes: string): Target[] => {
 
   const names = new Set(all || engine.length + own.length > 0 ? engine : ["node"]);
   for (const [name, { optional, find }] of all ? Object.entries(engines) : []) {
-    if (optional && !find()) console.log(`${name}: not run, as it is not on PATH`);
+    if (optional && !find()) console.log(`Not run: ${whyAbsent(name)}`);
     else names.add(name);
   }
   return [...[...names].map((name) => listedTarget(name, includes)), ...own];
 };
 
-await main(help, options, async (flags) => {
-  checkFlags(flags);
-  const { filter = "", json, "test262-dir": checkout } = flags;
-  const chosen = chosenSubject(flags);
-  const includes =
-    checkout === undefined
-      ? ourSuite.includes
-      : path.dirname(existingFile("--test262-dir", checkout, "harness/assert.js"));
+const run = async (flags: Chosen, paths: string[]): Promise<void> => {
+  checkFlags(flags, paths);
+  const filters = [...(flags.filter ?? []), ...paths].filter(Boolean);
+  const files = chosenFiles(filters);
+  const includes = chosenIncludes(flags);
   const targets = chosenTargets(flags, includes);
 
   buildPackage();
-  const scenarios = (await readScenarios(includes)).filter(({ file }) => file.includes(filter));
-  if (scenarios.length === 0) throw new UserError(`No test ran: no path contains "${filter}".`);
+  const scenarios = (await readScenarios(includes)).filter(({ file }) => files.has(file));
   const suite = { scenarios, harness: readHarness(includes) };
 
   const runs: Run[] = [];
-  for (const { engine, version, host, subjects, slow } of targets) {
+  for (const target of targets) {
+    const { engine, version, host, slow } = target;
+    const subjects = chosenSubjects(flags, target);
     const usual = defaultTimeout * (slow ? 12 : 1);
     const timeout = Number(flags.timeout ?? usual);
     // A short limit must not make a feature look absent.
     const missing = await missingFeatures(host, suite, Math.max(timeout, usual));
-    if (slow && !filter) missing.push(timeForSweeps);
-    for (const subject of chosen ? [chosen] : subjects()) {
-      const step = progress(`${engine} (${subject.name})`, scenarios.length);
-      const verdicts: Verdict[] = [];
+    if (slow && filters.length === 0) missing.push(timeForSweeps);
+    for (const subject of subjects) {
+      const step = progress(`${engine} (${labelOf(subject.name)})`, scenarios.length);
+      let verdicts: Verdict[] = [];
       for await (const verdict of runSuite(host, suite, missing, subject, timeout)) {
         verdicts.push(verdict);
         step();
       }
+      if (subject === target.native) {
+        verdicts = await compareWithObjectKeys(host, suite, verdicts, timeout);
+      }
       runs.push(record(engine, version, subject.name, verdicts));
-      printRun(runs.at(-1)!, missing);
+      printRun(runs.at(-1)!);
     }
   }
-  if (json !== undefined) fs.writeFileSync(typedPath(json), `${JSON.stringify(runs, null, 2)}\n`);
+  if (flags.json !== undefined) {
+    fs.writeFileSync(typedPath(flags.json), `${JSON.stringify(runs, null, 2)}\n`);
+  }
   if (flags["update-docs"]) await writeGenerated("docs/conformance.md", matrix(runs));
   if (!printTotals(runs)) process.exitCode = 1;
-});
+};
+
+await main(help, options, run, { allowPositionals: true });

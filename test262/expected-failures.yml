@@ -1,4 +1,5 @@
 # The tests that an engine is known to fail. The runner fails if one of them passes.
+# A built-in may be listed only where the test also fails on the same engine's Object.keys.
 # A bare file name stands for the test of both methods.
 
 - engines: [jsc, bun]
@@ -67,3 +68,11 @@
 - engines: [hermes]
   reason: Engine bug. A typed array takes a key such as -1 or 0.5, and Object.keys lists it.
   tests: [typedarray-out-of-range.js]
+
+- engines: [quickjs-builtin]
+  reason: Engine bug. A Proxy reads the fields of the descriptor that a trap returns in the wrong order.
+  tests: [proxy-descriptor-read-once.js]
+
+- engines: [quickjs-builtin]
+  reason: Engine bug. A Proxy accepts a string as the result of its ownKeys trap.
+  tests: [proxy-invariant-ownkeys-not-object.js]

@@ -4,6 +4,7 @@ import { buildSync } from "esbuild";
 import which from "which";
 import { inProject, require, versionOf } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
+import { builtProgram } from "../quickjs/cache.ts";
 import { browser } from "./hosts/browser.ts";
 import { harness } from "./hosts/harness.ts";
 import type { Launcher } from "./core/host.ts";
@@ -14,6 +15,7 @@ export type Engine = {
   launcher: Launcher;
   /** The path of its executable, or null. */
   find: () => string | null;
+  /** The command that installs it. */
   install: string;
   /** Where asking the executable does not tell. */
   version?: () => string;
@@ -21,7 +23,7 @@ export type Engine = {
   polyfills: (keyof typeof polyfills)[];
   /** It gets a longer time limit, and runs the sweeps only when --filter picks them. */
   slow?: true;
-  /** --all runs it only where it is installed. */
+  /** --all runs it only where it is found. */
   optional?: true;
 };
 
@@ -77,6 +79,14 @@ export const engines: Record<string, Engine> = {
     polyfills: ["intrinsics"],
   },
   "engine262-builtin": { ...engine262, find: buildEngine262, polyfills: [] },
+  "quickjs-builtin": {
+    // Only run-test262 has the $262 object that tests use. It is built beside qjs.
+    launcher: (_, args, includes) => harness("qjs")(builtProgram("run-test262")!, args, includes),
+    find: () => builtProgram("qjs"),
+    install: "npm run quickjs",
+    polyfills: [],
+    optional: true,
+  },
   chromium: {
     launcher: browser("chrome"),
     find: onPath("chromium", "chromium-browser", "google-chrome"),
@@ -109,6 +119,14 @@ export const engines: Record<string, Engine> = {
   },
 };
 
+/** What to tell a user when an engine's `find` gives null. */
+export const whyAbsent = (name: string): string => {
+  const { install, polyfills: forms } = engines[name]!;
+  return forms.length === 0
+    ? `${name} is not built yet. To build it: ${install}`
+    : `${name} is not on PATH. To install it: ${install}`;
+};
+
 /** The path of an engine's executable. */
 export const locate = (name: string): string => {
   if (!Object.hasOwn(engines, name)) {
@@ -116,24 +134,31 @@ export const locate = (name: string): string => {
       `No engine is named "${name}". Use ${Object.keys(engines).join(", ")}, or --host-type and --host-path.`,
     );
   }
-  const { find, install } = engines[name]!;
-  const command = find();
-  if (!command) throw new UserError(`${name} is not on PATH. To install it: ${install}`);
+  const command = engines[name]!.find();
+  if (!command) throw new UserError(whyAbsent(name));
   return command;
 };
 
-/** A user's own build of an engine, as one of the types that test262-harness knows. */
-export const launcherOfType = (hostType: string): Launcher => {
-  // eshost needs a WebDriver for a browser, and two more executables for Hermes.
-  const ours = new Map([
-    ["chrome", "chromium"],
-    ["firefox", "firefox"],
-    ["hermes", "hermes"],
-  ]).get(hostType);
-  if (ours) return engines[ours]!.launcher;
+// eshost would need a WebDriver for a browser, and two more executables for Hermes. Of its other
+// types, edge, safari and remote take no executable, and nashorn cannot parse eshost's own code.
+const launchers: Record<string, Launcher> = {
+  chrome: browser("chrome"),
+  firefox: browser("firefox"),
+  hermes: engines["hermes"]!.launcher,
+  ...Object.fromEntries(
+    "chakra d8 engine262 graaljs jsc jsshell libjs node qjs xs"
+      .split(" ")
+      .map((type) => [type, harness(type)]),
+  ),
+};
 
+/** The values of --host-type. */
+export const hostTypes = Object.keys(launchers).sort();
+
+/** How to run a user's own build of an engine. eshost's other names for a type, such as v8, work too. */
+export const launcherOfType = (hostType: string): Launcher => {
   const eshost = createRequire(require.resolve("test262-harness/package.json"))("eshost");
-  const types = (eshost.supportedHosts as string[]).filter((type) => type !== "BrowserAgent");
-  if (types.includes(hostType)) return harness(hostType);
-  throw new UserError(`--host-type: "${hostType}" is not one of ${types.sort().join(", ")}.`);
+  const type: string = eshost.normalizeHostForVU(hostType);
+  if (hostTypes.includes(type)) return launchers[type]!;
+  throw new UserError(`--host-type: "${hostType}" is not one of ${hostTypes.join(", ")}.`);
 };

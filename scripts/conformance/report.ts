@@ -1,32 +1,59 @@
+import { countBy } from "es-toolkit";
 import { table } from "../lib/markdown.ts";
+import { UserError } from "../lib/user-error.ts";
 import { engines } from "./engines.ts";
-import type { Run } from "./core/run.ts";
-import type { Verdict } from "./core/verdict.ts";
+import { labelOf, type Run } from "./core/run.ts";
+import { wasNotRun, type Verdict } from "./core/verdict.ts";
 
 const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
 
 const counts = (tests: Verdict[]): number[] =>
   outcomes.map((outcome) => tests.filter((test) => test.outcome === outcome).length);
 
-export const printRun = ({ engine, version, subject, tests }: Run, missing: string[]): void => {
-  const notRun: Verdict[] = [];
-  for (const test of tests.filter(({ outcome }) => outcome === "failed")) {
+/** Says whose fault a failure of an engine's own methods is. */
+const comparison = ({ reason, withObjectKeys: again }: Verdict): string => {
+  if (!again) return "";
+  const endings = {
+    passed: "the test passes, so look for the fault in the engine's own method.",
+    failed:
+      again.reason === reason
+        ? "it fails in the same way, so look for the fault elsewhere in the engine."
+        : `it fails too, but in another way: ${again.reason}`,
+    skipped: `it could not be run: ${again.reason}`,
+  };
+  return `\n  On methods made from this engine's Object.keys, ${endings[again.outcome]}`;
+};
+
+export const printRun = ({ engine, version, subject, tests }: Run): void => {
+  const label = labelOf(subject);
+  const notRun = tests.filter(wasNotRun);
+  for (const test of tests.filter((it) => it.outcome === "failed" && !wasNotRun(it))) {
     const { file, mode, reason } = test;
-    if (reason?.startsWith("Not run:")) notRun.push(test);
-    else console.log(`FAIL test262/${file} (${mode}, ${engine}, ${subject})\n  ${reason}`);
+    console.log(`FAIL test262/${file} (${mode}, ${engine}, ${label})`);
+    console.log(`  ${reason}${comparison(test)}`);
   }
   if (notRun[0]) console.log(`FAIL ${notRun.length} more\n  ${notRun[0].reason}`);
 
   const [passed, failed, expected, skipped] = counts(tests);
+  const shared = tests.filter(
+    ({ outcome, withObjectKeys }) => outcome === "failed" && withObjectKeys?.outcome === "failed",
+  ).length;
   const parts = [`${passed} passed`, `${failed} failed`];
+  if (shared) parts.push(`${shared} of them on Object.keys too`);
   if (expected) parts.push(`${expected} failed as expected`);
-  if (skipped) parts.push(`${skipped} skipped (no ${missing.join(", ")})`);
-  console.log(`${engine} ${version} (${subject}): ${parts.join(", ")}`);
+  if (skipped) parts.push(`${skipped} skipped`);
+  console.log(`${engine} ${version} (${label}): ${parts.join(", ")}`);
+
+  const skips = tests.filter(({ outcome }) => outcome === "skipped");
+  for (const [reason, count] of Object.entries(countBy(skips, (it) => it.reason!))) {
+    console.log(`  ${count} skipped: ${reason}`);
+  }
 };
 
 /** Prints the last line, and returns whether nothing failed. */
 export const printTotals = (runs: Run[]): boolean => {
-  const [passed, failed] = counts(runs.flatMap(({ tests }) => tests));
+  const [passed, failed, expected] = counts(runs.flatMap(({ tests }) => tests));
+  if (!passed && !failed && !expected) throw new UserError("No test ran: all were skipped.");
   console.log(`${passed} passed, ${failed} failed`);
   return failed === 0;
 };
@@ -39,7 +66,7 @@ export const matrix = (runs: Run[]): string =>
       const rows = runs
         .filter((run) => run.engine === engine)
         .map(({ version, subject, tests }) =>
-          [`\`${engine}\``, version, subject, ...counts(tests)].map(String),
+          [`\`${engine}\``, version, labelOf(subject), ...counts(tests)].map(String),
         );
       return rows.length > 0 ? rows : [[`\`${engine}\``, "not run", "", "", "", "", ""]];
     }),

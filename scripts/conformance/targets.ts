@@ -16,14 +16,18 @@ export type Target = {
   host: Host;
   slow: boolean;
   subjects: () => Subject[];
+  /** What --native tests. */
+  native: Subject;
 };
 
-export const builtIn: Subject = { name: "built in" };
+const builtIn: Subject = { name: "built in" };
 
 export const listedTarget = (engine: string, includes: string): Target => {
   const command = locate(engine);
   const { launcher, version, slow = false, polyfills: forms } = engines[engine]!;
   const expected = expectedFailures.filter((entry) => entry.engines.includes(engine));
+  // On an engine that gets the polyfill, the list is about the polyfill.
+  const native = forms.length === 0 ? { ...builtIn, expected } : builtIn;
   return {
     engine,
     version: version?.() ?? versionOfCommand(command),
@@ -31,8 +35,9 @@ export const listedTarget = (engine: string, includes: string): Target => {
     slow,
     subjects: () =>
       forms.length === 0
-        ? [builtIn]
+        ? [native]
         : forms.map((name) => ({ name, prelude: polyfills[name](), expected })),
+    native,
   };
 };
 
@@ -42,11 +47,15 @@ export const ownTarget = (type: string, file: string, args: string, includes: st
     .map((name) => which.sync(name, { nothrow: true }))
     .find(Boolean);
   if (!command) throw new UserError(`--host-path: there is no executable ${typedPath(file)}`);
+  if (type === "qjs" && path.parse(command).name === "qjs") {
+    throw new UserError("--host-path: give QuickJS's run-test262. Its qjs cannot run these tests.");
+  }
   return {
     engine: type,
     version: versionOfCommand(command),
     host: launcher(path.resolve(command), args.split(" ").filter(Boolean), includes),
     slow: engines[type]?.slow ?? false,
     subjects: () => [{ name: "intrinsics", prelude: polyfills.intrinsics() }],
+    native: builtIn,
   };
 };

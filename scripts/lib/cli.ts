@@ -11,12 +11,16 @@ const joinArgs = ([first, ...rest]: string[]): string[] => {
   return [joins ? `${first}=${rest.shift()}` : first, ...joinArgs(rest)];
 };
 
-const parse = <O extends Options>(options: O): Flags<O> & { help?: boolean } => {
+const parse = <O extends Options>(
+  options: O,
+  allowPositionals: boolean,
+): { values: Flags<O> & { help?: boolean }; positionals: string[] } => {
   try {
     return parseArgs({
       args: joinArgs(process.argv.slice(2)),
       options: { ...options, help: { type: "boolean", short: "h" } },
-    }).values;
+      allowPositionals,
+    });
   } catch (error) {
     throw new UserError(`${(error as Error).message.split(/\.\s/)[0]}. Try --help.`);
   }
@@ -26,12 +30,13 @@ const parse = <O extends Options>(options: O): Flags<O> & { help?: boolean } => 
 export const main = async <const O extends Options>(
   help: string,
   options: O,
-  run: (flags: Flags<O>) => Promise<void> | void,
+  run: (flags: Flags<O>, positionals: string[]) => Promise<void> | void,
+  { allowPositionals = false }: { allowPositionals?: boolean } = {},
 ): Promise<void> => {
   try {
-    const flags = parse(options);
+    const { values: flags, positionals } = parse(options, allowPositionals);
     if (flags.help) console.log(help.trim());
-    else await run(flags);
+    else await run(flags, positionals);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     console.error(error.message);

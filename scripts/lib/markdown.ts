@@ -1,10 +1,12 @@
 import fs from "node:fs";
-import { format, resolveConfig } from "prettier";
 import { inProject } from "./project.ts";
 
 /** Formats text as `npm run format` would at that path. */
-export const formatted = async (text: string, file: string): Promise<string> =>
-  format(text, { ...(await resolveConfig(file)), filepath: file });
+export const formatted = async (text: string, file: string): Promise<string> => {
+  // Imported late, so that --help does not wait for it.
+  const { format, resolveConfig } = await import("prettier");
+  return format(text, { ...(await resolveConfig(file)), filepath: file });
+};
 
 export const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => "---"), ...rows]

@@ -1,17 +1,27 @@
 // What needs no engine but Node. test/engines tries each host.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { probes } from "../../scripts/conformance/core/features.ts";
+import { hostTypes, launcherOfType } from "../../scripts/conformance/engines.ts";
+import { chosenFiles } from "../../scripts/conformance/filter.ts";
 import { shell } from "../../scripts/conformance/hosts/shell.ts";
 import { readPrelude } from "../../scripts/conformance/prelude.ts";
 import { endMarker } from "../../scripts/conformance/core/program.ts";
 import { missingFeatures, runSuite } from "../../scripts/conformance/core/run.ts";
-import { readHarness } from "../../scripts/conformance/suite.ts";
+import { timeForSweeps } from "../../scripts/conformance/core/skips.ts";
+import {
+  includesWith,
+  ourSuite,
+  readHarness,
+  readScenarios,
+} from "../../scripts/conformance/suite.ts";
 import { judge } from "../../scripts/conformance/core/verdict.ts";
 import { versionOfCommand } from "../../scripts/conformance/version.ts";
-import { folder, run, runWith, save } from "../support/runner.js";
+import { inProject } from "../../scripts/lib/project.ts";
+import { folder, run, runWith, save, sizeThat } from "../support/runner.js";
 
 describe("the conformance runner", () => {
   it("names the file, the mode and the assertion of a failure, in print and in JSON", () => {
@@ -40,12 +50,41 @@ describe("the conformance runner", () => {
     ]);
   });
 
+  it("takes several paths, as printed or in part, and blames the harness for a module", () => {
+    const printed = "test262/test/built-ins/Object/size/length.js";
+    const { status, stdout } = run(printed, "--filter=isEmpty/name.js", "size/namespace-empty");
+    const lines = (build) => [
+      `node ${process.versions.node} (${build} build): 4 passed, 0 failed, 2 skipped`,
+      "  2 skipped: The test harness cannot run a module on this engine",
+    ];
+    assert.equal(
+      stdout,
+      [...lines("Node"), ...lines("portable"), "8 passed, 0 failed\n"].join("\n"),
+    );
+    assert.equal(status, 0);
+  });
+
+  it("does not succeed when every test is skipped", () => {
+    const { status, stderr } = run("--native", "size/namespace-empty");
+    assert.deepEqual([status, stderr], [1, "No test ran: all were skipped.\n"]);
+  });
+
+  it("knows a sweep by its folder", async () => {
+    const folders = new Set();
+    for (const { file, needs } of await readScenarios()) {
+      folders.add(`${file.split("/")[1]} ${needs.includes(timeForSweeps)}`);
+    }
+    assert.deepEqual([...folders], ["built-ins false", "staging true"]);
+  });
+
   for (const [args, message] of [
+    [["--engine", "quickjs-builtin"], /^quickjs-builtin is not built yet\. .* npm run quickjs\n$/],
+    [["--all", "--update-docs", "name.js"], /^--update-docs goes with --all and nothing else/],
     [["--engine", "mujs"], /^mujs is not on PATH\. To install it: apt-get install mujs\n$/],
     [["--engine", "toString"], /^No engine is named "toString"\. Use node, .*--host-type.*\n$/],
     [["--engines"], /^Unknown option '--engines'\. Try --help\.\n$/],
     [["--prelude", "absent.js"], /^--prelude: there is no file .*absent\.js\n$/],
-    [["--filter", "no-such-test"], /^No test ran: .*\n$/],
+    [["name.js", "no-such-test"], /^No test ran: no path contains "no-such-test"\.\n$/],
     [["--timeout", "soon"], /^--timeout: "soon" is not a number of milliseconds\.\n$/],
     [["--json", "absent/a.json"], /^--json: cannot write a file at .*a\.json\n$/],
     [["--host-type", "d8"], /^Your own engine needs both --host-type and --host-path\.\n$/],
@@ -53,18 +92,22 @@ describe("the conformance runner", () => {
     [["--host-type=d9", "--host-path=d9"], /^--host-type: "d9" is not one of .* d8, .*\n$/],
   ]) {
     it(`refuses ${args.join(" ")} in one line`, () => {
-      const { status, stderr } = runWith({ PATH: folder }, ...args);
+      const { status, stderr } = runWith({ PATH: folder, XDG_CACHE_HOME: folder }, ...args);
       assert.equal(status, 1);
       assert.match(stderr, message);
     });
   }
 
   for (const [does, script, message] of [
-    ["passes everything", `echo "${endMarker}"`, /does not tell a passing test from a failing one/],
-    ["says nothing", "", /cannot run a trivial test: Did not run to its end/],
+    [
+      "passes everything",
+      `console.log("${endMarker}")`,
+      /does not tell a passing test from a failing one/,
+    ],
+    ["says nothing", "", /cannot run an empty test: Did not run to its end/],
   ]) {
     it(`refuses an engine that ${does}`, async () => {
-      const host = shell()(path.join(folder, save("engine", `#!/bin/sh\n${script}\n`, 0o755)), []);
+      const host = shell()(process.execPath, ["-e", `${script};`]);
       await assert.rejects(missingFeatures(host, { scenarios: [], harness: "" }), message);
     });
   }
@@ -75,22 +118,100 @@ describe("the conformance runner", () => {
     const subject = { expected: [{ tests: ["name.js"] }] };
     const verdicts = [];
     for await (const it of runSuite(host, { scenarios }, [], subject)) verdicts.push(it.reason);
-    assert.deepEqual(verdicts, ["Not run: the host stopped"]);
+    assert.deepEqual(verdicts, ["Not run: the test harness stopped early"]);
   });
 });
 
-describe("an implementer's engine", () => {
-  for (const [script, version] of [
-    ['[ "$1" = --version ] && echo "V8 version 12.4.254"', "12.4.254"],
-    ['[ "$1" = -v ] && echo "XS 17.9.1, slot 32 bytes"', "17.9.1"],
-    ['echo "run-test262 version 2025-09-13"; exit 1', "2025-09-13"],
-    ['echo "Needs libc 2.36"; exit 1', "unknown"],
+describe("a filter", () => {
+  const file = "test/built-ins/Object/size/name.js";
+  const chosen = (...filters) => [...chosenFiles(filters)];
+
+  for (const filter of [
+    file,
+    `test262/${file}`,
+    `./test262/${file}`,
+    `../test262/${file}`,
+    `test262/${file}`.replaceAll("/", "\\"),
+    inProject("test262", file),
+    "test262/test/staging/../built-ins/Object/size/name.js",
+    "size/name.",
   ]) {
-    it(`has the version ${version} if it does ${script}`, () => {
-      const engine = save("engine", `#!/bin/sh\n${script}\n`, 0o755);
-      assert.equal(versionOfCommand(path.join(folder, engine)), version);
+    it(`picks one file for ${filter.replace(inProject(), "/…")}`, () => {
+      assert.deepEqual(chosen(filter, filter), [file]);
     });
   }
+
+  it("picks a folder's files, and all files when there is none", () => {
+    const [plain, sweeps] = [chosen("test262/test/built-ins"), chosen("test262/test/staging/")];
+    assert.deepEqual([...plain, ...sweeps].sort(), chosen().sort());
+  });
+});
+
+describe("a test262 checkout", () => {
+  const harness = path.join(folder, "checkout/harness");
+  const ours = "keyCountSweep.js";
+  beforeEach(() => {
+    fs.rmSync(harness, { recursive: true, force: true });
+    fs.cpSync(ourSuite.includes, harness, { recursive: true, filter: (it) => !it.endsWith(ours) });
+  });
+
+  it("gives a sweep its standard includes, and is not written to", () => {
+    fs.appendFileSync(path.join(harness, "sta.js"), "\nvar fromCheckout;");
+    const before = fs.readdirSync(harness);
+    const prelude = `--prelude=${save("needs-checkout.js", sizeThat("fromCheckout"))}`;
+    const { stdout } = run("--test262-dir=checkout", prelude, "size/keys-of-date.js");
+    assert.match(stdout, /\n1 passed, 0 failed\n$/);
+    assert.deepEqual(fs.readdirSync(harness), before);
+  });
+
+  it("does not replace our include with an older copy", () => {
+    fs.writeFileSync(path.join(harness, ours), "// Older");
+    assert.equal(readHarness(includesWith(harness), [ours]), readHarness(undefined, [ours]));
+  });
+
+  it("is refused by the name of an include that it lacks", async () => {
+    fs.rmSync(path.join(harness, "propertyHelper.js"));
+    await assert.rejects(readScenarios(includesWith(harness)), /propertyHelper\.js.*--test262-dir/);
+  });
+});
+
+describe("the commands that build first", () => {
+  for (const script of ["test262", "bench", "site"]) {
+    it(`refuse a wrong flag without a build: ${script}`, () => {
+      const builtAt = () => fs.statSync(inProject("dist/script/object-size.js")).mtimeMs;
+      const before = builtAt();
+      const { stderr } = spawnSync(`npm run -s ${script} -- --wrong`, {
+        cwd: inProject(),
+        shell: true,
+        encoding: "utf8",
+      });
+      assert.equal(stderr, "Unknown option '--wrong'. Try --help.\n");
+      assert.equal(builtAt(), before);
+    });
+  }
+});
+
+describe("an implementer's engine", () => {
+  for (const [flag, status, stdout, version] of [
+    ["--version", 0, "V8 version 12.4.254", "12.4.254"],
+    ["-v", 0, "XS 17.9.1, slot 32 bytes", "17.9.1"],
+    ["-v", 1, "run-test262 version 2025-09-13", "2025-09-13"],
+    ["-v", 1, "QuickJS version 2025-04-26", "2025-04-26"],
+    ["--version", 1, "Needs libc 2.36", "unknown"],
+  ]) {
+    it(`has the version ${version} if it answers ${flag} with "${stdout}"`, () => {
+      const ask = (_, asked) => (asked === flag ? { status, stdout } : { status: 1, stdout: "" });
+      assert.equal(versionOfCommand("engine", ask), version);
+    });
+  }
+
+  it("may be of any type that can work, by any of eshost's names", () => {
+    for (const type of hostTypes) assert.ok(launcherOfType(type), type);
+    assert.equal(launcherOfType("v8"), launcherOfType("d8"));
+    for (const type of ["edge", "safari", "remote", "nashorn", "BrowserAgent", "toString"]) {
+      assert.throws(() => launcherOfType(type), /is not one of/);
+    }
+  });
 
   it("has other realms only if createRealm makes a new one", () => {
     const probe = (global) => {

@@ -3,8 +3,10 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { locate } from "../../scripts/conformance/engines.ts";
 import { runSuite } from "../../scripts/conformance/core/run.ts";
+import { compareWithObjectKeys } from "../../scripts/conformance/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../scripts/conformance/suite.ts";
 import { listedTarget } from "../../scripts/conformance/targets.ts";
+import { builtProgram } from "../../scripts/quickjs/cache.ts";
 import { run, save, sizeThat } from "../support/runner.js";
 
 const inherited = "size/prototype-inherited.js";
@@ -18,6 +20,7 @@ const exits = {
   jsc: ["quit()", "quit(1)"],
   spidermonkey: ["quit(0)", "quit(1)", "crash()"],
   engine262: [],
+  "quickjs-builtin": [],
   hermes: ["quit()"],
   duktape: [],
   mujs: ["quit(0)", "quit(1)"],
@@ -45,6 +48,17 @@ for (const [engine, ways] of Object.entries(exits)) {
         for (const reason of all) assert.match(reason, /^Did not (run to its end|finish)/);
       });
     }
+
+    it("runs a failed test again on methods made from Object.keys", async () => {
+      const { host } = listedTarget(engine, ourSuite.includes);
+      const suite = { scenarios, harness: readHarness() };
+      const failed = scenarios.map(({ file, mode }) => ({ file, mode, outcome: "failed" }));
+      const verdicts = await compareWithObjectKeys(host, suite, failed, 60_000);
+      assert.deepEqual(
+        verdicts.map(({ withObjectKeys }) => withObjectKeys.outcome),
+        ["passed", "passed"],
+      );
+    });
 
     it("passes a polyfill that prints, as it loads and as it runs", async () => {
       const prints = 'print("polyfill: loaded"); if (this.console) console.log("Note: loaded");';
@@ -88,6 +102,18 @@ describe("the runner's command", () => {
     const { status, stdout } = run(...mapped, "--native");
     assert.equal(status, 1);
     assert.match(stdout, /\n0 passed, 1 failed\n$/);
+  });
+
+  it("expects a listed failure of our built-in, but not of the same program as a user's own", () => {
+    const listed = "size/proxy-descriptor-read-once.js";
+    for (const flags of [[], ["--native"]]) {
+      const { stdout } = run("--engine=quickjs-builtin", ...flags, listed);
+      assert.match(stdout, /^quickjs-builtin \d.*: 0 passed, 0 failed, 2 failed as expected\n/);
+    }
+    const own = ["--host-type=qjs", "--host-path", builtProgram("run-test262"), "--native"];
+    const { stdout } = run(...own, listed, inherited);
+    assert.match(stdout, /\nqjs \d.*: 2 passed, 2 failed, 2 of them on Object\.keys too\n/);
+    assert.match(run(...own.with(2, builtProgram("qjs"))).stderr, /give QuickJS's run-test262/);
   });
 
   it("passes a polyfill that works around a listed engine bug", () => {

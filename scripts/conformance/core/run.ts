@@ -3,6 +3,7 @@ import { UserError } from "../../lib/user-error.ts";
 import { probes } from "./features.ts";
 import type { Host } from "./host.ts";
 import { loader, type Scenario } from "./program.ts";
+import { whySkipped } from "./skips.ts";
 import { failureOf, judge, type ExpectedFailure, type Verdict } from "./verdict.ts";
 
 /** The tests to run, and the includes that every test gets. */
@@ -13,9 +14,18 @@ export type Subject = {
   name: string;
   /** The classic script that installs it. None: the engine's own methods. */
   prelude?: string;
-  /** Only our polyfill on a listed engine has any. */
+  /** Only our own implementations have any, and only on a listed engine. */
   expected?: ExpectedFailure[];
 };
+
+const labels = new Map([
+  ["es-abstract", "Node build"],
+  ["intrinsics", "portable build"],
+  ["ES5", "ES5 script"],
+]);
+
+/** What people read in place of a subject's name, which the JSON report keeps. */
+export const labelOf = (subject: string): string => labels.get(subject) ?? subject;
 
 /** What --json writes a list of. */
 export type Run = { engine: string; version: string; subject: string; tests: Verdict[] };
@@ -59,13 +69,27 @@ export const missingFeatures = async (
     const failure = failureOf(result);
     if (failure === undefined) missing.delete(name);
     else if (name === "passes" || result.timedOut) {
-      throw new UserError(`The engine cannot run a trivial test: ${failure}`);
+      throw new UserError(`The engine cannot run an empty test: ${failure}`);
     }
   }
   if (missing.has("passes") || !missing.delete("fails")) {
     throw new UserError("The engine does not tell a passing test from a failing one.");
   }
   return [...missing];
+};
+
+/** Why an empty test fails after this setup. Undefined when it passes. */
+export const loadFailure = async (
+  host: Host,
+  suite: Suite,
+  setup: string,
+  timeout: number,
+): Promise<string | undefined> => {
+  let failure: string | undefined;
+  for await (const result of host({ scenarios: [adHoc("loads", "", suite)], setup, timeout })) {
+    failure = failureOf(result);
+  }
+  return failure;
 };
 
 /** Yields one verdict for each scenario. */
@@ -77,21 +101,17 @@ export async function* runSuite(
   timeout: number = defaultTimeout,
 ): AsyncIterable<Verdict> {
   const setup = prelude === undefined ? "" : loader(prelude);
-  for await (const result of host({ scenarios: [adHoc("loads", "", suite)], setup, timeout })) {
-    const failure = failureOf(result);
-    if (failure !== undefined) throw new UserError(`${name} does not load: ${failure}`);
-  }
+  const failure = await loadFailure(host, suite, setup, timeout);
+  if (failure !== undefined) throw new UserError(`${labelOf(name)} does not load: ${failure}`);
 
   const pending = new Set<Scenario>();
   for (const scenario of suite.scenarios) {
     const { file, mode, needs } = scenario;
     const lacks = needs.find((feature) => missing.includes(feature));
-    if (lacks) yield { file, mode, outcome: "skipped", reason: `The engine lacks ${lacks}` };
+    if (lacks) yield { file, mode, outcome: "skipped", reason: whySkipped(lacks) };
     else pending.add(scenario);
   }
-  if (pending.size === 0) {
-    throw new UserError(`No test ran: the engine lacks ${missing.join(", ")}.`);
-  }
+  if (pending.size === 0) return;
 
   let hangs = 0;
   for await (const result of host({ scenarios: [...pending], setup, timeout })) {
@@ -103,7 +123,7 @@ export async function* runSuite(
   const cause =
     hangs === maxTimeoutsInARow
       ? `${maxTimeoutsInARow} tests in a row timed out`
-      : "the host stopped";
+      : "the test harness stopped early";
   for (const { file, mode } of pending) {
     yield { file, mode, outcome: "failed", reason: `Not run: ${cause}` };
   }

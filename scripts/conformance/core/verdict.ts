@@ -7,7 +7,14 @@ export type Verdict = Pick<Scenario, "file" | "mode"> & {
   outcome: "passed" | "failed" | "expected failure" | "skipped";
   /** Given for every outcome but "passed". */
   reason?: string;
+  /** For a failure of an engine's own methods: how the test ends with Object.keys in their place. */
+  withObjectKeys?: { outcome: "passed" | "failed" | "skipped"; reason?: string };
 };
+
+export const passedButListed = "Passed, but is in expected-failures.yml";
+
+/** Whether a test counts as failed only because the run stopped before it. */
+export const wasNotRun = ({ reason = "" }: Verdict): boolean => reason.startsWith("Not run:");
 
 /** Whether the list names a file: as "name.js" for both methods, or as "size/name.js" for one. */
 export const isListed = (tests: string[], file: string): boolean =>
@@ -21,14 +28,14 @@ export const failureOf = ({ output, error, stderr, timedOut }: Result): string |
   return error ?? `Did not run to its end${complaint ? `: ${complaint}` : ""}`;
 };
 
-/** Holds a result to the expected failures. They excuse an exception, never a hang or an exit. */
+/** A listed test is expected to throw. If it hangs, ends the engine or passes, it fails. */
 export const judge = (result: Result, expected: ExpectedFailure[]): Verdict => {
   const { file, mode } = result.scenario;
   const failure = failureOf(result);
   const entry = expected.find(({ tests }) => isListed(tests, file));
   if (failure === undefined) {
     return entry
-      ? { file, mode, outcome: "failed", reason: "Passed, but is in expected-failures.yml" }
+      ? { file, mode, outcome: "failed", reason: passedButListed }
       : { file, mode, outcome: "passed" };
   }
   return entry && failure === result.error

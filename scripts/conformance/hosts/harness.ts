@@ -53,7 +53,7 @@ export const harness =
           `--timeout=${timeout}`,
           "--reporter=json",
           "--reporter-keys=file,scenario,rawResult",
-          ...new Set(scenarios.map(({ file }) => file)),
+          "test/**/*.js",
         ],
         {
           cwd: folder,
@@ -61,6 +61,7 @@ export const harness =
             ...process.env,
             // The harness leaves its temporary folders behind, and cannot parse coloured errors.
             TMPDIR: folder,
+            TEMP: folder,
             FORCE_COLOR: "0",
             // Node would read these certificates again for every test.
             NODE_EXTRA_CA_CERTS: undefined,
@@ -74,15 +75,18 @@ export const harness =
         // The reporter writes a JSON array, one element to a line.
         for await (const line of readline.createInterface({ input: child.stdout })) {
           if (line === "[" || line === "]") continue;
-          const { file, scenario, rawResult } = JSON.parse(line.replace(/^,/, ""));
+          const { file, scenario: mode, rawResult } = JSON.parse(line.replace(/^,/, ""));
+          const scenario = scenarios.find(
+            (it) => path.normalize(it.file) === path.normalize(file) && it.mode === modeOf(mode),
+          );
+          // The harness runs a file in both modes, even if the job has only one.
+          if (!scenario) continue;
           const { stdout, stderr, error, timeout } = rawResult;
           const parsed = error && [error.name, error.message].filter(Boolean).join(": ");
           // eshost reports a crash as if it were an exception.
           const crash = /Received unexpected signal: \w+/.exec(stderr)?.[0];
           yield {
-            scenario: scenarios.find(
-              (it) => path.normalize(it.file) === file && it.mode === modeOf(scenario),
-            )!,
+            scenario,
             output: stdout,
             // eshost does not know how Bun prints an exception.
             error: crash ? undefined : parsed || /^error: .*/m.exec(stderr)?.[0],

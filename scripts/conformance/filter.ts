@@ -1,0 +1,34 @@
+import fs from "node:fs";
+import path from "node:path";
+import { typedPath } from "../lib/project.ts";
+import { UserError } from "../lib/user-error.ts";
+import { ourSuite } from "./suite.ts";
+
+const withSlashes = (file: string): string => file.replaceAll("\\", "/");
+
+/**
+ * Whether a filter picks a file of the suite. It may be any part of the file's path, the path as the
+ * runner prints it, or the way to the file or its folder from where the command was typed.
+ */
+const picks = (filter: string, file: string): boolean => {
+  const text = withSlashes(filter);
+  const whole = path.join(ourSuite.dir, file) + path.sep;
+  return (
+    file.includes(text.replace(/^(.*\/)?test262\//, "")) ||
+    whole.startsWith(typedPath(text) + path.sep)
+  );
+};
+
+/** The files that any of the filters picks, or all files. It refuses a filter that picks none. */
+export const chosenFiles = (filters: string[]): Set<string> => {
+  const files = fs
+    .readdirSync(path.join(ourSuite.dir, "test"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => `test/${withSlashes(file)}`);
+  const picked = filters.flatMap((filter) => {
+    const some = files.filter((file) => picks(filter, file));
+    if (some.length === 0) throw new UserError(`No test ran: no path contains "${filter}".`);
+    return some;
+  });
+  return new Set(filters.length > 0 ? picked : files);
+};
