@@ -1,5 +1,5 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
-import { hasKnownKey, rememberKeys } from "#shortcuts";
+import { hasKnownKey, rememberKey } from "#shortcuts";
 import { named } from "./define.js";
 
 /**
@@ -17,7 +17,7 @@ export const isEmpty: (obj: {}) => boolean = /* @__PURE__ */ named("isEmpty", (o
   const coerced = ToObject(obj);
   // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
   const keyList = EnumerableOwnProperties(coerced, "key");
-  rememberKeys(coerced, keyList);
+  rememberKey(coerced, keyList);
   // 3. If keyList is empty, return true.
   if (keyList.length === 0) return true;
   // 4. Return false.

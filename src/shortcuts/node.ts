@@ -1,68 +1,66 @@
 // Node can tell a Proxy from its target. Any other object runs no code when it is asked about its
-// own properties, so one enumerable key is proof enough, and no program sees the rest go unasked.
+// own properties, so one enumerable key settles it, and no program sees the rest go unasked.
+import { mayBeProxy } from "./proxy.js";
 import * as portable from "./portable.js";
 
 export { hasKeyPerIndex } from "./portable.js";
 
-// Not an import, which a bundler could trip on. Without it, any object may be a Proxy.
-const isProxy: (value: unknown) => boolean =
-  typeof process === "object" && process.getBuiltinModule
-    ? process.getBuiltinModule("node:util/types").isProxy
-    : () => true;
 const { isArray } = Array;
 const { getOwnPropertyDescriptor, getPrototypeOf, prototype: objectPrototype } = Object;
 
-// The keys that each large object had when it was last counted, less those since found gone.
-const remembered = new WeakMap<{}, string[]>();
+// One key of each large object that has been asked about.
+const remembered = new WeakMap<{}, string>();
 const recall = remembered.get.bind(remembered);
 const remember = remembered.set.bind(remembered);
 const forget = remembered.delete.bind(remembered);
 
-// The lookup adds a third to the time for a small object, and most programs never need it.
-let hasRemembered = false;
+// Up to this many keys, V8 can have the list ready, and it costs less than remembering.
+const small = 1020;
 
-// Below this, V8 mostly has an object's keys ready, and listing them costs less than remembering.
-const large = 128;
+// The lookup slows every call, and many programs never need it.
+let hasRemembered = false;
+// Whether the object being asked has just lost its key. It gets another, however it has shrunk.
+let lostKey = false;
+// Not Math.random, which a program can watch or seed.
+let random = 1;
 
 const isTrueArray = (obj: {}): obj is unknown[] => {
   try {
-    // isProxy is the slower of the two, so other objects are spared it.
-    return isArray(obj) && !isProxy(obj);
+    // The test for a Proxy is the slower of the two, so other objects are spared it.
+    return isArray(obj) && !mayBeProxy(obj);
   } catch {
     // isArray throws for a revoked Proxy, even behind a live one whose traps must still run.
     return false;
   }
 };
 
-// The global object of a vm context can hide a Proxy from isProxy. It starts with a prototype of
+// The global object of a vm context can hide a Proxy from that test. It starts with a prototype of
 // its own, and even if that is replaced, it cannot lose its NaN.
 const isDictionary = (obj: object): boolean => {
-  if (isProxy(obj)) return false;
+  if (mayBeProxy(obj)) return false;
   const prototype = getPrototypeOf(obj);
   return (
     (prototype === objectPrototype || prototype === null) && !getOwnPropertyDescriptor(obj, "NaN")
   );
 };
 
-// A key is dropped once it is gone, so a loop that deletes keys in any order is linear.
-const hasRememberedKey = (obj: {}, keyList: string[]): boolean => {
-  for (; keyList.length > 0; keyList.length--) {
-    if (portable.isEnumerable(obj, keyList[keyList.length - 1]!)) return true;
-  }
-  forget(obj);
-  return false;
-};
-
 export const hasKnownKey = (obj: {}): boolean => {
   if (portable.hasKnownKey(obj)) return true;
   if (isTrueArray(obj) && obj.length > 0 && portable.isEnumerable(obj, 0)) return true;
-  const keyList = hasRemembered ? recall(obj) : undefined;
-  return keyList !== undefined && hasRememberedKey(obj, keyList);
+  const key = hasRemembered ? recall(obj) : undefined;
+  if (key === undefined) return false;
+  if (portable.isEnumerable(obj, key)) return true;
+  lostKey = forget(obj);
+  return false;
 };
 
 // Only a count that did not throw gets here, so a module namespace has no uninitialized binding.
-export const rememberKeys = (obj: object, keyList: string[]): void => {
-  if (keyList.length < large || !(isTrueArray(obj) || isDictionary(obj))) return;
-  remember(obj, keyList);
+export const rememberKey = (obj: object, keyList: string[]): void => {
+  if (keyList.length <= small && !lostKey) return;
+  lostKey = false;
+  if (keyList.length === 0 || !(isTrueArray(obj) || isDictionary(obj))) return;
+  // In any order of deletion, a key picked at random outlasts half of the others, on average.
+  random = (random * 48271) % 0x7fffffff;
+  remember(obj, keyList[random % keyList.length]!);
   hasRemembered = true;
 };

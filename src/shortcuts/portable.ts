@@ -12,4 +12,4 @@ export const hasKnownKey = (obj: {}): boolean =>
   hasKeyPerIndex(obj) ? obj !== "" : isView && isView(obj) && isEnumerable(obj, 0);
 
 // Asking about one key would show in a Proxy, which only Node can recognise.
-export const rememberKeys = (_obj: object, _keyList: string[]): void => {};
+export const rememberKey = (_obj: object, _keyList: string[]): void => {};

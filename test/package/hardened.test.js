@@ -6,10 +6,10 @@ describe("with frozen built-ins", () => {
   const useTheRootEntry = async (load) => {
     assert.ok(Object.isFrozen(Object));
     const { size, isEmpty } = await load("object-size");
-    const large = Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`k${i}`, i]));
+    const large = Object.fromEntries(Array.from({ length: 2000 }, (_, i) => [`k${i}`, i]));
     assert.deepEqual(
       [size(large), isEmpty(large), isEmpty(large), isEmpty({})],
-      [500, false, false, true],
+      [2000, false, false, true],
     );
     assert.throws(() => size(null), TypeError);
   };
@@ -84,7 +84,7 @@ describe("with built-ins replaced after loading", () => {
     inNewProcess(async (load) => {
       await load("object-size/auto");
       const { size, isEmpty } = Object;
-      const large = Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`k${i}`, i]));
+      const large = Object.fromEntries(Array.from({ length: 2000 }, (_, i) => [`k${i}`, i]));
       const ask = () => [
         size({ a: 1 }),
         size("ab"),

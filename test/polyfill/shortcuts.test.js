@@ -8,7 +8,6 @@ import { isEmpty, size } from "object-size";
 import { dictionary, keyNames, orders } from "../../scripts/bench/inputs.ts";
 import { polyfills } from "../../scripts/conformance/polyfills.ts";
 import { require } from "../../scripts/lib/project.ts";
-import { loadAfter } from "../support/load-after.js";
 
 /** The methods in a new realm, and a function that tells how many keys some work made them list. */
 const instrumented = (binding) => {
@@ -21,6 +20,11 @@ const instrumented = (binding) => {
     listed += keys.length;
     return keys;
   };
+  const keysAskedAbout = [];
+  RealmObject.prototype.propertyIsEnumerable = function (key) {
+    keysAskedAbout.push(key);
+    return Object.prototype.propertyIsEnumerable.call(this, key);
+  };
   vm.runInContext(polyfills[binding](), context);
   const keysListedBy = (work) => {
     listed = 0;
@@ -28,7 +32,8 @@ const instrumented = (binding) => {
     return listed;
   };
   const realmDictionary = (keys) => Object.assign(new RealmObject(), dictionary(keys));
-  return { realmDictionary, size: RealmObject.size, isEmpty: RealmObject.isEmpty, keysListedBy };
+  const { size, isEmpty } = RealmObject;
+  return { realmDictionary, size, isEmpty, keysListedBy, keysAskedAbout };
 };
 
 describe("the shortcuts", () => {
@@ -50,22 +55,11 @@ describe("the shortcuts", () => {
     });
   }
 
-  it("go without isProxy on a Node that cannot give it", () => {
-    const askProxies = ({ isEmpty }) => {
-      let listings = 0;
-      const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
-      const proxies = [{ ...Array(500).fill(1) }, [1]].map((it) => new Proxy(it, { ownKeys }));
-      return [...[...proxies, ...proxies].map(isEmpty), listings];
-    };
-    const answers = loadAfter(() => delete process.getBuiltinModule, "node", askProxies);
-    assert.deepEqual(answers, [false, false, false, false, 4]);
-  });
-
   for (const prototype of [undefined, null, Object.prototype]) {
     it(`remember no key of a global object that hides a Proxy, with prototype ${prototype}`, () => {
       let hidden = false;
       const ownKeys = (target) => (hidden ? [] : Reflect.ownKeys(target));
-      const sandbox = new Proxy(dictionary(keyNames(200)), { ownKeys });
+      const sandbox = new Proxy(dictionary(keyNames(2000)), { ownKeys });
       const global = vm.runInNewContext("globalThis", sandbox);
       if (prototype !== undefined) Object.setPrototypeOf(global, prototype);
       assert.equal(isEmpty(global), false);
@@ -77,7 +71,7 @@ describe("the shortcuts", () => {
   it("run no getter of a vm context's global object", () => {
     const descriptor = { get: () => assert.fail("A getter ran"), enumerable: true };
     const sandbox = {};
-    for (const key of keyNames(500)) Object.defineProperty(sandbox, key, descriptor);
+    for (const key of keyNames(2000)) Object.defineProperty(sandbox, key, descriptor);
     const global = vm.runInNewContext("globalThis", sandbox);
     assert.deepEqual([isEmpty(global), isEmpty(global)], [false, false]);
   });
@@ -95,16 +89,42 @@ describe("isEmpty on Node", () => {
   const listedFor = (value) => keysListedBy(() => assert.equal(isEmpty(value), false));
 
   it("lists no key of an array, and those of a large one with a hole at 0 once", () => {
-    const holey = Array(501).fill(0, 1);
-    assert.deepEqual([[1, 2], holey, holey].map(listedFor), [0, 500, 0]);
+    const holey = Array(2001).fill(0, 1);
+    assert.deepEqual([[1, 2], holey, holey].map(listedFor), [0, 2000, 0]);
   });
 
   it("lists the keys of a large object once, and of a Proxy every time", () => {
-    const object = realmDictionary(keyNames(500));
-    const bare = Object.setPrototypeOf(dictionary(keyNames(500)), null);
+    const object = realmDictionary(keyNames(2000));
+    const bare = Object.setPrototypeOf(dictionary(keyNames(2000)), null);
     const proxy = new Proxy(object, {});
     const asked = [object, object, bare, bare, proxy, proxy];
-    assert.deepEqual(asked.map(listedFor), [500, 0, 500, 0, 500, 500]);
+    assert.deepEqual(asked.map(listedFor), [2000, 0, 2000, 0, 2000, 2000]);
+  });
+
+  it("lists the keys of a small object every time, which costs less than remembering one", () => {
+    const object = realmDictionary(keyNames(1020));
+    assert.deepEqual([object, object].map(listedFor), [1020, 1020]);
+  });
+
+  it("goes on remembering an object as it shrinks, until it is empty", () => {
+    const object = realmDictionary(keyNames(2000));
+    const replaceKeys = (keys) => {
+      for (const key of Object.keys(object)) delete object[key];
+      return Object.assign(object, dictionary(keys));
+    };
+    assert.equal(listedFor(object), 2000);
+    assert.deepEqual([replaceKeys(["a", "b"]), object].map(listedFor), [2, 0]);
+    assert.equal(isEmpty(replaceKeys([])), true);
+    assert.deepEqual([replaceKeys(["c"]), object].map(listedFor), [1, 1]);
+  });
+
+  it("asks about one key of an array that has been cleared, not about each old one", () => {
+    const { isEmpty, keysAskedAbout } = instrumented("es-abstract");
+    const holey = Array(200_000).fill(0, 1);
+    assert.equal(isEmpty(holey), false);
+    holey.length = 0;
+    keysAskedAbout.length = 0;
+    assert.deepEqual([isEmpty(holey), keysAskedAbout.length], [true, 1]);
   });
 
   for (const [name, order] of Object.entries(orders)) {
@@ -118,8 +138,8 @@ describe("isEmpty on Node", () => {
         }
       });
       assert.equal(isEmpty(object), true);
-      // With no shortcut it is 5,000 for each key.
-      assert.ok(listed < 2 * keys.length, `It listed ${listed}`);
+      // On average it lists each key twice. With no shortcut, it is 5,000 times.
+      assert.ok(listed < 5 * keys.length, `It listed ${listed}`);
     });
   }
 });
@@ -127,10 +147,12 @@ describe("isEmpty on Node", () => {
 describe("a counted object", () => {
   it("is not kept alive", async () => {
     v8.setFlagsFromString("--expose-gc");
-    const references = [dictionary(keyNames(500)), Array(500).fill(0, 1), { a: 1 }].map((value) => {
-      assert.deepEqual([isEmpty(value), isEmpty(value), size(value) > 0], [false, false, true]);
-      return new WeakRef(value);
-    });
+    const references = [dictionary(keyNames(2000)), Array(2000).fill(0, 1), { a: 1 }].map(
+      (value) => {
+        assert.deepEqual([isEmpty(value), isEmpty(value), size(value) > 0], [false, false, true]);
+        return new WeakRef(value);
+      },
+    );
     await setImmediate();
     vm.runInNewContext("gc")();
     assert.deepEqual(

@@ -48,7 +48,7 @@ const changes = {
     Reflect.ownKeys(target).forEach((key) =>
       Reflect.defineProperty(target, key, { enumerable: true }),
     ),
-  refill: (target) => many(300, (i) => `k${i}`).forEach(([key]) => Reflect.set(target, key, 0)),
+  refill: (target) => many(200, (i) => `k${i}`).forEach(([key]) => Reflect.set(target, key, 0)),
   moveToPrototype: (target) => {
     const keys = Object.keys(target);
     Reflect.setPrototypeOf(target, Object.fromEntries(keys.map((key) => [key, 0])));
@@ -72,7 +72,7 @@ const handlers = {
   showsAll: { getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }) },
   throwsLate: {
     getOwnPropertyDescriptor(target, key) {
-      if (key === Object.getOwnPropertyNames(target).at(-1)) throw new RangeError();
+      if (["b", "1", "k1", "9973"].includes(key)) throw new RangeError();
       return Reflect.getOwnPropertyDescriptor(target, key);
     },
   },
@@ -107,7 +107,7 @@ const step = fc.record({
 export const plans = fc.record({
   base: oneOf(bases),
   // The larger sizes reach the shortcuts.
-  count: fc.oneof(fc.nat(4), fc.integer({ min: 100, max: 300 })),
+  count: fc.oneof({ arbitrary: fc.nat(4), weight: 4 }, fc.integer({ min: 1030, max: 1060 })),
   proxies: fc.oneof(fc.constant([]), fc.array(oneOf(handlers), { maxLength: 2 })),
   steps: fc.array(step, { maxLength: 8 }),
 });

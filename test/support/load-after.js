@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { inProject } from "../../scripts/lib/project.ts";
 
 /** In a new process: runs `first`, loads a build, and returns what `use` makes of its exports. */
-export const loadAfter = (first, build, use) => {
+export const loadAfter = (first, build, use, flags = []) => {
   // Node's own loader must be ready before `first` changes any built-in.
   const program = `await import("node:fs/promises"); (${first})();
     console.log(JSON.stringify((${use})(await import("./dist/${build}/index.js"))));`;
-  const args = ["--input-type=module", "-e", program];
+  const args = [...flags, "--input-type=module", "-e", program];
   return JSON.parse(execFileSync(process.execPath, args, { cwd: inProject() }));
 };

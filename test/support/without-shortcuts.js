@@ -2,7 +2,7 @@ import { build } from "esbuild";
 import { inProject } from "../../scripts/lib/project.ts";
 
 const noShortcuts = `export const hasKeyPerIndex = () => false, hasKnownKey = () => false;
-  export const rememberKeys = () => {};`;
+  export const rememberKey = () => {};`;
 
 const replaceShortcuts = {
   name: "no-shortcuts",
