@@ -1,5 +1,8 @@
+import type { Collection } from "../src/collection.js";
 import shim from "./shim.js";
 
+// The overloads are those of src/. They are methods here, because an application may declare
+// methods of the same names, and a property would clash with those.
 declare global {
   interface ObjectConstructor {
     /**
@@ -9,6 +12,13 @@ declare global {
      *
      * @throws {TypeError} If `obj` is `null` or `undefined`.
      */
+    size(obj: Record<string, unknown>): number;
+    /**
+     * @deprecated The contents of a collection or a Promise are not keys, so they are not counted.
+     * Write `map.size` for a Map or Set, `[...form].length` for FormData, Headers or an iterator,
+     * and `await` a Promise first.
+     */
+    size(obj: Collection): number;
     size(obj: {}): number;
 
     /**
@@ -18,6 +28,13 @@ declare global {
      *
      * @throws {TypeError} If `obj` is `null` or `undefined`.
      */
+    isEmpty(obj: Record<string, unknown>): boolean;
+    /**
+     * @deprecated The contents of a collection or a Promise are not keys, so a filled one is empty.
+     * Write `map.size === 0` for a Map or Set, `[...form].length === 0` for FormData, Headers or an
+     * iterator, and `await` a Promise first.
+     */
+    isEmpty(obj: Collection): boolean;
     isEmpty(obj: {}): boolean;
   }
 }

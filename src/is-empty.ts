@@ -1,5 +1,6 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
 import { hasKnownKey, rememberKey } from "#shortcuts";
+import type { Collection } from "./collection.js";
 import { named } from "./define.js";
 
 /**
@@ -9,7 +10,17 @@ import { named } from "./define.js";
  *
  * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
-export const isEmpty: (obj: {}) => boolean = /* @__PURE__ */ named("isEmpty", (obj) => {
+export const isEmpty: {
+  // This takes `any` and plain objects, which would otherwise match the next.
+  (obj: Record<string, unknown>): boolean;
+  /**
+   * @deprecated The contents of a collection or a Promise are not keys, so a filled one is empty.
+   * Write `map.size === 0` for a Map or Set, `[...form].length === 0` for FormData, Headers or an
+   * iterator, and `await` a Promise first.
+   */
+  (obj: Collection): boolean;
+  (obj: {}): boolean;
+} = /* @__PURE__ */ named("isEmpty", (obj: {}) => {
   // Object.isEmpty ( obj ): spec/index.emu#sec-object.isempty
   if (hasKnownKey(obj)) return false;
 

@@ -1,5 +1,6 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
 import { hasKeyPerIndex } from "#shortcuts";
+import type { Collection } from "./collection.js";
 import { named } from "./define.js";
 
 /**
@@ -9,7 +10,17 @@ import { named } from "./define.js";
  *
  * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
-export const size: (obj: {}) => number = /* @__PURE__ */ named("size", (obj) => {
+export const size: {
+  // This takes `any` and plain objects, which would otherwise match the next.
+  (obj: Record<string, unknown>): number;
+  /**
+   * @deprecated The contents of a collection or a Promise are not keys, so they are not counted.
+   * Write `map.size` for a Map or Set, `[...form].length` for FormData, Headers or an iterator,
+   * and `await` a Promise first.
+   */
+  (obj: Collection): number;
+  (obj: {}): number;
+} = /* @__PURE__ */ named("size", (obj: {}) => {
   // Object.size ( obj ): spec/index.emu#sec-object.size
   if (hasKeyPerIndex(obj)) return obj.length;
 

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { rollup } from "rollup";
-import { commonJsTypes, compiled, dist } from "./modules.ts";
+import { commonJsTypes } from "./declarations.ts";
+import { compiled, dist } from "./folders.ts";
 
 /** Writes the lint rule as one ES module and one CommonJS file, with their types. */
 export const writeEslintPlugin = async (): Promise<void> => {

@@ -1,12 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { rollup, type Plugin } from "rollup";
-import { inProject } from "../lib/project.ts";
-
-/** A file that tsc wrote. */
-export const compiled = (...parts: string[]): string => inProject("out/build", ...parts);
-
-export const dist = (...parts: string[]): string => inProject("dist", ...parts);
+import { commonJsTypes, typesOf } from "./declarations.ts";
+import { compiled, dist } from "./folders.ts";
 
 /** What `#operations` and `#shortcuts` stand for in each build. */
 export const builds: Record<string, Record<string, string>> = {
@@ -22,7 +18,7 @@ export const builds: Record<string, Record<string, string>> = {
 
 const entries = ["index", "auto", "shim", "polyfill", "implementation"];
 
-/** The files that the entries share, each by one of its modules. */
+/** The files that the entries share, each by one of its modules. Their paths are public. */
 const chunkNames = {
   "es-abstract.js": "es-abstract",
   "size.js": "algorithms",
@@ -31,22 +27,6 @@ const chunkNames = {
 
 const chunkName = (modules: string[]): string =>
   Object.entries(chunkNames).find(([file]) => modules.some((id) => path.basename(id) === file))![1];
-
-/** An entry's declarations, with those that it re-exports from src/ written in. */
-const typesOf = (entry: string): string =>
-  fs
-    .readFileSync(compiled("polyfill", `${entry}.d.ts`), "utf8")
-    .replace(/^export .* from "\.\.\/(src\/.+)\.js";\n/gm, (_, file) =>
-      fs.readFileSync(compiled(`${file}.d.ts`), "utf8"),
-    );
-
-/** Rollup turns a lone default export into `module.exports`, and the types must say the same. */
-export const commonJsTypes = (types: string): string =>
-  types
-    .replaceAll('.js";', '.cjs";')
-    .replace(/^import (\w+) from (".+");$/gm, "import $1 = require($2);")
-    .replace(/^export default (\w+);/m, "export = $1;")
-    .replace(/^export default function (\w+)([^]+)/m, "declare function $1$2export = $1;\n");
 
 const linker = (links: Record<string, string>): Plugin => ({
   name: "link",

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import ts5 from "typescript-5";
 import { bundle } from "../lib/bundle.ts";
-import { dist } from "./modules.ts";
+import { dist } from "./folders.ts";
 
 /** Writes the two classic scripts, from the portable build. */
 export const writeScripts = (): void => {

@@ -70,3 +70,31 @@ for (const compiler of ["typescript-5", "typescript"]) {
     });
   }
 }
+
+for (const compiler of ["typescript-5", "typescript"]) {
+  describe(`with ${compiler}, the marks on collections do not break`, () => {
+    const compiles = (program, options) => {
+      const imports = 'import "object-size/auto"; import { size, isEmpty } from "object-size";';
+      const compilerOptions = { strict: true, module: "nodenext", types: [], ...options };
+      typeCheck(compiler, { compilerOptions, files: [write("use.mts", imports + program)] });
+    };
+
+    it("a call on a Map", () =>
+      compiles("[size(new Map()), Object.isEmpty(new Map())];", { noEmit: true }));
+
+    it("a project with only the ES5 library", () =>
+      compiles("[size({}), Object.isEmpty([1])];", { noEmit: true, lib: ["es5"] }));
+
+    it("a project that declares the methods itself", () =>
+      compiles("declare global { interface ObjectConstructor { size(o: object): number } }", {
+        noEmit: true,
+      }));
+
+    it("the declarations of a project that re-exports a method", () =>
+      compiles("export const helpers = { size, isEmpty, count: Object.size };", {
+        declaration: true,
+        emitDeclarationOnly: true,
+        outDir: "declarations",
+      }));
+  });
+}
