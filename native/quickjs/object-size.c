@@ -8,7 +8,10 @@
 // 1 if a property belongs in key_count, or else 0. Symbols and private names are not Strings.
 static inline int js_is_counted_key(JSContext *ctx, JSAtom atom, int flags)
 {
-    return (flags & JS_PROP_ENUMERABLE) && JS_AtomIsString(ctx, atom);
+    // JS_AtomIsString says the same, but its call would double what the hooks cost.
+    return (flags & JS_PROP_ENUMERABLE) &&
+           (__JS_AtomIsTaggedInt(atom) ||
+            ctx->rt->atom_array[atom]->atom_type == JS_ATOM_TYPE_STRING);
 }
 
 // Finds the length that keyList would have, in constant time and with no allocation. Returns FALSE
