@@ -1,4 +1,3 @@
-import { countBy } from "es-toolkit";
 import { table } from "../lib/markdown.ts";
 import { UserError } from "../lib/user-error.ts";
 import { engines } from "./engines.ts";
@@ -44,9 +43,9 @@ export const printRun = ({ engine, version, subject, tests }: Run): void => {
   if (skipped) parts.push(`${skipped} skipped`);
   console.log(`${engine} ${version} (${label}): ${parts.join(", ")}`);
 
-  const skips = tests.filter(({ outcome }) => outcome === "skipped");
-  for (const [reason, count] of Object.entries(countBy(skips, (it) => it.reason!))) {
-    console.log(`  ${count} skipped: ${reason}`);
+  const reasons = tests.filter(({ outcome }) => outcome === "skipped").map(({ reason }) => reason);
+  for (const reason of new Set(reasons)) {
+    console.log(`  ${reasons.filter((it) => it === reason).length} skipped: ${reason}`);
   }
 };
 
