@@ -21,15 +21,28 @@
   reason: Engine bug. Object.keys leaves out the elements of a dense array.
   tests:
     - array-dense.js
+    - array-hole-like-values.js
     - array-holes.js
     - array-inherited-elements.js
+    - array-truncation-stopped.js
+    - large-count-array.js
     - large-integer-keys.js
     - repeated-array.js
+    - repeated-large-array.js
     - size/array-named-properties.js
 
 - engines: [mujs]
   reason: Engine bug. Object.defineProperty cannot make a property enumerable again.
-  tests: [repeated-hot-before-each-change.js]
+  tests:
+    - large-count-non-enumerable.js
+    - ordinary-builtin-made-enumerable.js
+    - repeated-each-change.js
+    - repeated-hot-before-each-change.js
+    - repeated-shared-shape.js
+
+- engines: [mujs]
+  reason: The stack of MuJS is too small for a call with 256 arguments.
+  tests: [arguments-many.js]
 
 - engines: [duktape, mujs, hermes]
   reason: In ES5 and on Hermes, every function written in the language has a prototype.
@@ -53,7 +66,11 @@
 
 - engines: [hermes]
   reason: Engine bug. A Promise keeps its state in enumerable properties.
-  tests: [keys-of-promise.js]
+  tests: [keys-of-promise.js, slots-promise.js]
+
+- engines: [hermes]
+  reason: Engine bug. A global variable that eval declares cannot be deleted.
+  tests: [size/global-var-declarations.js]
 
 - engines: [hermes]
   reason: Engine bug. Object.defineProperty cannot change an element of a non-extensible object.

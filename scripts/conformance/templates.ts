@@ -68,7 +68,7 @@ const expand = ({ source, matter, body }: Template, { id, method }: Clause): str
   ]
     .join("\n")
     .replaceAll("METHOD", method)
-    .replace(/RESULT\(([\w.]+)\)/g, (_, count: string) => result(method, count));
+    .replace(/RESULT\(([^()]+)\)/g, (_, count: string) => result(method, count));
 };
 
 /** The whole suite as it should be on disk: contents by absolute path. */

@@ -22,16 +22,24 @@ const evaluate = async (code, context) => {
   await module.evaluate();
 };
 
+/** A context that has run `setup`, and its $262. */
+const createRealm = (setup) => {
+  // From Node 20.18, this gives an ordinary global object, whose variables are far quicker to read.
+  const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
+  context.require = require;
+  setup.runInContext(context);
+  const $262 = Object.assign(addHostObject(vm.runInContext("globalThis", context)), {
+    createRealm: () => createRealm(setup).$262,
+    evalScript: (source) => vm.runInContext(source, context),
+  });
+  return { context, $262 };
+};
+
 /** Yields "file: reason" for each test that fails. An error in the prelude is thrown instead. */
 export async function* failures(prelude, tests = suite) {
   const setup = new vm.Script(prelude);
-  const createGlobal = (context = vm.createContext({ require })) => {
-    setup.runInContext(context);
-    return vm.runInContext("globalThis", context);
-  };
   for (const { file, code } of tests) {
-    const context = vm.createContext({ require });
-    addHostObject(createGlobal(context), createGlobal);
+    const { context } = createRealm(setup);
     try {
       await evaluate(code, context);
     } catch (error) {

@@ -9,3 +9,4 @@ var count = Object.getOwnPropertyNames(obj).filter(function (key) {
 }).length;
 
 assert.sameValue(Object.METHOD(obj), RESULT(count), "The keys that the host gave it");
+assert.sameValue(Object.METHOD([obj]), RESULT(1), "As the only element of an array");

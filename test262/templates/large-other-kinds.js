@@ -8,6 +8,8 @@ var objects = {
   "An array": [],
   "A function": function () {},
   "A String object": new String(""),
+  "An arguments object": Function("return arguments;")(),
+  "An error": new Error(),
   "A Map": new Map(),
   "A typed array": new Uint8Array(0)
 };
@@ -15,12 +17,14 @@ var objects = {
 Object.getOwnPropertyNames(objects).forEach(function (name) {
   var obj = objects[name];
   obj[Symbol()] = 1;
-  for (var i = 0; i < 1100; i++) obj["k" + i] = i;
-  assert.sameValue(Object.METHOD(obj), RESULT(1100), name);
+  for (var i = 0; i < 1280; i++) obj["k" + i] = i;
+  assert.sameValue(Object.METHOD(obj), RESULT(1280), name);
 
-  for (i = 0; i < 1099; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
+  for (i = 0; i < 1279; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
   assert.sameValue(Object.METHOD(obj), RESULT(1), name + " with only its last key enumerable");
 
-  delete obj.k1099;
+  delete obj.k1279;
   assert.sameValue(Object.METHOD(obj), RESULT(0), name + " without that key");
+  Object.defineProperty(obj, "k600", { enumerable: true });
+  assert.sameValue(Object.METHOD(obj), RESULT(1), name + " with a key made enumerable again");
 });

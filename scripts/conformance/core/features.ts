@@ -24,6 +24,7 @@ export const probes: Record<string, string> = {
   "class-fields-private": "class C { #a; }",
   "class-fields-public": "class C { a; }",
   "class-static-fields-public": "class C { static a; }",
+  const: "const a = 1; for (const b in {});",
   // XS has a createRealm, but it returns the current realm.
   "cross-realm": "assert.notSameValue($262.createRealm().global.eval('Object'), Object);",
   detachArrayBuffer: `var buffer = new ArrayBuffer(1);
@@ -32,7 +33,10 @@ export const probes: Record<string, string> = {
   generators: "function* g() {}",
   // Some hosts put an ordinary function here.
   IsHTMLDDA: "assert($262.IsHTMLDDA == null && $262.IsHTMLDDA !== undefined);",
+  let: "let a;",
   module: 'import * as self from "./module.js";',
+  "object-rest": "var { ...rest } = {};",
+  "object-spread": "({ ...{} });",
   // Duktape has a Proxy, but not this trap.
   Proxy: `assert.throws(Test262Error, function () {
     var handler = { getOwnPropertyDescriptor: function () { throw new Test262Error(); } };

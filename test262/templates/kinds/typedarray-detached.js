@@ -16,13 +16,13 @@ var detach = {
 var kind = {
   subjects: [
     {
-      source: "new Uint8Array(2)",
+      source: "new Int16Array(2)",
       keys: ["0", "1"],
       levels: ["preventExtensions"],
       changes: [detach]
     },
     {
-      source: "new Uint8Array(2)",
+      source: "new Int16Array(2)",
       keys: ["0", "1"],
       levels: ["preventExtensions"],
       prepare: detach

@@ -6,7 +6,7 @@ features: [resizable-arraybuffer, SharedArrayBuffer, TypedArray]
 var grow = {
   name: "grown",
   run: function (array) {
-    array.buffer.grow(2);
+    array.buffer.grow(16);
   },
   keys: { 0: true, 1: true }
 };
@@ -15,13 +15,13 @@ var grow = {
 var kind = {
   subjects: [
     {
-      source: "new Uint8Array(new SharedArrayBuffer(0, { maxByteLength: 2 }))",
+      source: "new Float64Array(new SharedArrayBuffer(0, { maxByteLength: 16 }))",
       keys: [],
       levels: [],
       changes: [grow]
     },
     {
-      source: "new Uint8Array(new SharedArrayBuffer(0, { maxByteLength: 2 }), 0, 0)",
+      source: "new Float64Array(new SharedArrayBuffer(0, { maxByteLength: 16 }), 0, 0)",
       keys: [],
       levels: ["preventExtensions"],
       changes: [{ name: grow.name, run: grow.run }]

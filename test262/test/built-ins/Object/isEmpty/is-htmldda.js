@@ -13,3 +13,4 @@ var count = Object.getOwnPropertyNames(obj).filter(function (key) {
 }).length;
 
 assert.sameValue(Object.isEmpty(obj), count === 0, "The keys that the host gave it");
+assert.sameValue(Object.isEmpty([obj]), false, "As the only element of an array");

@@ -4,15 +4,27 @@
 /*---
 esid: sec-object.isempty
 description: A typed array has no elements once its buffer is detached
-includes: [detachArrayBuffer.js]
-features: [Object.isEmpty, TypedArray]
+includes: [detachArrayBuffer.js, testTypedArray.js]
+features: [Object.isEmpty, ArrayBuffer, TypedArray]
 ---*/
 
-var array = new Uint8Array(2000);
-assert.sameValue(Object.isEmpty(array), false, "Before detaching");
+function check(array, count, name) {
+  assert.sameValue(Object.isEmpty(array), count === 0, name + " before detaching");
+  $DETACHBUFFER(array.buffer);
+  assert.sameValue(Object.isEmpty(array), true, name + " after detaching");
+  array.a = 1;
+  assert.sameValue(Object.isEmpty(array), false, name + " with a named property");
+}
 
-$DETACHBUFFER(array.buffer);
-assert.sameValue(Object.isEmpty(array), true, "After detaching");
+check(new Uint8Array(2000), 2000, "A long array");
 
-array.a = 1;
-assert.sameValue(Object.isEmpty(array), false, "With a named property");
+typedArrayConstructors.forEach(function (TA) {
+  var width = TA.BYTES_PER_ELEMENT;
+  // An engine without resizable buffers ignores the option.
+  [undefined, { maxByteLength: 64 }].forEach(function (options) {
+    var name = TA.name + (options ? " over a resizable buffer" : "");
+    check(new TA(new ArrayBuffer(3 * width, options)), 3, name);
+    check(new TA(new ArrayBuffer(3 * width, options), width), 2, name + " from an offset");
+    check(new TA(new ArrayBuffer(3 * width, options), width, 1), 1, name + " of fixed length");
+  });
+});

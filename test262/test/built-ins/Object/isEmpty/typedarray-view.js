@@ -4,10 +4,14 @@
 /*---
 esid: sec-object.isempty
 description: A typed array counts its own elements, not those of its buffer
+includes: [testTypedArray.js]
 features: [Object.isEmpty, ArrayBuffer, TypedArray]
 ---*/
 
-var buffer = new ArrayBuffer(16);
-
-assert.sameValue(Object.isEmpty(new Uint16Array(buffer, 4, 2)), false, "Part of a buffer");
-assert.sameValue(Object.isEmpty(new Uint16Array(buffer, 4, 0)), true, "None of a buffer");
+typedArrayConstructors.forEach(function (TA) {
+  var width = TA.BYTES_PER_ELEMENT;
+  var buffer = new ArrayBuffer(4 * width);
+  assert.sameValue(Object.isEmpty(new TA(buffer, width, 2)), false, TA.name + ", the middle");
+  assert.sameValue(Object.isEmpty(new TA(buffer, 3 * width)), false, TA.name + ", the end");
+  assert.sameValue(Object.isEmpty(new TA(buffer, width, 0)), true, TA.name + ", none of it");
+});

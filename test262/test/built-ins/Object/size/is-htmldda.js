@@ -13,3 +13,4 @@ var count = Object.getOwnPropertyNames(obj).filter(function (key) {
 }).length;
 
 assert.sameValue(Object.size(obj), count, "The keys that the host gave it");
+assert.sameValue(Object.size([obj]), 1, "As the only element of an array");

@@ -4,15 +4,27 @@
 /*---
 esid: sec-object.size
 description: A typed array has no elements once its buffer is detached
-includes: [detachArrayBuffer.js]
-features: [Object.size, TypedArray]
+includes: [detachArrayBuffer.js, testTypedArray.js]
+features: [Object.size, ArrayBuffer, TypedArray]
 ---*/
 
-var array = new Uint8Array(2000);
-assert.sameValue(Object.size(array), 2000, "Before detaching");
+function check(array, count, name) {
+  assert.sameValue(Object.size(array), count, name + " before detaching");
+  $DETACHBUFFER(array.buffer);
+  assert.sameValue(Object.size(array), 0, name + " after detaching");
+  array.a = 1;
+  assert.sameValue(Object.size(array), 1, name + " with a named property");
+}
 
-$DETACHBUFFER(array.buffer);
-assert.sameValue(Object.size(array), 0, "After detaching");
+check(new Uint8Array(2000), 2000, "A long array");
 
-array.a = 1;
-assert.sameValue(Object.size(array), 1, "With a named property");
+typedArrayConstructors.forEach(function (TA) {
+  var width = TA.BYTES_PER_ELEMENT;
+  // An engine without resizable buffers ignores the option.
+  [undefined, { maxByteLength: 64 }].forEach(function (options) {
+    var name = TA.name + (options ? " over a resizable buffer" : "");
+    check(new TA(new ArrayBuffer(3 * width, options)), 3, name);
+    check(new TA(new ArrayBuffer(3 * width, options), width), 2, name + " from an offset");
+    check(new TA(new ArrayBuffer(3 * width, options), width, 1), 1, name + " of fixed length");
+  });
+});

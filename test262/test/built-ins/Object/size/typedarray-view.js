@@ -4,10 +4,14 @@
 /*---
 esid: sec-object.size
 description: A typed array counts its own elements, not those of its buffer
+includes: [testTypedArray.js]
 features: [Object.size, ArrayBuffer, TypedArray]
 ---*/
 
-var buffer = new ArrayBuffer(16);
-
-assert.sameValue(Object.size(new Uint16Array(buffer, 4, 2)), 2, "Part of a buffer");
-assert.sameValue(Object.size(new Uint16Array(buffer, 4, 0)), 0, "None of a buffer");
+typedArrayConstructors.forEach(function (TA) {
+  var width = TA.BYTES_PER_ELEMENT;
+  var buffer = new ArrayBuffer(4 * width);
+  assert.sameValue(Object.size(new TA(buffer, width, 2)), 2, TA.name + ", the middle");
+  assert.sameValue(Object.size(new TA(buffer, 3 * width)), 1, TA.name + ", the end");
+  assert.sameValue(Object.size(new TA(buffer, width, 0)), 0, TA.name + ", none of it");
+});

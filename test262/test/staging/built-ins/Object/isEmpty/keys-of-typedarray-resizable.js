@@ -26,29 +26,29 @@ var both = { 0: true, 1: true };
 var kind = {
   subjects: [
     {
-      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 1)",
+      source: "new Int32Array(new ArrayBuffer(8, { maxByteLength: 16 }), 4)",
       keys: ["0"],
       levels: [],
-      changes: [resize(1, none), resize(3, both), resize(0, none)]
+      changes: [resize(7, none), resize(12, both), resize(0, none)]
     },
     {
-      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 2)",
+      source: "new Int32Array(new ArrayBuffer(8, { maxByteLength: 16 }), 8)",
       keys: [],
       levels: [],
-      changes: [resize(4, both)]
+      changes: [resize(16, both)]
     },
     {
-      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 0, 2)",
+      source: "new Int32Array(new ArrayBuffer(8, { maxByteLength: 16 }), 0, 2)",
       keys: ["0", "1"],
       levels: [],
-      changes: [resize(4, both), resize(1, none)]
+      changes: [resize(16, both), resize(7, none)]
     },
     {
-      source: "new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 }), 0, 2)",
+      source: "new Int32Array(new ArrayBuffer(8, { maxByteLength: 16 }), 0, 2)",
       keys: ["0", "1"],
       levels: [],
-      prepare: resize(1, none),
-      changes: [resize(2, both)]
+      prepare: resize(7, none),
+      changes: [resize(8, both)]
     }
   ],
   specialKeys: ["length"],

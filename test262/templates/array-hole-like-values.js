@@ -1,0 +1,39 @@
+/*---
+description: No value is taken for a hole, in an array or in any other object with elements
+---*/
+
+function mapped(_first) {
+  return arguments;
+}
+
+function unmapped() {
+  "use strict";
+  return arguments;
+}
+
+function put(obj, key, value) {
+  obj[key] = value;
+  return obj;
+}
+
+var numbers = [NaN, 0, -0, -1, Infinity, -Infinity, Number.MIN_VALUE, Number.MAX_VALUE];
+var limits = [-1073741824, -2147483648, -2147483646, 2147483647, 4294967295, -524286];
+
+[undefined, null, false, "", [], {}].concat(numbers, limits).forEach(function (value, index) {
+  var holders = {
+    "an array literal": [value],
+    "an array of Numbers": put([0.5], 0, value),
+    "an array with holes": put(new Array(3), 1, value),
+    "an array of Numbers with holes": put([, 0.5, ,], 1, value),
+    "a sparse array": put([], 1000000, value),
+    "a frozen array": Object.freeze([value]),
+    "an object": put({}, 0, value),
+    "a dictionary": put(Object.create(null), "a", value),
+    "an empty String object": put(new String(""), 0, value),
+    "a mapped arguments object": mapped(value),
+    "an unmapped arguments object": unmapped(value)
+  };
+  for (var name in holders) {
+    assert.sameValue(Object.METHOD(holders[name]), RESULT(1), "Value " + index + " in " + name);
+  }
+});

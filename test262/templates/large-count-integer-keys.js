@@ -1,0 +1,20 @@
+/*---
+description: 2 ** 16 integer keys are counted in full, dense or sparse
+flags: [noStrict]
+---*/
+
+var total = 65536;
+
+function check(obj, first, step, message) {
+  for (var i = 0; i < total; i++) obj[first + i * step] = i;
+  assert.sameValue(Object.METHOD(obj), RESULT(total), message);
+}
+
+function capture() {
+  return arguments;
+}
+
+check({}, 0, 1, "Dense, in an object");
+check(capture(0), 0, 1, "Dense, in an arguments object");
+check([], 1e9, 3, "Sparse, in an array");
+check({}, 1e9, 3, "Sparse, in an object");

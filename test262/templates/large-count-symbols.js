@@ -1,0 +1,12 @@
+/*---
+description: 2 ** 16 Symbol keys are not counted
+flags: [noStrict]
+features: [Symbol]
+---*/
+
+var obj = {};
+for (var i = 0; i < 65536; i++) obj[Symbol()] = i;
+
+assert.sameValue(Object.METHOD(obj), RESULT(0), "Symbol keys alone");
+obj.last = 1;
+assert.sameValue(Object.METHOD(obj), RESULT(1), "One String key, after all the others");

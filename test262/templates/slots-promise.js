@@ -1,0 +1,10 @@
+/*---
+description: The state and result of a Promise are not counted
+features: [Promise]
+---*/
+
+[new Promise(function () {}), Promise.resolve({ a: 1, b: 2 })].forEach(function (promise, index) {
+  assert.sameValue(Object.METHOD(promise), RESULT(0), "Promise " + index + " as created");
+  promise.a = 1;
+  assert.sameValue(Object.METHOD(promise), RESULT(1), "Promise " + index + " with a property");
+});

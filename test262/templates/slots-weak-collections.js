@@ -1,0 +1,10 @@
+/*---
+description: A WeakMap or WeakSet has only the keys that were added to it as properties
+features: [WeakMap, WeakSet]
+---*/
+
+[new WeakMap([[Object, 1]]), new WeakSet([Object])].forEach(function (obj, index) {
+  assert.sameValue(Object.METHOD(obj), RESULT(0), "Collection " + index + " as created");
+  obj.a = 1;
+  assert.sameValue(Object.METHOD(obj), RESULT(1), "Collection " + index + " with a property");
+});

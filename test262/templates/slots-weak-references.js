@@ -1,0 +1,14 @@
+/*---
+description: The keys of the target of a WeakRef or FinalizationRegistry are not counted
+features: [FinalizationRegistry, WeakRef]
+---*/
+
+var target = { a: 1, b: 2 };
+var registry = new FinalizationRegistry(function () {});
+registry.register(target, 1);
+
+[new WeakRef(target), registry].forEach(function (obj, index) {
+  assert.sameValue(Object.METHOD(obj), RESULT(0), "Object " + index + " as created");
+  obj.a = 1;
+  assert.sameValue(Object.METHOD(obj), RESULT(1), "Object " + index + " with a property");
+});

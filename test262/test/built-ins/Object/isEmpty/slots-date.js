@@ -1,0 +1,15 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/slots-date.js
+/*---
+esid: sec-object.isempty
+description: The time value of a Date is not counted
+features: [Object.isEmpty]
+---*/
+
+[0, 1, NaN].forEach(function (time) {
+  var date = new Date(time);
+  assert.sameValue(Object.isEmpty(date), true, time + " as created");
+  date.a = 1;
+  assert.sameValue(Object.isEmpty(date), false, time + " with a property");
+});

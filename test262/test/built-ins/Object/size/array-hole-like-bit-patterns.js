@@ -1,0 +1,25 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/array-hole-like-bit-patterns.js
+/*---
+esid: sec-object.size
+description: No Number is taken for a hole, whatever its bits are
+features: [Object.size, TypedArray]
+---*/
+
+// Zero, and bits that could mark a hole: quiet and signalling NaNs of each sign, and a denormal.
+var words = [0, 0x7ff80000, 0x7ff7ffff, 0x7fffffff, 0xfff7ffff, 0xfff80002, 0xffffffff, 0x80000002];
+
+words.forEach(function (word) {
+  var bits = new Uint32Array([word, word]);
+  var floats = new Float64Array(bits.buffer);
+  var holey = [, 0.5];
+  holey[1] = floats[0];
+
+  var name = word.toString(16) + " in ";
+  assert.sameValue(Object.size([floats[0]]), 1, name + "an array");
+  assert.sameValue(Object.size(holey), 1, name + "an array with a hole");
+  assert.sameValue(Object.size(floats), 1, name + "a Float64Array");
+  assert.sameValue(Object.size(new Float32Array(floats)), 1, name + "a Float32Array");
+  assert.sameValue(Object.size(new Int32Array([word])), 1, name + "an Int32Array");
+});

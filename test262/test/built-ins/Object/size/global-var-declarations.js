@@ -1,0 +1,33 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/global-var-declarations.js
+/*---
+esid: sec-object.size
+description: A var or function declaration at the top level of a script is a key of the global object
+flags: [noStrict]
+features: [Object.size, globalThis]
+---*/
+
+var initialized = 1;
+var _uninitialized;
+function _declared() {}
+{
+  function _inBlock() {}
+}
+
+(function () {
+  var count = Object.getOwnPropertyNames(globalThis).filter(function (key) {
+    return Object.getOwnPropertyDescriptor(globalThis, key).enumerable;
+  }).length;
+  assert.sameValue(Object.size(globalThis), count, "With the declarations of this script");
+
+  (0, eval)("var byEval = 1; function functionByEval() {}");
+  assert.sameValue(Object.size(globalThis), count + 2, "With two more from eval");
+  undeclared = initialized;
+  assert.sameValue(Object.size(globalThis), count + 3, "After assigning to an undeclared name");
+  (0, eval)("var initialized, byEval, undeclared");
+  assert.sameValue(Object.size(globalThis), count + 3, "After declaring three again");
+  delete globalThis.byEval;
+  delete globalThis.functionByEval;
+  assert.sameValue(Object.size(globalThis), count + 1, "After deleting those from eval");
+})();

@@ -1,0 +1,12 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/large-count-proxy.js
+/*---
+esid: sec-object.size
+description: A Proxy with 2 ** 16 keys is counted in full
+flags: [noStrict]
+features: [Object.size, Proxy, TypedArray]
+---*/
+
+var proxy = new Proxy(new Uint8Array(65536), {});
+assert.sameValue(Object.size(proxy), 65536, "The keys of its target");

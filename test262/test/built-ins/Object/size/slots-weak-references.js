@@ -1,0 +1,18 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/slots-weak-references.js
+/*---
+esid: sec-object.size
+description: The keys of the target of a WeakRef or FinalizationRegistry are not counted
+features: [Object.size, FinalizationRegistry, WeakRef]
+---*/
+
+var target = { a: 1, b: 2 };
+var registry = new FinalizationRegistry(function () {});
+registry.register(target, 1);
+
+[new WeakRef(target), registry].forEach(function (obj, index) {
+  assert.sameValue(Object.size(obj), 0, "Object " + index + " as created");
+  obj.a = 1;
+  assert.sameValue(Object.size(obj), 1, "Object " + index + " with a property");
+});
