@@ -1,7 +1,9 @@
 // Whether code needs a count, or only asks if that count is zero.
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { constantOf, isBuiltIn, isField, parentOf, withWrappers } from "./syntax.js";
+import { isTemplateCondition } from "./components.js";
+import { isBuiltIn } from "./scope.js";
+import { constantOf, isField, parentOf, withWrappers } from "./syntax.js";
 
 /** An expression that `Object.isEmpty(…)` can replace, with a `!` in front if it is negated. */
 export type EmptinessTest = { node: Node; negated: boolean };
@@ -67,7 +69,7 @@ const isOnlyTested = (source: SourceCode, node: Node, passed?: "&&" | "||"): boo
       // A statement at the top of a script may be the script's result, as in eval.
       return passed !== undefined && source.getScope(parent).variableScope.type !== "global";
     default:
-      return isNot(parent) || isBooleanCall(source, parent, node);
+      return isNot(parent) || isBooleanCall(source, parent, node) || isTemplateCondition(node);
   }
 };
 

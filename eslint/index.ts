@@ -6,17 +6,22 @@ const recommended: Linter.Config = {
   rules: { "object-size/prefer-object-size": "error" },
 };
 
+const library: Linter.Config = {
+  name: "object-size/library",
+  rules: { "object-size/prefer-object-size": ["error", { import: true }] },
+};
+
 const plugin: {
   meta: { name: string; version: string };
   rules: { "prefer-object-size": Rule.RuleModule };
-  configs: { recommended: Linter.Config };
+  configs: { recommended: Linter.Config; library: Linter.Config };
 } = {
   // ESLint's cache is valid for one name and version.
   meta: { name: "object-size", version: "0.1.0" },
   rules: { "prefer-object-size": preferObjectSize },
-  configs: { recommended },
+  configs: { recommended, library },
 };
 
-recommended.plugins = { "object-size": plugin };
+recommended.plugins = library.plugins = { "object-size": plugin };
 
 export default plugin;

@@ -1,15 +1,19 @@
 import type { Rule, SourceCode } from "eslint";
 import type { MemberExpression, Node, SimpleCallExpression } from "estree";
+import { isWrittenByTemplate, tokensAround, visitEverywhere } from "./components.js";
 import { emptinessTestOf } from "./emptiness.js";
-import { isBuiltIn, isField, isWritten, keyOf, withoutWrappers, withWrappers } from "./syntax.js";
-import { mayTamper } from "./tampering.js";
+import { importFor, type Callee } from "./imports.js";
+import { isBuiltIn } from "./scope.js";
+import { isField, isWritten, keyOf, lineOf, withoutWrappers, withWrappers } from "./syntax.js";
+import { tamperingBy } from "./tampering.js";
 
 /** A use of the idiom: `Object.keys(…).length`, or the same with `values` or `entries`. */
 type Count = { node: Node; call: SimpleCallExpression & { typeArguments?: Node }; method: string };
 
 const asCount = (source: SourceCode, node: MemberExpression): Count | undefined => {
   if (keyOf(node) !== "length") return undefined;
-  if (isWritten(node) || isField(withWrappers(node), "callee", "tag")) return undefined;
+  if (isWritten(node) || isWrittenByTemplate(node)) return undefined;
+  if (isField(withWrappers(node), "callee", "tag")) return undefined;
   const call = withoutWrappers(node.object);
   if (call.type !== "CallExpression") return undefined;
   const callee = withoutWrappers(call.callee);
@@ -18,36 +22,47 @@ const asCount = (source: SourceCode, node: MemberExpression): Count | undefined 
   return method && isBuiltIn(source, callee.object, "Object") ? { node, call, method } : undefined;
 };
 
-/** Whether a call in place of a node could join two statements that only a line break parts. */
-const mayJoinLines = (source: SourceCode, node: Node): boolean => {
-  const next = source.getTokenAfter(node);
-  // `0 as number` ends before a line that starts with a bracket, and a call does not.
-  if (next && next.loc.start.line > node.loc!.end.line && /^[([`]/.test(next.value)) return true;
-  // A variable named `let`, followed by `Object`, would start a declaration.
-  return source.getTokenBefore(node)?.value === "let";
+/** The range of a call's arguments, with their parentheses. */
+const argumentsOf = (tokens: SourceCode, call: Count["call"]): [number, number] => {
+  const open = tokens.getTokenAfter(call.typeArguments ?? call.callee, (t) => t.value === "(")!;
+  return [open.range[0], call.range![1]];
 };
 
-/** Replaces a node with a call that has the same arguments, unless a comment would be lost. */
-const rewrite = (
-  source: SourceCode,
-  node: Node,
-  callee: string,
-  call: Count["call"],
-): Rule.ReportFixer | undefined => {
-  const open = source.getTokenAfter(call.typeArguments ?? call.callee, (t) => t.value === "(")!;
-  const [start, end] = [open.range[0], call.range![1]];
-  const comments = source.getCommentsInside(node);
-  if (comments.some(({ range }) => range![0] < start || range![0] >= end)) return undefined;
-  if (mayJoinLines(source, node)) return undefined;
+/** Whether a call in place of a node could join two statements that only a line break parts. */
+const mayJoinLines = (tokens: SourceCode, node: Node): boolean => {
+  const next = tokens.getTokenAfter(node);
+  // `0 as number` ends before a line that starts with a bracket, and a call does not.
+  if (next && next.loc.start.line > node.loc!.end.line && /^[([`]/.test(next.value)) return true;
+  // A variable named `let`, followed by a name, would start a declaration.
+  return tokens.getTokenBefore(node)?.value === "let";
+};
 
-  let text = callee + source.text.slice(start, end);
+/** Why a call cannot take the place of a node, if it cannot. */
+const obstacleAt = (source: SourceCode, node: Node, call: Count["call"]): string | undefined => {
+  const around = source.getAncestors(node).find(({ type }) => type === "WithStatement");
+  if (around)
+    return `the with statement on ${lineOf(around as Node)} can give a name another meaning`;
+  const tokens = tokensAround(source, node);
+  const [start, end] = argumentsOf(tokens, call);
+  const lost = tokens
+    .getCommentsInside(node)
+    .find(({ range }) => range![0] < start || range![0] >= end);
+  if (lost) return `the comment on ${lineOf(lost)} would be lost`;
+  if (!mayJoinLines(tokens, node)) return undefined;
+  return `${lineOf(node)} could merge with the line beside it, as no semicolon parts them`;
+};
+
+/** Replaces a node with a call that has the same arguments. */
+const rewrite = (source: SourceCode, node: Node, callee: string, call: Count["call"]): Rule.Fix => {
+  const tokens = tokensAround(source, node);
+  let text = callee + source.text.slice(...argumentsOf(tokens, call));
   // `new (Object.keys(o)).length.constructor` must not become `new Object.size(o).constructor`.
-  if (isField(node, "object") && source.getFirstToken(node)!.value === "(") text = `(${text})`;
+  if (isField(node, "object") && tokens.getFirstToken(node)!.value === "(") text = `(${text})`;
 
-  const before = source.getTokenBefore(node);
+  const before = tokens.getTokenBefore(node);
   // As in `return!Object.keys(o).length`.
   if (before?.range[1] === node.range![0] && /\w$/.test(before.value)) text = ` ${text}`;
-  return (fixer) => fixer.replaceText(node, text);
+  return { range: node.range!, text };
 };
 
 export const preferObjectSize: Rule.RuleModule = {
@@ -59,47 +74,71 @@ export const preferObjectSize: Rule.RuleModule = {
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      { type: "object", properties: { import: { type: "boolean" } }, additionalProperties: false },
+    ],
     messages: {
-      size: "Use Object.size() instead of Object.{{method}}().length.",
-      isEmpty: "Use Object.isEmpty() instead of testing Object.{{method}}().length.",
+      size: "Use {{wanted}} instead of Object.{{method}}().length.{{note}}",
+      isEmpty: "Use {{wanted}} instead of testing Object.{{method}}().length.{{note}}",
       replace: "Replace with {{callee}}(), which runs no getters.",
     },
   },
 
   create(context) {
     const source = context.sourceCode;
+    const isImported: boolean = context.options[0]?.import ?? false;
     const counts: Count[] = [];
-    let isObjectInDoubt = false;
+    /** Why no fix in this file is safe. */
+    let fileObstacle: string | undefined;
 
     const report = ({ node: count, call, method }: Count): void => {
       const test = emptinessTestOf(source, count);
       const node = test?.node ?? count;
-      const messageId = test ? "isEmpty" : "size";
-      const callee = `${test?.negated ? "!" : ""}Object.${messageId}`;
-      const isInWith = source.getAncestors(node).some(({ type }) => type === "WithStatement");
-      const fix = isObjectInDoubt || isInWith ? undefined : rewrite(source, node, callee, call);
-      // `values` and `entries` run getters, so only a person can tell that nothing is lost.
-      const remedy =
-        method === "keys"
-          ? { fix }
-          : { suggest: fix && [{ messageId: "replace", data: { callee }, fix }] };
-      context.report({ node, messageId, data: { method }, ...remedy });
+      const name = test ? "isEmpty" : "size";
+      const wanted = isImported ? `${name}() from object-size` : `Object.${name}()`;
+      const problem = (obstacle?: string) => {
+        const note = obstacle ? ` Not fixed: ${obstacle}.` : "";
+        return { node, messageId: name, data: { wanted, method, note } };
+      };
+
+      const found: Callee | string =
+        fileObstacle ??
+        obstacleAt(source, node, call) ??
+        (isImported ? importFor(context, node, name) : { name: `Object.${name}` });
+      if (typeof found === "string") return context.report(problem(found));
+
+      const callee = (test?.negated ? "!" : "") + found.name;
+      const fix = () => [...(found.edit ? [found.edit] : []), rewrite(source, node, callee, call)];
+      if (method === "keys") return context.report({ ...problem(), fix });
+      // Only a person can tell that nothing is lost.
+      context.report({
+        ...problem(`Object.${method}() on ${lineOf(call)} runs getters, and ${name}() does not`),
+        suggest: [{ messageId: "replace", data: { callee }, fix }],
+      });
     };
 
+    const mentions: Node[] = [];
     return {
-      MemberExpression(node) {
-        const count = asCount(source, node);
-        if (count) counts.push(count);
-      },
-      "Identifier[name='Object']"(node: Node) {
-        if (mayTamper(node)) isObjectInDoubt = true;
-      },
-      // In sloppy code, eval can declare a variable.
+      ...visitEverywhere(source, {
+        MemberExpression(node) {
+          const count = asCount(source, node);
+          if (count) counts.push(count);
+        },
+        "Identifier[name='Object'], MemberExpression > Literal.property[value='Object']"(
+          node: Node,
+        ) {
+          mentions.push(node);
+        },
+      }),
       "CallExpression[callee.name='eval']"(node: Node) {
-        if (!source.getScope(node).isStrict) isObjectInDoubt = true;
+        if (source.getScope(node).isStrict) return;
+        fileObstacle ??= `the eval on ${lineOf(node)} can declare variables, as it is not strict`;
       },
-      "Program:exit": () => counts.forEach(report),
+      "Program:exit"() {
+        if (counts.length === 0) return;
+        for (const node of mentions) fileObstacle ??= tamperingBy(source, node, isImported);
+        counts.forEach(report);
+      },
     };
   },
 };

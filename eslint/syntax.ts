@@ -1,8 +1,14 @@
 // Questions about any JavaScript or TypeScript expression.
-import type { Rule, Scope, SourceCode } from "eslint";
-import type { MemberExpression, Node } from "estree";
+import type { Rule } from "eslint";
+import type { Function, MemberExpression, Node, Property } from "estree";
 
 export const parentOf = (node: Node): Node => (node as Rule.Node).parent!;
+
+/** As in "line 3", for a message. */
+export const lineOf = ({ loc }: Pick<Node, "loc">): string => `line ${loc!.start.line}`;
+
+export const isFunction = (node: Node): node is Function =>
+  /Function(Declaration|Expression)$/.test(node.type);
 
 /** Nodes that have the value of the expression inside them. */
 const wrappers = new Set([
@@ -35,9 +41,10 @@ export const constantOf = (expression: Node): unknown => {
   return isSigned && constantOf(node.argument) === 0 ? 0 : undefined;
 };
 
-export const keyOf = ({ computed, property }: MemberExpression): unknown => {
-  if (computed) return constantOf(property);
-  return property.type === "Identifier" ? property.name : `#${(property as { name: string }).name}`;
+export const keyOf = (node: MemberExpression | Property): unknown => {
+  const key = node.type === "Property" ? node.key : node.property;
+  if (key.type === "PrivateIdentifier") return `#${key.name}`;
+  return key.type === "Identifier" && !node.computed ? key.name : constantOf(key);
 };
 
 /** Whether an expression is assigned, updated or deleted. */
@@ -59,15 +66,4 @@ export const isWritten = (expression: Node): boolean => {
     default:
       return parent.type === "UnaryExpression" && parent.operator === "delete";
   }
-};
-
-/** Whether an expression is the built-in of that name: the file neither declares nor assigns it. */
-export const isBuiltIn = (source: SourceCode, expression: Node, name: string): boolean => {
-  const node = withoutWrappers(expression);
-  if (node.type !== "Identifier" || node.name !== name) return false;
-  for (let scope: Scope.Scope | null = source.getScope(node); scope; scope = scope.upper) {
-    const variable = scope.set.get(name);
-    if (variable?.defs.length || variable?.references.some((use) => use.isWrite())) return false;
-  }
-  return true;
 };

@@ -3,22 +3,36 @@ import { Linter } from "eslint";
 import plugin from "object-size/eslint-plugin";
 import { checkFixes, fixWith } from "../support/generated-programs.js";
 
-describe("on generated programs", () => {
-  const fix = fixWith(new Linter(), plugin.configs.recommended);
-
-  it("a fix keeps each result, error, Proxy trap and comment", () => {
-    checkFixes({ fix, runs: 250 });
-  });
-
-  for (const [mistake, pattern, replacement] of [
+const forms = {
+  recommended: [
     ["drops a negation", "!Object.isEmpty", "Object.isEmpty"],
     ["puts a truth for a number", "Object.size", "!Object.isEmpty"],
     ["skips getters", "Object.values", "Object.keys"],
     ["loses a comment", "/* inside */", ""],
-  ]) {
-    it(`a fix that ${mistake} would be caught`, () => {
-      const wrongFix = (code) => fix(code)?.replace(pattern, replacement);
-      assert.throws(() => checkFixes({ fix: wrongFix, runs: 250 }), /Counterexample/);
+  ],
+  library: [
+    ["forgets the import", /^const .*/, ""],
+    ["relies on a shim", /\bsize\(/, "Object.size("],
+    ["imports under a name that is taken", /size: objectSize|objectSize/g, "size"],
+    ["hides a global", /isEmpty: objectIsEmpty|objectIsEmpty/g, "isEmpty"],
+  ],
+};
+
+for (const [form, mistakes] of Object.entries(forms)) {
+  describe(`configs.${form} on generated programs`, () => {
+    const isLibrary = form === "library";
+    const languageOptions = { sourceType: isLibrary ? "commonjs" : "module" };
+    const fix = fixWith(new Linter(), { ...plugin.configs[form], languageOptions });
+
+    it("keeps each result, error, Proxy trap and comment", () => {
+      checkFixes({ fix, isLibrary, runs: 250 });
     });
-  }
-});
+
+    for (const [mistake, pattern, replacement] of mistakes) {
+      it(`would be caught with a fix that ${mistake}`, () => {
+        const wrongFix = (code) => fix(code)?.replace(pattern, replacement);
+        assert.throws(() => checkFixes({ fix: wrongFix, isLibrary, runs: 250 }), /Counterexample/);
+      });
+    }
+  });
+}

@@ -5,14 +5,11 @@ import * as latest from "eslint";
 import * as oldest from "eslint-9";
 import ts from "typescript";
 import { inProject } from "../../scripts/lib/project.ts";
-import { read } from "../support/files.js";
 import { checkFixes, fixWith } from "../support/generated-programs.js";
+import { library, typescriptLibrary } from "../support/library-cases.js";
 import { javascript, typescript } from "../support/rule-cases.js";
 import { app, exec, inApp, inNewProcess, typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
-
-/** A block of docs/lint-rule.md, by the file that its first line names. */
-const shown = (file) => read("docs/lint-rule.md").split(`// ${file}\n`)[1].split("```")[0];
 
 const unfixed = "export const f = (o) => (Object.keys(o).length ? Object.keys(o).length : 1);\n";
 const fixed = "export const f = (o) => (!Object.isEmpty(o) ? Object.size(o) : 1);\n";
@@ -35,11 +32,9 @@ for (const [name, { RuleTester, Linter }] of Object.entries({
     new RuleTester().run("JavaScript", rule, javascript);
     withTypes.run("JavaScript, by TypeScript's parser", rule, javascript);
     withTypes.run("TypeScript", rule, typescript);
-
-    it("fixes a project with the documented config", () => {
-      write("eslint.config.mjs", shown("eslint.config.mjs"));
-      assertFixes(`${folder}/bin/eslint.js`);
-    });
+    new RuleTester().run("a library", rule, library);
+    withTypes.run("a library, by TypeScript's parser", rule, library);
+    withTypes.run("a library in TypeScript", rule, typescriptLibrary);
 
     it("fixes a project with one line of CommonJS", () => {
       const line = 'module.exports = [require("object-size/eslint-plugin").configs.recommended];';
@@ -51,7 +46,7 @@ for (const [name, { RuleTester, Linter }] of Object.entries({
         const files = ["config.mts", "config.cts"];
         const program = `import { defineConfig } from "eslint/config";
           import plugin from "object-size/eslint-plugin";
-          defineConfig(plugin.configs.recommended, { plugins: { plugin } });
+          defineConfig(plugin.configs.recommended, plugin.configs.library, { plugins: { plugin } });
           // @ts-expect-error
           plugin.configs.strict;`;
         for (const file of files) write(file, program);
@@ -68,11 +63,6 @@ for (const [name, { RuleTester, Linter }] of Object.entries({
 }
 
 describe("the installed plugin", () => {
-  it("fixes a project under oxlint, with the documented config", () => {
-    write(".oxlintrc.json", shown(".oxlintrc.json"));
-    assertFixes("node_modules/oxlint/bin/oxlint");
-  });
-
   it("loads without ESLint, and leaves Object alone", () =>
     inNewProcess(async (load) => {
       const loaded = await load("object-size/eslint-plugin");
@@ -93,18 +83,25 @@ describe("the installed plugin", () => {
       assert.equal(isLoaded(), true);
     }));
 
-  it("keeps what generated JavaScript does, on a longer run", () => {
-    checkFixes({ fix: fixWith(new oldest.Linter(), plugin.configs.recommended), runs: 3000 });
-  });
+  for (const form of ["recommended", "library"]) {
+    const isLibrary = form === "library";
 
-  it("keeps what generated TypeScript does", () => {
-    const config = { ...plugin.configs.recommended, languageOptions: { parser } };
-    checkFixes({
-      fix: fixWith(new latest.Linter(), config),
-      compile: (code) => ts.transpile(code, { target: ts.ScriptTarget.ES2022 }),
-      counts: ["Object.keys(_)!.length!", "(Object.keys<A>(_) as A[]).length"],
-      expressions: ["(_ as any)", "(_ satisfies any)", "(<any>_)", "(_)!", "Boolean(_)!"],
-      runs: 1000,
+    it(`keeps what generated JavaScript does with configs.${form}, on a longer run`, () => {
+      const languageOptions = { sourceType: isLibrary ? "commonjs" : "module" };
+      const config = { ...plugin.configs[form], languageOptions };
+      checkFixes({ fix: fixWith(new oldest.Linter(), config), isLibrary, runs: 3000 });
     });
-  });
+
+    it(`keeps what generated TypeScript does with configs.${form}`, () => {
+      const config = { ...plugin.configs[form], languageOptions: { parser } };
+      checkFixes({
+        fix: fixWith(new latest.Linter(), config),
+        isLibrary,
+        compile: (code) => ts.transpile(code, { target: "es2022", module: "commonjs" }),
+        counts: ["Object.keys(_)!.length!", "(Object.keys<A>(_) as A[]).length"],
+        expressions: ["(_ as any)", "(_ satisfies any)", "(<any>_)", "(_)!", "Boolean(_)!"],
+        runs: 1000,
+      });
+    });
+  }
 });

@@ -73,6 +73,8 @@ const statements = [
   "if (_) log(5)",
   "for (; _; ) return 6",
   "switch (_) { case 0: log(7) }",
+  "const size = _; return size",
+  "log(typeof isEmpty); return [8].map((size) => [size, _]).join()",
 ];
 
 const programs = (moreCounts, moreExpressions) => {
@@ -88,14 +90,19 @@ const programs = (moreCounts, moreExpressions) => {
   );
 };
 
-const realm = vm.createContext({ size, isEmpty });
-vm.runInContext("Object.assign(Object, { size, isEmpty })", realm);
+/** Fixed code gets the methods on `Object`, or else the package by `require`, but never both. */
+const shimmed = vm.createContext();
+Object.assign(vm.runInContext("Object", shimmed), { size, isEmpty });
+const withRequire = vm.createContext({
+  require: (name) => ({ "object-size": { size, isEmpty } })[name],
+  exports: {},
+});
 
 const inputs = [{}, { a: 1 }, { a: 1, b: 2 }, null];
 
 /** For each pair of inputs: the Proxy traps that ran, what was logged, and the result or error. */
-const behaviourOf = (code) => {
-  const run = vm.runInContext(code, realm);
+const behaviourOf = (code, realm) => {
+  const run = vm.runInContext(`{${code}}`, realm);
   return inputs.flatMap((o) =>
     inputs.map((p) => {
       const events = [];
@@ -117,17 +124,19 @@ const commentsOf = (code) => code.match(/\/\*.*?\*\/|\/\/.*/g);
 export const checkFixes = ({
   fix,
   runs,
+  isLibrary = false,
   compile = (code) => code,
   counts = [],
   expressions = [],
 }) => {
+  const run = (code) => behaviourOf(compile(code), isLibrary ? withRequire : shimmed);
   let changed = 0;
   const property = fc.property(programs(counts, expressions), (before) => {
     const after = fix(before);
     fc.pre(after !== undefined);
     if (after !== before) changed++;
     assert.deepEqual(commentsOf(after), commentsOf(before), after);
-    assert.deepEqual(behaviourOf(compile(after)), behaviourOf(compile(before)), after);
+    assert.deepEqual(run(after), run(before), after);
   });
   fc.assert(property, { seed: 262, numRuns: runs });
   assert.ok(changed > runs / 2, `The fix changed only ${changed} of ${runs} programs`);

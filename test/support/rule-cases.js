@@ -1,6 +1,6 @@
 // Cases for ESLint's RuleTester. They run on each version of ESLint, and on each parser.
 // To keep the lists readable, COUNT stands for the idiom.
-const expand = (code) => code.replaceAll("COUNT", "Object.keys(o).length");
+export const expand = (code) => code.replaceAll("COUNT", "Object.keys(o).length");
 const errorsOf = (output) => [{ messageId: output.includes("isEmpty") ? "isEmpty" : "size" }];
 
 const fixed = ([code, output]) => ({ code: expand(code), output, errors: errorsOf(output) });
@@ -13,15 +13,16 @@ const isNotEmpty = (code) => fixed([code, "!Object.isEmpty(o)"]);
 const suggested = ([code, output]) => ({
   code,
   output: null,
-  errors: [{ ...errorsOf(output)[0], suggestions: [{ messageId: "replace", output }] }],
+  errors: [{ message: /on line 1 runs getters/, suggestions: [{ messageId: "replace", output }] }],
 });
 
 // The tester fails on a suggestion that a case does not list.
-const onlyReported = (code) => ({
+export const withheld = ([code, why]) => ({
   code: expand(code),
   output: null,
-  errors: [{ message: /^Use Object\./ }],
+  errors: [{ message: new RegExp(`^Use .+ Not fixed: .*${why}`) }],
 });
+const because = (why) => (code) => withheld([code, why]);
 
 const sloppy = (test) => ({ ...test, languageOptions: { sourceType: "script" } });
 
@@ -212,6 +213,18 @@ export const javascript = {
       "Object.hasOwn = f; Object.defineProperty(Object, 'is', {}); COUNT",
       "a.constructor === Object; expect.any(Object); Object(a); COUNT",
       "eval(a); COUNT",
+      "R.is(Object, x); R.is(Object, { size: 1 }); isDefined(Object); dispatch(Object, a); COUNT",
+      "const v = { blank: Object.isEmpty }, count = Object.size; export default count; COUNT",
+      "const O = Object; O.freeze(a); O.hasOwn = f; COUNT",
+      "((O) => O.create(null))(Object); COUNT",
+      "function is(type, a) { return a instanceof type } is(Object, b); COUNT",
+      "Object.assign(a, Object, b); Object.assign(Object, { is, hasOwn() {} }); COUNT",
+      "handlers.set(Object, f); handlers.delete(Object); names[Object] = a; COUNT",
+      "Reflect.get(Object, 'keys'); Object.getOwnPropertyDescriptor(Object, name); COUNT",
+      "props = { a: Object, b: [Object, Array] }; a.size = 1; COUNT",
+      "exports.Object = a; ({ Object: b } = c); COUNT",
+      "function f(Object) { Object = a } COUNT",
+      "let a = Object, b = a; a = b; COUNT",
     ].map((code) => ({ ...keepsTheNumber(code), errors: [{ messageId: "size" }] })),
 
     {
@@ -242,25 +255,74 @@ export const javascript = {
       "Object.values(o) // a\n.length",
       "COUNT === /* a */ 0",
       "!(/* a */ COUNT)",
+    ].map(because("the comment on line 1 would be lost")),
+    withheld(["Object.keys(o)\n// a\n.length", "the comment on line 2"]),
+
+    ...[
       "Object.size = (o) => COUNT",
       "Object.size = (o) => Object.entries(o).length",
       "Object.isEmpty ??= (o) => !COUNT",
-      "COUNT; Object['size'] = f",
-      "COUNT; Object[name] = f",
-      "COUNT; Object.keys = f",
-      "COUNT; delete Object.size",
-      "COUNT; globalThis.Object.size = f",
-      "COUNT; globalThis.Object = a",
-      "COUNT; Object.defineProperty(Object, 'size', { value })",
-      "COUNT; Object.assign(Object, helpers)",
-      "COUNT; stub(Object, 'keys')",
       "const O = Object; O.size = (o) => COUNT",
       "((O) => { O.size = (o) => COUNT })(Object)",
-      "Object.size ? Object.size(o) : COUNT",
-    ].map(onlyReported),
+    ].map(because("line 1 may change Object")),
 
-    ...["with (a) COUNT", "function f() { eval(a); COUNT }", "{ function Object() {} } COUNT"]
-      .map(onlyReported)
+    ...[
+      "Object['size'] = f",
+      "Object[name] = f",
+      "Object.keys = f",
+      "delete Object.size",
+      "({ a: Object.size } = b)",
+      "globalThis.Object.size = f",
+      "globalThis['Object'].size = f",
+      "Object.__defineGetter__('size', f)",
+      "Object.defineProperty(Object, 'size', { value })",
+      "Object.defineProperty(Object, name, { value })",
+      "Object.defineProperties(Object, { isEmpty: { value } })",
+      "Object.assign(Object, helpers)",
+      "Object.assign(Object, { is }, { size })",
+      "Object.assign(Object, { ...helpers })",
+      "Object.assign(Object, { [name]: f })",
+      "Object.assign.call(null, Object, helpers)",
+      "Object.setPrototypeOf(Object, helpers)",
+      "Reflect.set(Object, name, f)",
+      "Reflect.deleteProperty(Object, name)",
+      "stub(Object, 'keys')",
+      "put(Object, 'size', f)",
+      "jest.spyOn(Object, name)",
+      "_.extend(Object, helpers)",
+      "(0, _assign.default)(Object, helpers)",
+      "installHelpers(Object)",
+      "const add = Object.defineProperty; add(Object, name, a)",
+      "const { assign: add } = Object; add(Object, helpers)",
+      "function put(a, target) { target[a] = f } put(name, Object)",
+      "const put = (target = a) => { target.size = f }; put(Object)",
+      "let O; O = Object; const P = O; P.size = f",
+      "const O = a ? b : c || Object; Object.assign(O, helpers)",
+      "const { Object: O } = globalThis; O.size = f",
+      "function f(O = Object) { O.size = g }",
+      "for (const type of [Object, Array]) type.isEmpty = f",
+      "[Object, Array].forEach((type) => { type.isEmpty = f })",
+    ].map((code) => withheld([`COUNT;\n${code}`, "line 2 may change .*Object"])),
+    withheld(["const O = Object;\nCOUNT;\nO.size = f", "line 3 may change Object.size"]),
+    withheld(["COUNT;\nglobalThis.Object = a", "line 2 may replace Object"]),
+
+    ...[
+      "Object.size ? Object.size(o) : COUNT",
+      "Object.size?.(o) ?? COUNT",
+      "const size = Object.size || ((o) => COUNT)",
+      "if (typeof Object.size !== 'function') COUNT",
+      "if (a && Object.size) b(); else COUNT",
+      "if (!('size' in Object)) COUNT",
+      "if (!Object.hasOwn(Object, 'size')) COUNT",
+      "const native = Object.size; native ? native(o) : COUNT",
+    ].map(because("line 1 tests for Object.size")),
+
+    ...[
+      ["with (a)\nCOUNT", "the with statement on line 1"],
+      ["function f() { COUNT;\neval(a) }", "the eval on line 2"],
+      ["COUNT;\n{ function Object() {} }", "line 2 may replace Object"],
+    ]
+      .map(withheld)
       .map(sloppy),
   ],
 };
@@ -302,13 +364,17 @@ export const typescript = {
     ].map(fixed),
     suggested(["Object.values<A>(o).length", "Object.size(o)"]),
     ...[
-      "(Object.keys(o) as /* a */ A[]).length",
-      "Object.keys</* a */ A>(o).length",
-      "(Object as any).size = (o: {}) => COUNT",
-      "a = COUNT === 0 as number\n[b] = c",
-    ].map(onlyReported),
+      ["(Object.keys(o) as /* a */ A[]).length", "the comment on line 1"],
+      ["Object.keys</* a */ A>(o).length", "the comment on line 1"],
+      ["(Object as any).size = (o: {}) => COUNT", "line 1 may change Object.size"],
+      ["const O = Object as any; O!.size = (o: {}) => COUNT", "line 1 may change Object.size"],
+      ["a = COUNT === 0 as number\n[b] = c", "line 1 could merge"],
+    ].map(withheld),
   ],
 };
 
 /** TypeScript's parser takes `let` for a keyword here. */
-export const onlyJavascript = { valid: [], invalid: [sloppy(onlyReported("let\n!COUNT"))] };
+export const onlyJavascript = {
+  valid: [],
+  invalid: [sloppy(withheld(["let\n!COUNT", "line 2 could merge"]))],
+};

@@ -1,0 +1,116 @@
+// What vue-eslint-parser and svelte-eslint-parser add to a file: its template and <script> blocks.
+import type { Rule, SourceCode } from "eslint";
+import type { Identifier, Node } from "estree";
+import { isFunction, lineOf, parentOf } from "./syntax.js";
+
+/** The fields that we read from the nodes of either parser. */
+type Markup = {
+  type: string;
+  range: [number, number];
+  parent: Markup;
+  name: string;
+  kind: string;
+  key: { name: string | { name: string } };
+  children: Markup[];
+  startTag: Markup;
+  attributes: Markup[];
+  variables?: { id: Identifier }[];
+  references: { id: Identifier }[];
+};
+
+const markup = (node: unknown): Markup => node as Markup;
+
+/** The Vue or Svelte directive whose whole value a node is, such as "v-if" or "Class". */
+const directiveOf = (node: Node): string | undefined => {
+  const { type, kind, parent } = markup(parentOf(node));
+  if (type === "SvelteDirective") return kind;
+  if (type !== "VExpressionContainer" || parent.type !== "VAttribute") return undefined;
+  return `v-${markup(parent.key.name).name}`;
+};
+
+export const isTemplateCondition = (node: Node): boolean =>
+  markup(parentOf(node)).type === "SvelteIfBlock" ||
+  ["v-if", "v-else-if", "v-show", "Class"].includes(directiveOf(node)!);
+
+export const isWrittenByTemplate = (node: Node): boolean =>
+  ["v-model", "Binding"].includes(directiveOf(node)!);
+
+/** Svelte's template is part of the program. Vue's is a second tree, with tokens of its own. */
+export const isInVueTemplate = (source: SourceCode, node: Node): boolean =>
+  source.getAncestors(node).some((ancestor) => markup(ancestor).type === "VElement");
+
+export const tokensAround = (source: SourceCode, node: Node): SourceCode =>
+  isInVueTemplate(source, node) ? source.parserServices.getTemplateBodyTokenStore() : source;
+
+/** Runs a visitor on the script and on a Vue template, both before "Program:exit". */
+export const visitEverywhere = (source: SourceCode, visitor: Rule.RuleListener) =>
+  (source.parserServices?.defineTemplateBodyVisitor?.(
+    visitor,
+    { ...visitor },
+    { templateBodyTriggerSelector: "Program" },
+  ) ?? visitor) as Rule.RuleListener;
+
+/** Whether `v-for`, a slot or a function in a Vue template may declare a name around a node. */
+export const isVueLocal = (source: SourceCode, node: Node, name: string): boolean => {
+  const ancestors = source.getAncestors(node).map(markup);
+  const container = ancestors.find(({ type }) => type === "VExpressionContainer");
+  if (!container) return false;
+  if (ancestors.some(({ variables }) => variables?.some(({ id }) => id.name === name))) return true;
+
+  // The parser keeps no scopes for functions, but it does list the names that come from outside.
+  const outside = container.references.map(({ id }) => id.range![0]);
+  const code = source.getAncestors(node).find((ancestor) => {
+    return isFunction(ancestor as Node) || markup(ancestor).type === "VOnExpression";
+  });
+  const tokens = code ? tokensAround(source, node).getTokens(code as Node) : [];
+  return tokens.some(
+    ({ value, range }, index) =>
+      value === name &&
+      !outside.includes(range[0]) &&
+      !/^\??\.$/.test(tokens[index - 1]?.value ?? ""),
+  );
+};
+
+const vueBlocks = (source: SourceCode, tag: string): Markup[] => {
+  const document: Markup | undefined = source.parserServices?.getDocumentFragment?.();
+  return document?.children.filter(({ name }) => name === tag) ?? [];
+};
+
+/** The <script> blocks of a component. */
+export const scriptsOf = (source: SourceCode): Markup[] => [
+  ...vueBlocks(source, "script"),
+  ...source.ast.body.map(markup).filter(({ type }) => type === "SvelteScriptElement"),
+];
+
+/** The block whose variables the template sees. Vue's does not see those of a plain <script>. */
+export const templateScriptOf = (source: SourceCode): Markup | undefined =>
+  scriptsOf(source).find(
+    ({ type, startTag }) =>
+      type === "SvelteScriptElement" || startTag.attributes.some(({ key }) => key.name === "setup"),
+  );
+
+/**
+ * Whether a variable of this name in <script setup> could take the place of a prop, a component or
+ * a ref. This reads the text, as no parser shows all of those, or any of a template in Pug.
+ */
+export const isNamedInVueTemplate = (source: SourceCode, name: string): boolean => {
+  const [template] = vueBlocks(source, "template");
+  if (!template || !templateScriptOf(source)) return false;
+  const styleBindings = source.text.match(/v-bind\(.*/g) ?? [];
+  const text = [source.text.slice(...template.range), ...styleBindings].join("\n");
+  const hyphenated = name.replace(/[A-Z]/g, "-$&").toLowerCase();
+  return new RegExp(`\\b(${name}|${hyphenated})\\b`).test(text);
+};
+
+/** Why the code at `use` in a component cannot be given an import, if it cannot. */
+export const componentObstacle = (context: Rule.RuleContext, use: Node): string | undefined => {
+  const source = context.sourceCode;
+  if (templateScriptOf(source)) return undefined;
+  const needs = (tag: string) => `the template on ${lineOf(use)} needs a ${tag} to see an import`;
+  if (isInVueTemplate(source, use)) return needs("<script setup>");
+  if (source.parserServices?.isSvelte) return needs("<script>");
+  // oxlint shows a rule one <script> at a time, and any name may be in use outside it.
+  if (!/\.(astro|svelte|vue)$/.test(context.filename) || scriptsOf(source).length > 0)
+    return undefined;
+  return `the rule cannot see the rest of the component around ${lineOf(use)}`;
+};

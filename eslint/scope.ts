@@ -1,0 +1,41 @@
+// What a name means at some place in a file.
+import type { Scope, SourceCode } from "eslint";
+import type { Node } from "estree";
+import { isInVueTemplate, isVueLocal, templateScriptOf } from "./components.js";
+import { withoutWrappers } from "./syntax.js";
+
+const scopeAt = (source: SourceCode, node: Node): Scope.Scope | null | undefined => {
+  if (!isInVueTemplate(source, node)) return source.getScope(node);
+  const { scopes } = source.scopeManager;
+  return templateScriptOf(source) && scopes.find(({ type }) => type === "module");
+};
+
+/** The variable of the script that a name would refer to, if it stood in place of a node. */
+export const variableAt = (
+  source: SourceCode,
+  node: Node,
+  name: string,
+): Scope.Variable | undefined => {
+  if (isVueLocal(source, node, name)) return undefined;
+  let scope = scopeAt(source, node);
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  return scope?.set.get(name);
+};
+
+/** Whether an expression is the built-in of that name: the file neither declares nor assigns it. */
+export const isBuiltIn = (source: SourceCode, expression: Node, name: string): boolean => {
+  const node = withoutWrappers(expression);
+  if (node.type !== "Identifier" || node.name !== name) return false;
+  const variable = variableAt(source, node, name);
+  if (!variable) return !isVueLocal(source, node, name);
+  return variable.defs.length === 0 && !variable.references.some((use) => use.isWrite());
+};
+
+export const referencesIn = (source: SourceCode): Scope.Reference[] =>
+  source.scopeManager.scopes.flatMap(({ references }) => references);
+
+export const topLevelVariables = (source: SourceCode): Scope.Variable[] =>
+  source.scopeManager.scopes
+    .filter(({ block }) => block.type === "Program")
+    .flatMap(({ variables }) => variables)
+    .filter(({ defs }) => defs.length > 0);

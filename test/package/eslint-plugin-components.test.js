@@ -1,0 +1,185 @@
+// The rule in Vue and Svelte files. COUNT stands for the idiom, and IMPORT for the import of `size`.
+import * as latest from "eslint";
+import * as oldest from "eslint-9";
+import typescriptParser from "@typescript-eslint/parser";
+import * as svelteParser from "svelte-eslint-parser";
+import vueParser from "vue-eslint-parser";
+import { asLibrary, fixed } from "../support/library-cases.js";
+import { expand, withheld } from "../support/rule-cases.js";
+import { plugin } from "./installed-plugin.js";
+
+const becomes = (call) => (code) => fixed([code, code.replace("COUNT", call)]);
+const keepsTheNumber = becomes("Object.size(o)");
+const keepsTheTruth = becomes("!Object.isEmpty(o)");
+
+/** The code gets a line at its `^`, and a call in place of the idiom. */
+const gains = (line, call) => (code) =>
+  fixed([code.replace("^", ""), code.replace("^", line).replace("COUNT", call)]);
+const imports = gains("IMPORT\n\n", "size(o)");
+const renamed = gains('import { size as objectSize } from "object-size";\n\n', "objectSize(o)");
+
+const template = (markup) => `<template>${markup}</template>`;
+const setup = (markup, script = "^let o") => `<script setup>${script}</script>${template(markup)}`;
+
+const vue = {
+  valid: [
+    ...[
+      '<p v-for="Object in list">{{ COUNT }}</p>',
+      '<List v-slot="{ Object }"><p :title="COUNT" /></List>',
+      "{{ list.map((Object) => COUNT) }}",
+      '<p @click="const Object = a; f(COUNT)" />',
+      '<input v-model="COUNT" />',
+      '<p title="COUNT">COUNT</p>',
+      "<p v-pre>{{ COUNT }}</p>",
+    ].map(template),
+    setup("{{ COUNT }}", "import Object from 'a'"),
+  ].map(expand),
+
+  invalid: [
+    ...[
+      "{{ COUNT }}",
+      "{{ COUNT && a }}",
+      '<p :title="COUNT" />',
+      "<p :title=COUNT />",
+      '<p v-for="n in COUNT" />',
+      '<p @click="COUNT && f()" />',
+      '<p v-for="Object in list" /><p>{{ COUNT }}</p>',
+      "{{ list.map((a) => a.Object + COUNT) }}",
+    ]
+      .map(template)
+      .map(keepsTheNumber),
+    keepsTheNumber(`<script>const Object = a</script>${template("{{ COUNT }}")}`),
+    keepsTheNumber(
+      setup("{{ COUNT }}", "defineProps({ o: Object, p: { type: [Object, Array] } })"),
+    ),
+    keepsTheNumber(setup("", "const n = COUNT")),
+    ...[
+      '<p v-if="COUNT" />',
+      '<p v-if="a" /><p v-else-if="a && COUNT" />',
+      "<p v-show='COUNT' />",
+      "{{ COUNT ? a : b }}",
+    ]
+      .map(template)
+      .map(keepsTheTruth),
+    ...[
+      ['<p v-if="COUNT > 0" />', '<p v-if="!Object.isEmpty(o)" />'],
+      ['<p v-if="COUNT &lt; 1" />', '<p v-if="Object.isEmpty(o)" />'],
+      [
+        '<p :a="Object.keys(o[&quot;a&quot;]).length" />',
+        '<p :a="Object.size(o[&quot;a&quot;])" />',
+      ],
+      ["{{ Object.keys(/* a */ o).length }}", "{{ Object.size(/* a */ o) }}"],
+    ].map((pair) => fixed(pair.map(template))),
+    ...[
+      [template("\n{{ Object.keys(o) /* a */ .length }}"), "the comment on line 2"],
+      [`${template("{{ COUNT }}")}\n<script>Object.size = f</script>`, "line 2 may change"],
+      [
+        `<script>COUNT</script>\n${template('<p @click="Object.size = f" />')}`,
+        "line 2 may change",
+      ],
+    ].map(withheld),
+  ],
+};
+
+const vueLibrary = asLibrary([
+  ...[
+    setup("{{ COUNT }}"),
+    setup("", "^const n = COUNT"),
+    setup("{{ COUNT }}", "^let o\nrequire('a')") + "<style>p { font-size: 0 }</style>",
+    `${template("{{ COUNT }}")}<script>export default {}</script><script setup>^let o</script>`,
+    `<script setup lang="ts" generic="T">^defineProps<{ o: T }>()</script>${template("{{ COUNT }}")}`,
+    `${template("{{ size }}")}<script>^export default { computed: { size: () => COUNT } }</script>`,
+  ].map(imports),
+  gains("IMPORT\n", "size(o)")(setup("{{ COUNT }}", "\n^")),
+  ...[
+    setup("{{ COUNT }} {{ size }}", "^defineProps(['o', 'size'])"),
+    setup('<p v-for="size in list">{{ COUNT }}</p>'),
+    setup('<p :size ref="a">{{ COUNT }}</p>'),
+    setup("{{ list.map((size) => COUNT) }}"),
+    `${setup("{{ COUNT }}")}<style>p { width: v-bind(size) }</style>`,
+    '<script setup>^const n = COUNT</script><template lang="pug">p {{ size }}</template>',
+  ].map(renamed),
+  gains(
+    'import { isEmpty as objectIsEmpty } from "object-size";\n\n',
+    "!objectIsEmpty(o)",
+  )(setup('<is-empty v-if="COUNT" />')),
+  ...[
+    setup("{{ COUNT }}", "IMPORT"),
+    `<script>IMPORT</script>${setup("{{ COUNT }}", "let o")}`,
+  ].map(becomes("size(o)")),
+  ...['<List #item="{ size }">{{ COUNT }}</List>', "{{ list.map((size) => COUNT) }}"].map(
+    (markup) =>
+      fixed([
+        setup(markup, "IMPORT"),
+        setup(
+          markup.replace("COUNT", "objectSize(o)"),
+          'import { size, size as objectSize } from "object-size";',
+        ),
+      ]),
+  ),
+  ...["", "<script>import { size } from 'object-size'</script>"].map((script) =>
+    withheld([
+      `${script}\n${template("{{ COUNT }}")}`,
+      "the template on line 2 needs a <script setup>",
+    ]),
+  ),
+]);
+
+const svelte = {
+  valid: [
+    "{#each list as Object}{COUNT}{/each}",
+    "<script>let Object</script>{COUNT}",
+    "<input bind:value={COUNT} />",
+  ].map(expand),
+  invalid: [
+    ...[
+      "{COUNT}",
+      "<p title={COUNT}></p>",
+      "<p style:order={COUNT}></p>",
+      "{#if a}{COUNT}{/if}",
+      "{#key COUNT}a{/key}",
+    ].map(keepsTheNumber),
+    ...[
+      "{#if COUNT}a{/if}",
+      "{#if a}b{:else if COUNT}c{/if}",
+      "<p class:full={COUNT}></p>",
+      '<p class:full="{a && COUNT}"></p>',
+    ].map(keepsTheTruth),
+  ],
+};
+
+const svelteLibrary = asLibrary([
+  ...[
+    "<script>^let { o } = $props()</script>{COUNT}",
+    "<p>{COUNT}</p>\n<script>^export let o</script>",
+    '<script lang="ts">^export let o: {}; $: n = COUNT</script>{$$props.a}',
+    "<script>let a</script>\n<script module>^export const f = (o) => COUNT</script>",
+  ].map(imports),
+  fixed([
+    "<script>\n\tlet o\n</script>{COUNT}",
+    "<script>\n\tIMPORT\n\n\tlet o\n</script>{size(o)}",
+  ]),
+  ...[
+    "<script>^$: size = COUNT</script>",
+    "<script>^let o</script>{#each o as size}{COUNT}{/each}",
+  ].map(renamed),
+  becomes("size(o)")("<script>IMPORT</script>{#each list as o}{COUNT}{/each}"),
+  withheld(["{COUNT}", "the template on line 1 needs a <script>"]),
+]);
+
+for (const { RuleTester, Linter } of [oldest, latest]) {
+  describe(`components under ESLint ${Linter.version}`, () => {
+    for (const [filename, parser, ...lists] of [
+      ["a.vue", vueParser, vue, vueLibrary],
+      ["a.svelte", svelteParser, svelte, svelteLibrary],
+    ]) {
+      const tester = new RuleTester({
+        languageOptions: { parser, parserOptions: { parser: { ts: typescriptParser } } },
+      });
+      tester.run(filename, plugin.rules["prefer-object-size"], {
+        valid: lists.flatMap(({ valid }) => valid).map((code) => ({ code, filename })),
+        invalid: lists.flatMap(({ invalid }) => invalid).map((test) => ({ ...test, filename })),
+      });
+    }
+  });
+}
