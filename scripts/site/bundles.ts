@@ -1,4 +1,5 @@
 import { buildSync } from "esbuild";
+import { parse } from "yaml";
 import { polyfills } from "../conformance/polyfills.ts";
 import { expectedFailures, readHarness, readScenarios } from "../conformance/suite.ts";
 import { inputs } from "../docs/compared.ts";
@@ -6,12 +7,16 @@ import { labelOf, rivals } from "../docs/comparison.ts";
 import { inProject } from "../lib/project.ts";
 import type { SuiteData, TryData } from "./data.ts";
 
+const descriptionOf = (test: string): string =>
+  parse(/\/\*---([^]*?)---\*\//.exec(test)![1]!).description.trim();
+
 /** Scenarios share their includes and their files, so each distinct text is stored once. */
-const packSuite = async (): Promise<Pick<SuiteData, "scenarios" | "texts">> => {
+const packSuite = async (): Promise<Pick<SuiteData, "scenarios" | "texts" | "descriptions">> => {
   const scenarios = await readScenarios();
   const texts = [...new Set(scenarios.flatMap(({ head, text }) => [head, text]))];
   return {
     texts,
+    descriptions: Object.fromEntries(scenarios.map((it) => [it.file, descriptionOf(it.text)])),
     scenarios: scenarios.map((it) => ({
       ...it,
       head: texts.indexOf(it.head),

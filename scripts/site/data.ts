@@ -11,6 +11,8 @@ export type SuiteData = {
   /** `head` and `text` are indices into `texts`. */
   scenarios: (Omit<Scenario, "head" | "text"> & { head: number; text: number })[];
   texts: string[];
+  /** By file. */
+  descriptions: Record<string, string>;
   harness: string;
   expectedFailures: ExpectedFailure[];
   polyfill: string;

@@ -30,17 +30,29 @@ const rehearseAndRun = (
   });
 };
 
+/** Milliseconds after which a test is reported as slow. */
+const slowAfter = 1000;
+
 /**
  * Runs each test in a frame, until the signal makes it throw. A frame shares the page's thread, so
- * a script that may loop for ever needs a sandbox.
+ * a script that may loop for ever needs a sandbox. `onWait` gets a slow test, and then nothing.
  */
-export const pageHost = (signal: AbortSignal, sandbox?: Sandbox): Host =>
+export const pageHost = (
+  signal: AbortSignal,
+  sandbox?: Sandbox,
+  onWait?: (scenario?: Scenario) => void,
+): Host =>
   async function* (job) {
     for (const scenario of job.scenarios) {
       signal.throwIfAborted();
-      const seen = sandbox
-        ? await rehearseAndRun(scenario, job, sandbox, signal)
-        : await runInFrame(scenario, job.setup);
+      const timer = setTimeout(() => onWait?.(scenario), slowAfter);
+      const running = sandbox
+        ? rehearseAndRun(scenario, job, sandbox, signal)
+        : runInFrame(scenario, job.setup);
+      const seen = await running.finally(() => {
+        clearTimeout(timer);
+        onWait?.();
+      });
       yield { scenario, ...seen };
     }
   };

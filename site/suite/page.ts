@@ -1,19 +1,19 @@
+import type { Scenario } from "../../scripts/conformance/core/program.ts";
 import {
   defaultTimeout,
   missingFeatures,
   record,
   runSuite,
-  type Run,
   type Subject,
 } from "../../scripts/conformance/core/run.ts";
-import type { Verdict } from "../../scripts/conformance/core/verdict.ts";
+import { wasNotRun, type Verdict } from "../../scripts/conformance/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { SuiteData } from "../../scripts/site/data.ts";
 import { byId, count } from "../lib/dom.ts";
 import { openSandbox } from "../lib/sandbox.ts";
-import { engineOf } from "./engine.ts";
+import { engineOf, knownBug } from "./engine.ts";
 import { pageHost } from "./host.ts";
-import { resultsOf } from "./results.ts";
+import { clearResults, offerToSave, showResults } from "./results.ts";
 
 /** The build fills this in. */
 declare const DATA: SuiteData;
@@ -24,8 +24,19 @@ const scenarios = DATA.scenarios.map((it) => ({
   text: DATA.texts[it.text]!,
 }));
 const suite = { scenarios, harness: DATA.harness };
-const sources = new Map(scenarios.map(({ file, text }) => [file, text]));
 const { engine, version } = engineOf(navigator.userAgent);
+const files = new Map(
+  scenarios.map(({ file, text }) => {
+    const note = knownBug(engine, file, DATA.expectedFailures);
+    return [file, { description: DATA.descriptions[file]!, source: text, note }];
+  }),
+);
+
+const subjectLabels: Record<string, string> = {
+  polyfill: "this polyfill",
+  native: "the browser’s own methods",
+  pasted: "a pasted script",
+};
 
 const form = byId<"form">("form");
 const limit = byId<"input">("limit");
@@ -34,7 +45,7 @@ let current: AbortController | undefined;
 
 const choice = (): string => (form.elements.namedItem("subject") as RadioNodeList).value;
 
-/** Named and excused as on the command line, so that the two records can be compared. */
+/** It has the command line's name and expected failures, so that the two reports can be compared. */
 const chosenSubject = (): Subject => {
   if (choice() === "native") return { name: "built in" };
   if (choice() === "polyfill") {
@@ -61,26 +72,53 @@ const showControls = (): void => {
   showProgress(0);
 };
 
-const runChosen = async (signal: AbortSignal): Promise<Run> => {
-  const subject = chosenSubject();
+const showWait = (scenario?: Scenario): void => {
+  const test = scenario && files.get(scenario.file);
+  const what = test ? `“${test.description}” in ${scenario.mode} mode` : "the script to load";
+  const deadline =
+    choice() === "pasted" ? ` It fails after ${count(limit.valueAsNumber, "second")}.` : "";
+  byId("waiting").textContent = scenario ? `Waiting for ${what}.${deadline}` : "";
+};
+
+/** Yields a verdict for every test, even after Stop, so that a saved part cannot pass for the whole. */
+async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterable<Verdict> {
   const sandbox = choice() === "pasted" ? await openSandbox(DATA.worker) : undefined;
+  const pending = new Map(scenarios.map(({ file, mode }) => [file + mode, { file, mode }]));
   try {
     const missing = await missingFeatures(pageHost(signal), suite);
-    const host = pageHost(signal, sandbox);
-    const verdicts: Verdict[] = [];
+    const host = pageHost(signal, sandbox, showWait);
     for await (const it of runSuite(host, suite, missing, subject, limit.valueAsNumber * 1000)) {
-      showProgress(verdicts.push(it));
+      pending.delete(it.file + it.mode);
+      yield it;
     }
-    return record(engine, version, subject.name, verdicts);
+  } catch (error) {
+    if (error !== signal.reason) throw error;
+    for (const test of pending.values()) {
+      yield { ...test, outcome: "failed", reason: "Not run: you pressed Stop" };
+    }
   } finally {
     sandbox?.close();
   }
-};
+}
 
-const summary = ({ tests }: Run): string => {
-  const failed = tests.filter(({ outcome }) => outcome === "failed").length;
+/** Shows each verdict as it comes, and resolves to a summary. */
+const runChosen = async (signal: AbortSignal): Promise<string> => {
+  const subject = chosenSubject();
+  const browser = engine.replace(/^./, (first) => first.toUpperCase());
+  byId("about").textContent = `Results for ${subjectLabels[choice()]} in ${browser} ${version}.`;
+
+  const show = showResults(files);
+  const verdicts: Verdict[] = [];
+  for await (const verdict of verdictsFor(subject, signal)) {
+    show(verdict);
+    showProgress(verdicts.push(verdict));
+  }
+  offerToSave(record(engine, version, subject.name, verdicts));
+
+  const failed = verdicts.filter((it) => it.outcome === "failed" && !wasNotRun(it)).length;
+  const ending = verdicts.some(wasNotRun) ? "Stopped early" : "Finished";
   const lacks = choice() === "native" && !("size" in Object || "isEmpty" in Object);
-  return `Finished with ${count(failed, "failure")}.${lacks ? " This browser has neither method." : ""}`;
+  return `${ending} with ${count(failed, "failure")}.${lacks ? " This browser has neither method." : ""}`;
 };
 
 const say = (status: string, message = ""): void => {
@@ -90,17 +128,15 @@ const say = (status: string, message = ""): void => {
 
 form.onsubmit = async (event): Promise<void> => {
   event.preventDefault();
-  if (current) return current.abort(new UserError("Stopped."));
+  if (current) return current.abort();
   current = new AbortController();
   showControls();
-  byId("results").replaceChildren();
+  clearResults();
   say("Running…");
   try {
-    const run = await runChosen(current.signal);
-    byId("results").append(...resultsOf(run, sources, DATA.expectedFailures));
-    say(summary(run));
+    say(await runChosen(current.signal));
   } catch (error) {
-    say("", error instanceof UserError ? error.message : `The run broke off: ${error}`);
+    say("", error instanceof UserError ? error.message : `The run ended with an error: ${error}`);
   }
   current = undefined;
   showControls();

@@ -1,48 +1,84 @@
 import type { Run } from "../../scripts/conformance/core/run.ts";
-import type { ExpectedFailure, Verdict } from "../../scripts/conformance/core/verdict.ts";
-import { create } from "../lib/dom.ts";
-import { knownBug } from "./engine.ts";
+import { wasNotRun, type Verdict } from "../../scripts/conformance/core/verdict.ts";
+import { byId, count, create } from "../lib/dom.ts";
 
-const headings: Record<Verdict["outcome"], string> = {
-  passed: "Passed",
-  failed: "Failed",
-  "expected failure": "Expected failures",
-  skipped: "Skipped",
-};
+/** What the page knows of a test file. `note` names an engine bug that may explain a failure. */
+export type TestFile = { description: string; source: string; note: string };
 
-/** A test's reason, which opens to show its source. */
-const entry = ({ file, mode, reason = "" }: Verdict, source: string, note: string): HTMLElement => {
-  const name = create("code", file.replace("test/built-ins/", ""));
-  const why = create("small", reason.length > 500 ? `${reason.slice(0, 500)}…` : reason);
-  const text = Object.assign(create("pre", create("code", source)), { tabIndex: 0 });
-  return create("details", create("summary", name, ` (${mode}) `, why, note), text);
-};
+/** The verdicts that share a row, and the parts of it that change as more come. */
+type Row = { verdicts: Verdict[]; summary: HTMLElement; body: HTMLElement };
 
-const saveLink = (run: Run): HTMLElement =>
-  Object.assign(create("a", "Save as JSON"), {
-    href: URL.createObjectURL(
-      new Blob([`${JSON.stringify([run], null, 2)}\n`], { type: "application/json" }),
-    ),
-    download: `object-size-${run.engine}.json`,
+const shortName = (file: string): string => file.replace(/^test\/(built-ins\/)?/, "");
+
+/** The id of the list that shows a verdict. Its total has the same id, after "total-". */
+const listOf = (verdict: Verdict): string =>
+  wasNotRun(verdict) ? "not-run" : verdict.outcome.replace(" ", "-");
+
+/** One file, with each mode that failed. It opens to show the source. */
+const fillFailure = ({ verdicts, summary, body }: Row, test: TestFile): void => {
+  const reasons = new Set(verdicts.map(({ reason }) => reason));
+  const lines = [...reasons].map((reason = "") => {
+    const modes = verdicts.filter((it) => it.reason === reason).map(({ mode }) => mode);
+    const text = reason.length > 500 ? `${reason.slice(0, 500)}…` : reason;
+    return create("small", `In ${modes.join(" and ")} mode: ${text}`);
   });
+  const name = create("small", create("code", shortName(verdicts[0]!.file)));
+  summary.replaceChildren(test.description, name, ...lines, test.note);
+  if (body.hasChildNodes()) return;
+  body.append(Object.assign(create("pre", create("code", test.source)), { tabIndex: 0 }));
+};
 
-/** The totals, and then each test that did not pass. `sources` is keyed by file. */
-export const resultsOf = (
-  run: Run,
-  sources: Map<string, string>,
-  listed: ExpectedFailure[],
-): HTMLElement[] => {
-  const totals = Object.assign(create("dl"), { className: "figures" });
-  const lists: HTMLElement[] = [];
-  for (const [outcome, heading] of Object.entries(headings)) {
-    const tests = run.tests.filter((test) => test.outcome === outcome);
-    totals.append(create("div", create("dt", heading), create("dd", String(tests.length))));
-    if (outcome === "passed" || tests.length === 0) continue;
-    const entries = tests.map((test) =>
-      entry(test, sources.get(test.file)!, knownBug(run.engine, test.file, listed)),
-    );
-    lists.push(create("section", create("h2", heading), ...entries));
-  }
-  const about = create("p", `${run.engine} ${run.version} (${run.subject}). `, saveLink(run));
-  return [create("h2", "Totals"), totals, about, ...lists];
+/** All the tests that did not run for one reason. It opens to show their files. */
+const fillFolded = ({ verdicts, summary, body }: Row, { file, reason }: Verdict): void => {
+  summary.textContent = `${reason} (${count(verdicts.length, "test")})`;
+  if (verdicts.filter((it) => it.file === file).length > 1) return;
+  body.append(create("small", create("code", shortName(file))));
+};
+
+export const clearResults = (): void => {
+  for (const id of ["results", "save"]) byId(id).hidden = true;
+  for (const total of byId("results").querySelectorAll("dd")) total.textContent = "0";
+  for (const row of byId("results").querySelectorAll("details")) row.remove();
+  for (const list of byId("results").querySelectorAll("section")) list.hidden = true;
+};
+
+/** Returns a function that adds each verdict of one run to the page. `files` is keyed by path. */
+export const showResults = (files: Map<string, TestFile>): ((verdict: Verdict) => void) => {
+  const rows = new Map<string, Row>();
+
+  const rowFor = (list: string, key: string): Row => {
+    let row = rows.get(list + key);
+    if (!row) {
+      row = { verdicts: [], summary: create("summary"), body: create("div") };
+      rows.set(list + key, row);
+      byId(list).append(create("details", row.summary, row.body));
+      byId(list).hidden = false;
+    }
+    return row;
+  };
+
+  return (verdict) => {
+    const list = listOf(verdict);
+    byId("results").hidden = false;
+    if (list !== "not-run") {
+      const total = byId(`total-${list}`);
+      total.textContent = String(Number(total.textContent) + 1);
+    }
+    if (list === "passed") return;
+
+    const ran = list !== "not-run" && list !== "skipped";
+    const row = rowFor(list, ran ? verdict.file : verdict.reason!);
+    row.verdicts.push(verdict);
+    if (ran) fillFailure(row, files.get(verdict.file)!);
+    else fillFolded(row, verdict);
+  };
+};
+
+export const offerToSave = (run: Run): void => {
+  const link = byId<"a">("save");
+  const json = new Blob([`${JSON.stringify([run], null, 2)}\n`], { type: "application/json" });
+  URL.revokeObjectURL(link.href);
+  link.href = URL.createObjectURL(json);
+  link.download = `object-size-${run.engine}.json`;
+  link.hidden = false;
 };

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { parse } from "yaml";
+import { wasNotRun } from "../../scripts/conformance/core/verdict.ts";
 import { readScenarios } from "../../scripts/conformance/suite.ts";
 import { engineOf, knownBug } from "../../site/suite/engine.ts";
 import { read } from "../support/files.js";
@@ -21,7 +23,7 @@ inEachBrowser('"Run the suite"', (tab) => {
     return tab.text("#message");
   };
   const saved = () => tab.page.$eval("a[download]", async ({ href }) => (await fetch(href)).json());
-  const totals = async () => (await tab.texts("#results dd")).map(Number);
+  const totals = async () => (await tab.texts("#results:not([hidden]) dd")).map(Number);
   const totalsOf = ({ tests }) =>
     ["passed", "failed", "expected failure", "skipped"].map(
       (outcome) => tests.filter((test) => test.outcome === outcome).length,
@@ -37,6 +39,7 @@ inEachBrowser('"Run the suite"', (tab) => {
     await tab.open("suite.html", roots.disk);
     assert.equal(await run("polyfill"), "");
     assert.deepEqual(await totals(), totalsOf(expected));
+    assert.match(await tab.text("#about"), /this polyfill/);
     // A browser tells a page only its major version.
     const major = (run) => ({ ...run, version: parseInt(run.version) });
     assert.deepEqual((await saved()).map(major), [major(expected)]);
@@ -55,14 +58,17 @@ inEachBrowser('"Run the suite"', (tab) => {
     assert.deepEqual(await totals(), totalsOf(record));
     assert.ok(failed.every(({ file }) => file.includes("/isEmpty/")));
     assert.ok(failed.some(({ reason }) => reason.includes(markup)));
-    assert.deepEqual(
-      await tab.texts("summary small"),
-      failed.map(({ reason }) => reason),
-    );
-    assert.deepEqual(
-      await tab.texts("details pre"),
-      failed.map(({ file }) => scenarios.find((it) => it.file === file).text),
-    );
+    const files = [...new Set(failed.map(({ file }) => file))];
+    const sources = files.map((file) => scenarios.find((it) => it.file === file).text);
+    assert.ok(files.length < failed.length);
+    assert.deepEqual(await tab.texts("#failed pre"), sources);
+    for (const [index, row] of (await tab.texts("#failed summary")).entries()) {
+      const { description } = parse(sources[index].split(/\/\*---|---\*\//)[1]);
+      assert.ok(row.startsWith(description.trim()), row);
+      for (const { mode, reason } of failed.filter(({ file }) => file === files[index])) {
+        assert.ok(row.includes(mode) && row.includes(reason.slice(0, 500)), row);
+      }
+    }
     assert.equal(await tab.page.$("main img"), null);
     await tab.page.click("summary");
     assert.deepEqual(await tab.violations(), []);
@@ -79,10 +85,9 @@ inEachBrowser('"Run the suite"', (tab) => {
     assert.ok(skips > 0);
     assert.deepEqual(await totals(), [0, scenarios.length - skips, 0, skips]);
     assert.match(await tab.text("#status"), /This browser has neither method/);
-    assert.deepEqual(
-      await tab.texts("section:last-child small"),
-      Array(skips).fill("The engine lacks WeakRef"),
-    );
+    const [line, ...others] = await tab.texts("#skipped summary");
+    assert.match(line, new RegExp(`WeakRef.*\\(${skips} tests\\)$`));
+    assert.deepEqual(others, []);
   });
 
   for (const [script, message] of [
@@ -90,7 +95,7 @@ inEachBrowser('"Run the suite"', (tab) => {
     ["Object.size = (", /does not load: SyntaxError/],
     ["export const size = 1;", /does not load: SyntaxError.*export/],
     ['throw new Error("<b>No</b>")', /does not load: Error: <b>No<\/b>$/],
-    ["window.a = 1; for (;;);", /does not load: Did not finish within the time limit/],
+    ["window.a = 1; for (;;);", /does not load: .*time limit/],
   ]) {
     it(`gives a message for the script ${JSON.stringify(script)}`, async () => {
       assert.match(await run("pasted", script, 3), message);
@@ -98,31 +103,52 @@ inEachBrowser('"Run the suite"', (tab) => {
     });
   }
 
-  it("gives up on methods that never return", async () => {
+  it("gives up on methods that never return, and folds the rest into one line", async () => {
     const script = `${sizeThat("for (;;);")} Object.isEmpty = Object.size;`;
     assert.equal(await run("pasted", script, 2), "");
-    const reasons = new Set(await tab.texts("summary small"));
-    assert.ok(reasons.has("Did not finish within the time limit"));
-    assert.ok(reasons.has("Not run: 6 tests in a row timed out"));
+    assert.match(await tab.text("#failed"), /time limit/);
+    const [{ tests }] = await saved();
+    const notRun = tests.filter(wasNotRun);
+    assert.deepEqual(await tab.texts("#not-run summary"), [
+      `${notRun[0].reason} (${notRun.length} tests)`,
+    ]);
+    assert.deepEqual(await totals(), totalsOf({ tests: tests.filter((it) => !wasNotRun(it)) }));
   });
 
-  it("shows its progress, and stops from the keyboard", async () => {
-    await start("polyfill");
-    await tab.until(() => document.querySelector("progress").value > 5);
+  it("shows failures as they come, and keeps them when stopped from the keyboard", async () => {
+    await start("native");
+    await tab.until(() => document.querySelectorAll("#failed details").length > 2);
     assert.match(await tab.text("#done"), new RegExp(`^\\d+ of ${scenarios.length}$`));
+    const [, failedSoFar] = await totals();
     await tab.page.keyboard.press("Enter");
     await tab.idle();
-    assert.equal(await tab.text("#message"), "Stopped.");
+    assert.match(await tab.text("#status"), /^Stopped/);
     assert.equal(await tab.page.$("iframe"), null);
+
+    const [{ tests }] = await saved();
+    const ran = tests.filter((it) => !wasNotRun(it));
+    assert.equal(tests.length, scenarios.length);
+    assert.ok(failedSoFar > 2 && failedSoFar <= ran.length && ran.length < tests.length);
+    assert.deepEqual(await totals(), totalsOf({ tests: ran }));
+    assert.equal((await tab.texts("#not-run summary")).length, 1);
+    assert.deepEqual(await tab.violations(), []);
+
+    await start("polyfill");
+    await tab.until(() => document.getElementById("total-passed").textContent > 2);
+    assert.equal((await totals())[1], 0);
+    assert.equal(await tab.page.$("#failed details, #not-run details, #save:not([hidden])"), null);
   });
 
-  it("stops during an endless loop, from disk", async () => {
+  it("says which test it waits for, and stops during its endless loop, from disk", async () => {
     await tab.open("suite.html", roots.disk);
     await start("pasted", `Object.isEmpty = ${sizeThat("for (;;);")}`, 600);
-    await new Promise((resolve) => setTimeout(resolve, 4000));
+    await tab.until(() => document.getElementById("waiting").textContent.includes("“"));
+    assert.match(await tab.text("#waiting"), /^Waiting for “.+” in \w+ mode.*600 seconds/);
+    assert.deepEqual(await tab.violations(), []);
     await tab.page.click("#run");
     await tab.idle();
-    assert.equal(await tab.text("#message"), "Stopped.");
+    assert.match(await tab.text("#status"), /^Stopped/);
+    assert.equal(await tab.text("#waiting"), "");
   });
 });
 
