@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import { filesIn, read } from "../support/files.js";
+
+/** What each folder may import from outside itself, packages aside. */
+const allowed = {
+  "src/": [],
+  "polyfill/": ["src/"],
+  "native/": [],
+  "eslint/": [],
+  "scripts/": ["eslint/"],
+  "scripts/conformance/core/": ["scripts/lib/user-error.ts"],
+  "site/": [
+    "scripts/conformance/core/",
+    "scripts/docs/compared.ts",
+    "scripts/lib/user-error.ts",
+    "scripts/site/data.ts",
+  ],
+};
+
+const importsOf = (file) =>
+  [...read(file).matchAll(/\b(?:from |import |import\(|require\()"(\.\.?\/[^"]+)"/g)].map(
+    ([, target]) => path.posix.join(path.posix.dirname(file), target),
+  );
+
+describe("imports point one way", () => {
+  for (const [folder, others] of Object.entries(allowed)) {
+    it(`from ${folder}`, () => {
+      const files = filesIn(folder).filter((name) => /\.c?ts$/.test(name));
+      assert.ok(files.length > 0);
+      for (const file of files.map((name) => folder + name.replaceAll(path.sep, "/"))) {
+        for (const target of importsOf(file)) {
+          const isAllowed = [folder, ...others].some((start) => target.startsWith(start));
+          assert.ok(isAllowed, `${file} imports ${target}`);
+        }
+      }
+    });
+  }
+});
