@@ -32,7 +32,7 @@ export const rivalsWith = (jQuery: { isEmptyObject: Answers["isEmpty"] }): Rival
   { name: "Ramda", package: "ramda", isEmpty: ramda.isEmpty },
   { name: "`Object.keys`", ...counting((value) => Object.keys(value).length) },
   { name: "`for…in`", ...forIn(() => true) },
-  { name: "`for…in`, own", ...forIn((value, key) => value.hasOwnProperty(key)) },
+  { name: "own `for…in`", ...forIn((value, key) => value.hasOwnProperty(key)) },
   {
     name: "`getOwnPropertyNames`",
     ...counting((value) => Object.getOwnPropertyNames(value).length),

@@ -12,8 +12,6 @@ export const rivals = rivalsWith(require("jquery/factory").jQueryFactory(new JSD
 export const labelOf = (rival: Rival): string =>
   rival.package ? `${rival.name} ${versionOf(rival.package)}` : rival.name;
 
-const columns: Rival[] = [{ name: "object-size", ...ours }, ...rivals];
-
 const answer = (ask: (value: any) => unknown, input: string): string => {
   const value: unknown = runInThisContext(`(${input})`);
   try {
@@ -23,17 +21,32 @@ const answer = (ask: (value: any) => unknown, input: string): string => {
   }
 };
 
-const cell = (answers: Answers, input: string): string => {
+const cell = (column: Answers[], input: string): string => {
   const parts = methods.flatMap((method) => {
-    if (!answers[method]) return [];
-    const text = answer(answers[method], input);
+    const ask = column.find((it) => it[method])?.[method];
+    if (!ask) return [];
+    const text = answer(ask, input);
     return text === answer(ours[method]!, input) ? text : `**${text}**`;
   });
   return [...new Set(parts)].join(", ");
 };
 
-export const comparisonTable = (): string =>
-  table(
-    ["Input", ...columns.map(labelOf)],
-    inputs.map((input) => [`\`${input}\``, ...columns.map((answers) => cell(answers, input))]),
+/** Whether the two agree on every input, in each method that both have. */
+const neverDiffer = (one: Answers, other: Answers): boolean =>
+  methods.every((method) => {
+    const [a, b] = [one[method], other[method]];
+    return !a || !b || inputs.every((input) => answer(a, input) === answer(b, input));
+  });
+
+export const comparisonTable = (): string => {
+  const columns: Rival[][] = [[{ name: "object-size", ...ours }]];
+  for (const rival of rivals) {
+    const column = columns.find((others) => others.every((it) => neverDiffer(it, rival)));
+    if (column) column.push(rival);
+    else columns.push([rival]);
+  }
+  return table(
+    ["Input", ...columns.map((column) => column.map(labelOf).join(" and "))],
+    inputs.map((input) => [`\`${input}\``, ...columns.map((column) => cell(column, input))]),
   );
+};

@@ -47,10 +47,6 @@ export const manualPage = (source: string): Rendered => {
     heading.id = slugger.slug(heading.textContent);
   }
   for (const table of text.querySelectorAll("table")) table.tabIndex = 0;
-  // A chart is too small to read on a phone, so it links to itself.
-  for (const image of text.querySelectorAll("p > img")) {
-    image.outerHTML = `<a href="${escape(image.getAttribute("src")!)}">${image.outerHTML}</a>`;
-  }
 
   const pages = contents();
   const links = [...relink(text, source), ...pages.keys()];

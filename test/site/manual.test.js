@@ -92,6 +92,34 @@ inEachBrowser("the manual", (tab) => {
     assert.ok(await tab.page.$("main :focus"));
   });
 
+  it("makes the draft's title its largest heading on a phone", async () => {
+    await tab.page.setViewport({ width: 360, height: 800 });
+    await tab.open("spec.html");
+    const sizes = (selector) =>
+      tab.page.$$eval(selector, (all) =>
+        all.map((it) => parseFloat(getComputedStyle(it).fontSize)),
+      );
+    const [title] = await sizes("h1.title");
+    assert.ok(title > Math.max(...(await sizes("#spec-container h1:not(.title)"))));
+  });
+
+  it("shows the whole comparison on a desktop, and keeps its inputs in view on a phone", async () => {
+    const scrollToEnd = async (width) => {
+      await tab.page.setViewport({ width, height: 800 });
+      await tab.open("docs/comparison.html");
+      return tab.page.$eval("table", (table) => {
+        table.scrollLeft = table.scrollWidth;
+        const left = (element) => Math.round(element.getBoundingClientRect().left);
+        return {
+          scrolls: table.scrollLeft > 0,
+          inputAt: left(table.querySelector("td")) - left(table),
+        };
+      });
+    };
+    assert.deepEqual(await scrollToEnd(1280), { scrolls: false, inputAt: 0 });
+    assert.deepEqual(await scrollToEnd(360), { scrolls: true, inputAt: 0 });
+  });
+
   // Puppeteer cannot choose a colour scheme in Firefox.
   const looks = [[360, "light"], tab.engine === "chromium" ? [1280, "dark"] : [1280, "light"]];
   for (const [width, value] of looks) {

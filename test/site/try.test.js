@@ -39,6 +39,7 @@ inEachBrowser('"Try it"', (tab) => {
       const [head, , ...table] = comparisonTable()
         .split("\n")
         .map((line) => line.slice(2, -2).split(" | "));
+      const columns = head.slice(1).map((it) => it.replaceAll("`", "").split(" and "));
       const asCell = (parts) => {
         const answered = parts.filter((part) => part !== "no such function");
         const marked = answered.map((it) =>
@@ -52,12 +53,13 @@ inEachBrowser('"Try it"', (tab) => {
         await tab.page.select("#examples", input);
         await tab.idle();
         const rivals = await rows("rivals");
-        const cells = [await answers(), ...rivals.map((cells) => cells.slice(1))].map(asCell);
-        assert.deepEqual([`\`${input}\``, ...cells], table[index]);
-        assert.deepEqual(
-          rivals.map(([name]) => name),
-          head.slice(2).map((it) => it.replaceAll("`", "")),
-        );
+        const shown = [["object-size", ...(await answers())], ...rivals];
+        assert.deepEqual(shown.map(([name]) => name).sort(), columns.flat().sort());
+        for (const [name, ...parts] of shown) {
+          const cell = table[index][columns.findIndex((names) => names.includes(name)) + 1];
+          const expected = parts.includes("no such function") ? cell.split(", ").at(-1) : cell;
+          assert.equal(asCell(parts), expected, `${name} for ${input}`);
+        }
       }
     });
 
