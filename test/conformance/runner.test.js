@@ -69,6 +69,11 @@ describe("the conformance runner", () => {
     assert.deepEqual([status, stderr], [1, "No test ran: all were skipped.\n"]);
   });
 
+  it("tells --all that an engine which is not built will not be run", () => {
+    const { stdout } = runWith({ PATH: folder, XDG_CACHE_HOME: folder }, "--all");
+    assert.match(stdout, /^Not run: quickjs-builtin is not built yet\. .* npm run quickjs$/m);
+  });
+
   it("knows a sweep by its folder", async () => {
     const folders = new Set();
     for (const { file, needs } of await readScenarios()) {

@@ -1,11 +1,13 @@
 // What an implementer could hand to the runner, on each kind of host.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
+import fs from "node:fs";
 import { locate } from "../../scripts/conformance/engines.ts";
 import { runSuite } from "../../scripts/conformance/core/run.ts";
 import { compareWithObjectKeys } from "../../scripts/conformance/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../scripts/conformance/suite.ts";
 import { listedTarget } from "../../scripts/conformance/targets.ts";
+import { inProject } from "../../scripts/lib/project.ts";
 import { builtProgram } from "../../scripts/quickjs/cache.ts";
 import { run, save, sizeThat } from "../support/runner.js";
 
@@ -96,6 +98,12 @@ for (const [engine, ways] of Object.entries(exits)) {
 
 describe("the runner's command", () => {
   const mapped = ["--engine=jsc", "--filter=size/arguments-mapped-non"];
+
+  it("builds the package before it runs a test", () => {
+    fs.appendFileSync(inProject("dist/script/object-size.js"), 'throw "Stale";');
+    const stdout = execSync(`npm run -s test262 -- ${inherited}`, { cwd: inProject() });
+    assert.match(String(stdout), /\n4 passed, 0 failed\n$/);
+  });
 
   it("expects a listed failure of our polyfill alone", () => {
     assert.match(run(...mapped).stdout, /0 passed, 0 failed, 1 failed as expected/);

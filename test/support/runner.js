@@ -7,8 +7,8 @@ import { makeScratch } from "../../scripts/lib/scratch.ts";
 export const folder = makeScratch();
 
 /** Saves a file where the runner is started, and returns its name. */
-export const save = (name, contents, mode) => {
-  fs.writeFileSync(path.join(folder, name), contents, { mode });
+export const save = (name, contents) => {
+  fs.writeFileSync(path.join(folder, name), contents);
   return name;
 };
 
