@@ -19,8 +19,8 @@ const section = (folder: string): string => {
 export const licencesPage = (bundled: Set<string>): string => {
   const folders = [".", ...bundled, "node_modules/ecmarkup", "node_modules/test262-harness"];
   const main = `<h1>Licences</h1>
-<p>The site holds code from the packages below. “Run the suite” also holds the harness files of
-test262, as test262-harness carries them. They keep their copyright lines, and are under
+<p>This site includes code from the packages below. “Run the suite” also includes test262’s harness
+files, copied from the test262-harness package. They keep their copyright lines, and are under
 <a href="https://github.com/tc39/test262/blob/main/LICENSE">test262’s BSD licence</a>.</p>
 ${folders.map(section).join("\n")}`;
   return layout({ address: "licences.html", title: "Licences", main });

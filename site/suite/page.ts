@@ -104,8 +104,8 @@ async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterabl
 /** Shows each verdict as it comes, and resolves to a summary. */
 const runChosen = async (signal: AbortSignal): Promise<string> => {
   const subject = chosenSubject();
-  const browser = engine.replace(/^./, (first) => first.toUpperCase());
-  byId("about").textContent = `Results for ${subjectLabels[choice()]} in ${browser} ${version}.`;
+  const browser = `${engine[0]!.toUpperCase()}${engine.slice(1)} ${version.replace(/(\.0)+$/, "")}`;
+  byId("about").textContent = `Results for ${subjectLabels[choice()]} in ${browser}.`;
 
   const show = showResults(files);
   const verdicts: Verdict[] = [];

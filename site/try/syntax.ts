@@ -83,7 +83,11 @@ const changingFunctions = /^(assign|definePropert(y|ies)|deleteProperty|set|setP
 
 /** `o.a` in `o.a = 1` or `delete o.a`, `o.push` in `o.push(1)`, and `o` in `Object.assign(o, …)`. */
 export const changedBy = (node: Node): Node | undefined => {
-  if (node.type === "AssignmentExpression") return node.left;
+  if (node.type === "AssignmentExpression") {
+    // The left side may be a pattern, as in `[o.a, o.b] = pair`.
+    const isMember = ({ type }: Node): boolean => type === "MemberExpression";
+    return nodesIn(node.left, isMember).find(isMember) ?? node.left;
+  }
   if (node.type === "UpdateExpression") return node.argument;
   if (node.type === "UnaryExpression" && node.operator === "delete") return node.argument;
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;

@@ -4,10 +4,11 @@ import { pathToFileURL } from "node:url";
 import { JSDOM } from "jsdom";
 import { inProject } from "../../scripts/lib/project.ts";
 import { addressOf, relink } from "../../scripts/site/paths.ts";
-import { pages, read } from "../support/files.js";
+import { filesIn, pages, read } from "../support/files.js";
 import { inEachBrowser, roots } from "../support/site.js";
 
 const ownPages = [...pages.map(addressOf), "spec.html", "try.html", "suite.html", "licences.html"];
+const sourcePages = filesIn("out/source").map((file) => `source/${file}`);
 
 describe("the site's files", () => {
   const parse = (url) => JSDOM.fragment(fs.readFileSync(url, "utf8"));
@@ -128,8 +129,9 @@ inEachBrowser("the manual", (tab) => {
       if (value === "dark") {
         await tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
       }
-      const sources = ["scripts/conformance/core/features.ts", "test262/test/built-ins/Object"].map(
-        addressOf,
+      // The first page that shows a folder, and the first that shows a file.
+      const sources = ["<ul>", "<pre"].flatMap(
+        (tag) => sourcePages.find((address) => read("out", address).includes(tag)) ?? [],
       );
       for (const address of [...ownPages, ...sources]) {
         await tab.open(address);

@@ -80,6 +80,7 @@ export const meant = [
   ["const o = { a: {}, c: 1 }; o.a.b = 1", 2, "{ a: { b: 1 }, c: 1 }"],
   ["const o = { a: 1 }, p = [1]; delete o.a", 0, "{}"],
   ["const o = {}; let i = 0; o[i++] = {}", 1, "{ 0: {} }"],
+  ["const o = {}; [o.a] = [1, 2]", 1, "{ a: 1 }"],
   ["({ a: 1 }).b = 'xyz'", 2, '{ a: 1, b: "xyz" }'],
   ["function f() {}\nf.a = 1", 1, "function f { a: 1 }"],
   ["const arr = []; arr.push({})", 1, "[{}]"],
