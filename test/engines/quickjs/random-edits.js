@@ -1,0 +1,105 @@
+// Runs on QuickJS. It edits a few objects at random, and after each edit checks all of them, since an
+// edit to one can spoil the count of another that shares its shape.
+import fc from "fast-check";
+
+class Returns {
+  constructor(object) {
+    return object;
+  }
+}
+class AddsPrivateNames extends Returns {
+  #field = 1;
+  #method() {
+    return this.#field;
+  }
+  static isOn = (object) => #method in object;
+}
+
+const kinds = [
+  () => ({}),
+  () => ({ a: 1, b: 2 }),
+  () => Object.create(null),
+  () => JSON.parse('{"a":1,"0":2,"a":3}'),
+  () => [],
+  () => [1, 2, 3],
+  () => [1, , 3],
+  () => /(?<a>b)/.exec("b"),
+  () => new Uint8Array(3),
+  () => new Float64Array(0),
+  () => new DataView(new ArrayBuffer(2)),
+  () => new String(""),
+  () => new String("abc"),
+  () => Function("a", "return arguments")(1, 2, 3),
+  () => Function("'use strict'; return arguments")(1, 2, 3),
+  // QuickJS makes a function's prototype, and a built-in's methods, on first use.
+  () => function () {},
+  () => $262.createRealm().global.JSON,
+  () => new Error("message"),
+  () => new Map([[1, 2]]),
+  () => new Proxy({ a: 1 }, {}),
+];
+
+const indices = [0, 1, 2, 3, 9, 2 ** 31, 2 ** 32 - 1];
+const names = ["a", "b", "", "-0", "length", "prototype", "callee", "parse"];
+const key = fc.constantFrom(...indices, ...names, Symbol("s"), Symbol.for("s"), Symbol.iterator);
+const flags = { enumerable: fc.boolean(), configurable: fc.boolean() };
+const descriptor = fc.oneof(
+  fc.record({ ...flags, value: fc.nat(1), writable: fc.boolean() }, { requiredKeys: [] }),
+  fc.record({ ...flags, get: fc.constant(() => 1) }, { requiredKeys: ["get"] }),
+);
+const many = Array.from({ length: 20 }, (_, i) => `key${i}`);
+
+const edits = {
+  read: (o, { key }) => o[key],
+  set: (o, { key }) => Reflect.set(o, key, 1),
+  define: (o, { key, descriptor }) => Reflect.defineProperty(o, key, descriptor),
+  delete: (o, { key }) => Reflect.deleteProperty(o, key),
+  hide: (o, { key }) => Reflect.defineProperty(o, key, { enumerable: false }),
+  show: (o, { key }) => Reflect.defineProperty(o, key, { enumerable: true }),
+  // Enough for a shape to be resized, and then compacted.
+  grow: (o) => many.forEach((name) => Reflect.set(o, name, 1)),
+  shrink: (o) => many.forEach((name) => Reflect.deleteProperty(o, name)),
+  arrayMethod: (o, { method }) => Array.isArray(o) && o.length < 20 && [][method].call(o, 1),
+  setPrototype: (o) => Reflect.setPrototypeOf(o, { inherited: 1 }),
+  addPrivateNames: (o) => AddsPrivateNames.isOn(o) || new AddsPrivateNames(o),
+  detach: (o) => o.buffer && $262.detachArrayBuffer(o.buffer),
+  lock: (o, { level }) => Object[level](o),
+};
+
+const step = fc.record({
+  edit: fc.constantFrom(...Object.keys(edits)),
+  // Objects that get the same edits go on sharing a shape.
+  targets: fc.subarray([0, 1, 2], { minLength: 1 }),
+  key,
+  descriptor,
+  method: fc.constantFrom("push", "pop", "shift", "unshift", "splice", "reverse"),
+  level: fc.constantFrom("preventExtensions", "seal", "freeze"),
+});
+
+let checks = 0;
+const agrees = (object) => {
+  checks++;
+  // Object.keys comes last, because it makes the properties that QuickJS has put off.
+  const [size, isEmpty] = [Object.size(object), Object.isEmpty(object)];
+  const { length } = Object.keys(object);
+  return size === length && isEmpty === (length === 0);
+};
+
+const staysExact = (make, steps) => {
+  const objects = [make(), make(), make()];
+  return steps.every(({ edit, targets, ...choices }) =>
+    targets.every((target) => {
+      try {
+        edits[edit](objects[target], choices);
+      } catch (error) {
+        // An edit that is refused halfway must leave a right count too.
+        if (error.name !== "TypeError") throw error;
+      }
+      return objects.every(agrees);
+    }),
+  );
+};
+
+const steps = fc.array(step, { maxLength: 30, size: "max" });
+fc.assert(fc.property(fc.constantFrom(...kinds), steps, staysExact), { seed: 1, numRuns: 1000 });
+print(checks);
