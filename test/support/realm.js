@@ -13,7 +13,8 @@ export const suite = (await readScenarios())
     code: module ? head + text : new vm.Script(head + text, { filename: file }),
   }));
 
-export const testsOf = (method) => suite.filter(({ file }) => file.includes(`/${method}/`));
+export const testsOf = (method, tests = suite) =>
+  tests.filter(({ file }) => file.includes(`/${method}/`));
 
 const evaluate = async (code, context) => {
   if (code instanceof vm.Script) return void code.runInContext(context);
@@ -35,9 +36,12 @@ const createRealm = (setup) => {
   return { context, $262 };
 };
 
-/** Yields "file: reason" for each test that fails. An error in the prelude is thrown instead. */
+/**
+ * Yields "file: reason" for each test that fails. The prelude is source text, or has a vm.Script's
+ * runInContext. An error in it is thrown instead.
+ */
 export async function* failures(prelude, tests = suite) {
-  const setup = new vm.Script(prelude);
+  const setup = typeof prelude === "string" ? new vm.Script(prelude) : prelude;
   for (const { file, code } of tests) {
     const { context } = createRealm(setup);
     try {

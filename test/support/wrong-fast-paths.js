@@ -1,5 +1,7 @@
 // Mistakes that an engine's fast path could make for any kind of object, one to a row. Each gives a
 // wrong count. Each test's realm evaluates this file anew, so state is fresh.
+import { right, staleAfter, when } from "./wrong-parts.js";
+
 const {
   keys,
   getOwnPropertyNames: names,
@@ -10,7 +12,6 @@ const {
 } = Object;
 const { ownKeys, getOwnPropertyDescriptor: describe } = Reflect;
 
-const right = (O) => keys(O).length;
 const isSymbol = (key) => typeof key === "symbol";
 const isInteger = (key) => !isSymbol(key) && /^(0|[1-9]\d*)$/.test(key);
 const isIndex = (key) => isInteger(key) && key < 2 ** 32 - 1;
@@ -21,7 +22,6 @@ const where = (O, accept) => ownKeys(O).filter((key) => accept(key, describe(O, 
 const skips = (accept) => (O) =>
   where(O, (key, found) => !isSymbol(key) && found.enumerable && !accept(key, found));
 const adds = (accept) => (O) => right(O) + where(O, accept);
-const when = (applies, wrong) => (O) => (applies(O) ? wrong(O) : right(O));
 
 const symbols = adds((key, { enumerable }) => isSymbol(key) && enumerable);
 const hidden = (accept) =>
@@ -34,17 +34,6 @@ const cached = (version) => {
     const now = version(O);
     if (cache.get(O)?.version !== now) cache.set(O, { version: now, count: right(O) });
     return cache.get(O).count;
-  };
-};
-
-/** Keeps an answer for each object, unless `notices` the direction in which it changed. */
-const stale = (notices) => {
-  const cache = new WeakMap();
-  return (O) => {
-    const now = { count: right(O), own: ownKeys(O).length };
-    const last = cache.get(O) ?? now;
-    cache.set(O, now);
-    return notices(now.count - last.count, now.own - last.own) ? now.count : last.count;
   };
 };
 
@@ -77,10 +66,9 @@ const ofAnyObject = {
     (O) => hidden((key) => key === "a")(O) > right(O),
     () => 0,
   ),
-  "is stale after an addition": stale((count, own) => !(count > 0 && own > 0)),
-  "is stale after a deletion": stale((count, own) => !(count < 0 && own < 0)),
-  "is stale after a key is hidden": stale((count, own) => !(count < 0 && own === 0)),
-  "is stale after a key is shown": stale((count, own) => !(count > 0 && own === 0)),
+  ...Object.fromEntries(
+    Object.entries(staleAfter).map(([change, stale]) => [`is stale after ${change}`, stale]),
+  ),
   "is wrong on the first call": onFirstCall(symbols),
   "counts Symbols once it is hot": afterCalls(4000, symbols),
   "caches once an object is hot": afterCallsOnOne(
@@ -112,6 +100,13 @@ const ofIntegrityLevels = {
   ),
 };
 
+const ofResizableBuffers = {
+  "counts the bytes of a partial element": when(
+    (O) => getPrototypeOf(O) === Int32Array.prototype,
+    (O) => right(O) + (O.buffer.byteLength % 4),
+  ),
+};
+
 /** Names that a kind of object seldom has as keys, so that its fast path might never count them. */
 const specialNames = {
   array: ["index", "raw"],
@@ -134,6 +129,7 @@ export const fastPaths = {
   ...ofAnyObject,
   ...ofIntegerKeys,
   ...ofIntegrityLevels,
+  ...ofResizableBuffers,
   ...ofNames(Object.values(specialNames).flat()),
 };
 
@@ -143,6 +139,7 @@ export const fastPathsOf = (kind) =>
     ...ofAnyObject,
     ...ofNames(specialNames[kind]),
     ...(kind.startsWith("typedarray") ? {} : ofIntegerKeys),
+    ...(kind === "typedarray-resizable" ? ofResizableBuffers : {}),
     // These three are never sealed or frozen.
     ...(/resizable|growable|detached/.test(kind) ? {} : ofIntegrityLevels),
   });

@@ -1,15 +1,15 @@
 // Plausible mistakes, one to a row. Each test's realm evaluates this file anew, so state is fresh.
 import types from "node:util/types";
 import { fastPaths } from "./wrong-fast-paths.js";
+import { fastPath, isLarge, isObject, isOrdinary, orElse, right, when } from "./wrong-parts.js";
+import { storageMistakes } from "./wrong-storage.js";
 
 const { keys, getOwnPropertyNames: names, hasOwn, getPrototypeOf, defineProperty } = Object;
 const { apply, ownKeys, getOwnPropertyDescriptor: describe } = Reflect;
 const { isArray } = Array;
 const { isArgumentsObject, isModuleNamespaceObject, isProxy, isTypedArray } = types;
 
-const right = (O) => keys(O).length;
 const fail = () => keys(null);
-const isObject = (O) => Object(O) === O;
 const isEnumerable = (O, key) => describe(O, key)?.enumerable === true;
 const strings = (O) => ownKeys(O).filter((key) => typeof key === "string");
 const forIn = (O, accept = () => true) => {
@@ -17,23 +17,9 @@ const forIn = (O, accept = () => true) => {
   for (const key in O) if (accept(key)) count++;
   return count;
 };
-const orElse = (fn, fallback) => {
-  try {
-    return fn();
-  } catch (error) {
-    return fallback(error);
-  }
-};
 
-// These confine a mistake to one kind of value, as an engine would. They must not be observable
-// themselves (instanceof is, by a Proxy), or a test would catch the guard and not the mistake.
-const when = (applies, wrong) => (O) => (applies(O) ? wrong(O) : right(O));
-const fastPath = (applies, wrong) =>
-  when((O) => isObject(O) && !isProxy(O) && !isModuleNamespaceObject(O) && applies(O), wrong);
-const isExotic = (O) =>
-  isArray(O) || isTypedArray(O) || isArgumentsObject(O) || types.isStringObject(O);
-const ordinary = (wrong) => fastPath((O) => typeof O === "object" && !isExotic(O), wrong);
-const large = (wrong) => fastPath((O) => ownKeys(O).length > 1000, wrong);
+const ordinary = (wrong) => fastPath(isOrdinary, wrong);
+const large = (wrong) => fastPath(isLarge, wrong);
 const proxy = (wrong) => when(isProxy, wrong);
 const type = (name, wrong) => when((O) => typeof O === name, wrong);
 const keysWhere = (accept) => ordinary((O) => keys(O).filter((key) => accept(key, O)).length);
@@ -286,6 +272,8 @@ const counts = {
   "caches for a Proxy once it is hot": hot(proxy(cached)),
   "changes once it is hot": (O) =>
     (shared = (shared ?? 0) + 1) > 10000 ? names(O).length : right(O),
+
+  ...storageMistakes,
 };
 
 /** Mistakes that only one method can make. */

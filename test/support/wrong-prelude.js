@@ -1,3 +1,4 @@
+import vm from "node:vm";
 import { bundle } from "../../scripts/lib/bundle.ts";
 
 const table = bundle('export * from "./test/support/wrong-implementations.js";', {
@@ -6,6 +7,10 @@ const table = bundle('export * from "./test/support/wrong-implementations.js";',
   globalName: "table",
 });
 
-/** A script that installs both methods, with a mistake from the table in one of them. */
-export const wrongPrelude = (method, mistake) =>
-  `(() => { "use strict"; ${table}; table.install(...${JSON.stringify([method, mistake])}); })();\n`;
+// Compiled once, because thousands of realms run it.
+const script = new vm.Script(`(() => { "use strict"; ${table}; return table; })();`);
+
+/** A prelude that installs both methods, with a mistake from the tables in one of them. */
+export const wrongPrelude = (method, mistake) => ({
+  runInContext: (context) => script.runInContext(context).install(method, mistake),
+});

@@ -12,5 +12,6 @@ function unmapped() {
   return arguments;
 }
 
+assert.sameValue(Object.METHOD(mapped.apply(null, [])), RESULT(0), "None");
 assert.sameValue(Object.METHOD(mapped.apply(null, new Array(256))), RESULT(256), "Mapped");
 assert.sameValue(Object.METHOD(unmapped.apply(null, new Array(256))), RESULT(256), "Unmapped");

@@ -15,6 +15,8 @@ words.forEach(function (word) {
   var name = word.toString(16) + " in ";
   assert.sameValue(Object.METHOD([floats[0]]), RESULT(1), name + "an array");
   assert.sameValue(Object.METHOD(holey), RESULT(1), name + "an array with a hole");
+  delete holey[1];
+  assert.sameValue(Object.METHOD(holey), RESULT(0), name + "an element that was deleted");
   assert.sameValue(Object.METHOD(floats), RESULT(1), name + "a Float64Array");
   assert.sameValue(Object.METHOD(new Float32Array(floats)), RESULT(1), name + "a Float32Array");
   assert.sameValue(Object.METHOD(new Int32Array([word])), RESULT(1), name + "an Int32Array");

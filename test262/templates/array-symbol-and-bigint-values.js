@@ -7,4 +7,7 @@ features: [BigInt, Symbol]
   assert.sameValue(Object.METHOD([value]), RESULT(1), String(value) + " alone");
   assert.sameValue(Object.METHOD([, value]), RESULT(1), String(value) + " after a hole");
   assert.sameValue(Object.METHOD({ a: value }), RESULT(1), String(value) + " in an object");
+  var array = [value];
+  delete array[0];
+  assert.sameValue(Object.METHOD(array), RESULT(0), String(value) + " deleted");
 });

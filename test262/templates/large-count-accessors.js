@@ -5,8 +5,9 @@ flags: [noStrict]
 
 var descriptor = { get: function () {}, enumerable: true, configurable: true };
 var obj = Object.create(null);
-for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
+assert.sameValue(Object.METHOD(obj), RESULT(0), "None yet");
 
+for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
 assert.sameValue(Object.METHOD(obj), RESULT(65536), "All of them");
 Object.defineProperty(obj, "k1", { enumerable: false });
 assert.sameValue(Object.METHOD(obj), RESULT(65535), "After one is made non-enumerable");

@@ -4,5 +4,12 @@ flags: [noStrict]
 features: [Proxy, TypedArray]
 ---*/
 
-var proxy = new Proxy(new Uint8Array(65536), {});
-assert.sameValue(Object.METHOD(proxy), RESULT(65536), "The keys of its target");
+var target = new Uint8Array(65536);
+var hiding = new Proxy(target, {
+  ownKeys: function () {
+    return [];
+  }
+});
+
+assert.sameValue(Object.METHOD(new Proxy(target, {})), RESULT(65536), "The keys of its target");
+assert.sameValue(Object.METHOD(hiding), RESULT(0), "A trap that lists none of them");

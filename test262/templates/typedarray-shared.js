@@ -9,5 +9,5 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   var buffer = new SharedArrayBuffer(4 * width);
   assert.sameValue(Object.METHOD(new TA(buffer)), RESULT(4), TA.name + ", all of a buffer");
   assert.sameValue(Object.METHOD(new TA(buffer, width, 1)), RESULT(1), TA.name + ", part of it");
-  assert.sameValue(Object.METHOD(new TA(buffer, 4 * width)), RESULT(0), TA.name + ", none of it");
+  assert.sameValue(Object.METHOD(new TA(buffer, width, 0)), RESULT(0), TA.name + ", none of it");
 });

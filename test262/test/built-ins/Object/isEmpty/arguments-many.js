@@ -17,5 +17,6 @@ function unmapped() {
   return arguments;
 }
 
+assert.sameValue(Object.isEmpty(mapped.apply(null, [])), true, "None");
 assert.sameValue(Object.isEmpty(mapped.apply(null, new Array(256))), false, "Mapped");
 assert.sameValue(Object.isEmpty(unmapped.apply(null, new Array(256))), false, "Unmapped");

@@ -19,6 +19,8 @@ words.forEach(function (word) {
   var name = word.toString(16) + " in ";
   assert.sameValue(Object.isEmpty([floats[0]]), false, name + "an array");
   assert.sameValue(Object.isEmpty(holey), false, name + "an array with a hole");
+  delete holey[1];
+  assert.sameValue(Object.isEmpty(holey), true, name + "an element that was deleted");
   assert.sameValue(Object.isEmpty(floats), false, name + "a Float64Array");
   assert.sameValue(Object.isEmpty(new Float32Array(floats)), false, name + "a Float32Array");
   assert.sameValue(Object.isEmpty(new Int32Array([word])), false, name + "an Int32Array");

@@ -41,4 +41,7 @@ var limits = [-1073741824, -2147483648, -2147483646, 2147483647, 4294967295, -52
   for (var name in holders) {
     assert.sameValue(Object.isEmpty(holders[name]), false, "Value " + index + " in " + name);
   }
+  var array = [value];
+  delete array[0];
+  assert.sameValue(Object.isEmpty(array), true, "Value " + index + ", deleted");
 });

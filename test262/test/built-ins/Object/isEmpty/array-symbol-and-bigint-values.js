@@ -11,4 +11,7 @@ features: [Object.isEmpty, BigInt, Symbol]
   assert.sameValue(Object.isEmpty([value]), false, String(value) + " alone");
   assert.sameValue(Object.isEmpty([, value]), false, String(value) + " after a hole");
   assert.sameValue(Object.isEmpty({ a: value }), false, String(value) + " in an object");
+  var array = [value];
+  delete array[0];
+  assert.sameValue(Object.isEmpty(array), true, String(value) + " deleted");
 });

@@ -10,8 +10,9 @@ features: [Object.isEmpty]
 
 var descriptor = { get: function () {}, enumerable: true, configurable: true };
 var obj = Object.create(null);
-for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
+assert.sameValue(Object.isEmpty(obj), true, "None yet");
 
+for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
 assert.sameValue(Object.isEmpty(obj), false, "All of them");
 Object.defineProperty(obj, "k1", { enumerable: false });
 assert.sameValue(Object.isEmpty(obj), false, "After one is made non-enumerable");

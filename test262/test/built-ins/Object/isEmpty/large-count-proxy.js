@@ -8,5 +8,12 @@ flags: [noStrict]
 features: [Object.isEmpty, Proxy, TypedArray]
 ---*/
 
-var proxy = new Proxy(new Uint8Array(65536), {});
-assert.sameValue(Object.isEmpty(proxy), false, "The keys of its target");
+var target = new Uint8Array(65536);
+var hiding = new Proxy(target, {
+  ownKeys: function () {
+    return [];
+  }
+});
+
+assert.sameValue(Object.isEmpty(new Proxy(target, {})), false, "The keys of its target");
+assert.sameValue(Object.isEmpty(hiding), true, "A trap that lists none of them");

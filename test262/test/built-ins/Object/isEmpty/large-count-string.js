@@ -13,3 +13,4 @@ while (text.length < 65536) text += text;
 
 assert.sameValue(Object.isEmpty(text), false, "A String");
 assert.sameValue(Object.isEmpty(new String(text)), false, "A String object");
+assert.sameValue(Object.isEmpty(text.slice(65536)), true, "An empty slice");

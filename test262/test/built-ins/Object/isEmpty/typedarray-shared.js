@@ -13,5 +13,5 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   var buffer = new SharedArrayBuffer(4 * width);
   assert.sameValue(Object.isEmpty(new TA(buffer)), false, TA.name + ", all of a buffer");
   assert.sameValue(Object.isEmpty(new TA(buffer, width, 1)), false, TA.name + ", part of it");
-  assert.sameValue(Object.isEmpty(new TA(buffer, 4 * width)), true, TA.name + ", none of it");
+  assert.sameValue(Object.isEmpty(new TA(buffer, width, 0)), true, TA.name + ", none of it");
 });

@@ -17,5 +17,6 @@ function unmapped() {
   return arguments;
 }
 
+assert.sameValue(Object.size(mapped.apply(null, [])), 0, "None");
 assert.sameValue(Object.size(mapped.apply(null, new Array(256))), 256, "Mapped");
 assert.sameValue(Object.size(unmapped.apply(null, new Array(256))), 256, "Unmapped");

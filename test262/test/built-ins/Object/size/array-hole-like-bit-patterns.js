@@ -19,6 +19,8 @@ words.forEach(function (word) {
   var name = word.toString(16) + " in ";
   assert.sameValue(Object.size([floats[0]]), 1, name + "an array");
   assert.sameValue(Object.size(holey), 1, name + "an array with a hole");
+  delete holey[1];
+  assert.sameValue(Object.size(holey), 0, name + "an element that was deleted");
   assert.sameValue(Object.size(floats), 1, name + "a Float64Array");
   assert.sameValue(Object.size(new Float32Array(floats)), 1, name + "a Float32Array");
   assert.sameValue(Object.size(new Int32Array([word])), 1, name + "an Int32Array");

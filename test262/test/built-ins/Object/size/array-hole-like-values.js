@@ -41,4 +41,7 @@ var limits = [-1073741824, -2147483648, -2147483646, 2147483647, 4294967295, -52
   for (var name in holders) {
     assert.sameValue(Object.size(holders[name]), 1, "Value " + index + " in " + name);
   }
+  var array = [value];
+  delete array[0];
+  assert.sameValue(Object.size(array), 0, "Value " + index + ", deleted");
 });

@@ -11,4 +11,7 @@ features: [Object.size, BigInt, Symbol]
   assert.sameValue(Object.size([value]), 1, String(value) + " alone");
   assert.sameValue(Object.size([, value]), 1, String(value) + " after a hole");
   assert.sameValue(Object.size({ a: value }), 1, String(value) + " in an object");
+  var array = [value];
+  delete array[0];
+  assert.sameValue(Object.size(array), 0, String(value) + " deleted");
 });

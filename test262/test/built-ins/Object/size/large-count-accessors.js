@@ -10,8 +10,9 @@ features: [Object.size]
 
 var descriptor = { get: function () {}, enumerable: true, configurable: true };
 var obj = Object.create(null);
-for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
+assert.sameValue(Object.size(obj), 0, "None yet");
 
+for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
 assert.sameValue(Object.size(obj), 65536, "All of them");
 Object.defineProperty(obj, "k1", { enumerable: false });
 assert.sameValue(Object.size(obj), 65535, "After one is made non-enumerable");

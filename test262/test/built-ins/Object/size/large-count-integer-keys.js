@@ -11,15 +11,18 @@ features: [Object.size]
 var total = 65536;
 
 function check(obj, first, step, message) {
+  assert.sameValue(Object.size(obj), 0, message + ", none yet");
   for (var i = 0; i < total; i++) obj[first + i * step] = i;
   assert.sameValue(Object.size(obj), total, message);
 }
 
 function capture() {
+  arguments.length = total;
   return arguments;
 }
 
 check({}, 0, 1, "Dense, in an object");
-check(capture(0), 0, 1, "Dense, in an arguments object");
+check(capture(), 0, 1, "Dense, in an arguments object");
 check([], 1e9, 3, "Sparse, in an array");
 check({}, 1e9, 3, "Sparse, in an object");
+check({}, 4294967296, 1, "Past the range of array indices");

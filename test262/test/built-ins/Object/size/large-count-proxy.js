@@ -8,5 +8,12 @@ flags: [noStrict]
 features: [Object.size, Proxy, TypedArray]
 ---*/
 
-var proxy = new Proxy(new Uint8Array(65536), {});
-assert.sameValue(Object.size(proxy), 65536, "The keys of its target");
+var target = new Uint8Array(65536);
+var hiding = new Proxy(target, {
+  ownKeys: function () {
+    return [];
+  }
+});
+
+assert.sameValue(Object.size(new Proxy(target, {})), 65536, "The keys of its target");
+assert.sameValue(Object.size(hiding), 0, "A trap that lists none of them");

@@ -13,3 +13,4 @@ while (text.length < 65536) text += text;
 
 assert.sameValue(Object.size(text), 65536, "A String");
 assert.sameValue(Object.size(new String(text)), 65536, "A String object");
+assert.sameValue(Object.size(text.slice(65536)), 0, "An empty slice");

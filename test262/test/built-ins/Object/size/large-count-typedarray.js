@@ -10,3 +10,4 @@ features: [Object.size, TypedArray]
 
 assert.sameValue(Object.size(new Uint8Array(65536)), 65536, "Uint8Array");
 assert.sameValue(Object.size(new Float64Array(65536)), 65536, "Float64Array");
+assert.sameValue(Object.size(new Uint8Array(65536).subarray(65536)), 0, "An empty view");

@@ -13,5 +13,5 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   var buffer = new SharedArrayBuffer(4 * width);
   assert.sameValue(Object.size(new TA(buffer)), 4, TA.name + ", all of a buffer");
   assert.sameValue(Object.size(new TA(buffer, width, 1)), 1, TA.name + ", part of it");
-  assert.sameValue(Object.size(new TA(buffer, 4 * width)), 0, TA.name + ", none of it");
+  assert.sameValue(Object.size(new TA(buffer, width, 0)), 0, TA.name + ", none of it");
 });
