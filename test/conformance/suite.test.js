@@ -1,16 +1,17 @@
 import assert from "node:assert/strict";
 import { engines } from "../../scripts/conformance/engines.ts";
 import { probes } from "../../scripts/conformance/core/features.ts";
-import { polyfills } from "../../scripts/conformance/polyfills.ts";
-import { expectedFailures, readScenarios, timeForSweeps } from "../../scripts/conformance/suite.ts";
+import { timeForSweeps } from "../../scripts/conformance/core/skips.ts";
+import { expectedFailures, readScenarios } from "../../scripts/conformance/suite.ts";
 import { expandTemplates } from "../../scripts/conformance/templates.ts";
 import { isListed } from "../../scripts/conformance/core/verdict.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { filesIn, read } from "../support/files.js";
-import { allFailures, suite, testsOf } from "../support/realm.js";
+import { allFailures, plainTests, suite, testsOf } from "../support/realm.js";
 import { withoutShortcuts } from "../support/without-shortcuts.js";
 
 const files = filesIn("test262/test").map((file) => inProject("test262/test", file));
+const scenarios = await readScenarios();
 const assertionArity = { "": 2, ".sameValue": 3, ".notSameValue": 3, ".throws": 3 };
 
 describe("the conformance suite", () => {
@@ -20,8 +21,14 @@ describe("the conformance suite", () => {
     for (const [file, contents] of expected) assert.equal(read(file), contents);
   });
 
+  it("is at most 12,000 lines, so that test262's maintainers could review it", () => {
+    const text = [...files, "test262/harness/keyCountSweep.js"].map((file) => read(file)).join("");
+    const lines = text.match(/\n/g).length;
+    assert.ok(lines <= 12000, `${lines} lines`);
+  });
+
   it("needs only features that the runner can probe", async () => {
-    const needs = new Set((await readScenarios()).flatMap(({ needs }) => needs));
+    const needs = new Set(scenarios.flatMap(({ needs }) => needs));
     const unknown = [...needs].filter((name) => !(name in probes));
     assert.deepEqual(unknown.sort(), ["Object.isEmpty", "Object.size", timeForSweeps]);
   });
@@ -69,15 +76,12 @@ describe("the conformance suite", () => {
     );
   });
 
-  for (const binding of ["es-abstract", "intrinsics"]) {
-    it(`passes its module tests on Node with the ${binding} binding`, async () => {
-      const modules = suite.filter(({ file }) => file.includes("namespace"));
-      assert.deepEqual(await allFailures(polyfills[binding](), modules), []);
-    });
-
+  // Without shortcuts, the bindings differ in two operations that the plain tests cover, so the
+  // sweeps run on one. builds.test.js runs everything on both, with the shortcuts.
+  for (const [binding, tests] of Object.entries({ "es-abstract": plainTests, intrinsics: suite })) {
     it(`passes with the ${binding} binding and no shortcuts`, async () => {
       assert.doesNotMatch(withoutShortcuts[binding], /isProxy|typeof obj === "string"/);
-      assert.deepEqual(await allFailures(withoutShortcuts[binding]), []);
+      assert.deepEqual(await allFailures(withoutShortcuts[binding], tests), []);
     });
   }
 
@@ -87,7 +91,7 @@ describe("the conformance suite", () => {
       for (const name of entry.engines) assert.ok(name in engines, name);
       for (const test of entry.tests)
         assert.ok(
-          files.some((file) => isListed([test], file)),
+          scenarios.some(({ file }) => isListed([test], file)),
           test,
         );
     }

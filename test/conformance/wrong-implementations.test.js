@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import v8 from "node:v8";
 import { read } from "../support/files.js";
-import { allFailures, failures, suite, testsOf } from "../support/realm.js";
+import { allFailures, failures, plainTests, suite, testsOf } from "../support/realm.js";
 import { fastPathsOf } from "../support/wrong-fast-paths.js";
 import { isLateBound, mistakesOf } from "../support/wrong-implementations.js";
 import { wrongPrelude } from "../support/wrong-prelude.js";
@@ -11,46 +11,45 @@ import { wrongPrelude } from "../support/wrong-prelude.js";
 v8.setFlagsFromString("--heap-growing-percent=50");
 
 const replacesBuiltIns = ({ file }) => file.includes("replaced-");
-const isSweep = ({ file }) => file.startsWith("test/staging/");
 const kindOf = ({ file }) => /keys-of-(.+)\.js/.exec(file)?.[1];
-
-const plainTests = suite.filter((test) => !isSweep(test));
 
 // The files of both methods and realms take the same steps, and isEmpty shows least of a wrong
 // count. So one kind stands for the rest, but for isEmpty in its own realm.
 const sweeps = suite.filter(({ file }) => /isEmpty\/keys-of|keys-of-object/.test(file));
 
+const nameOf = ({ file }) => path.posix.basename(file);
+const subjectOf = (name = "") => name.split("-")[0];
 const wordsIn = (text) => new Set(text.toLowerCase().match(/[a-z]{3,}|\d+/g));
 const titles = new Map(
-  plainTests.map(({ file }) => [
-    file,
-    wordsIn(path.basename(file) + /description: (.+)/.exec(read("test262", file))[1]),
+  plainTests.map((test) => [
+    test,
+    wordsIn(nameOf(test) + /description: (.+)/.exec(read("test262", test.file))[1]),
   ]),
 );
-const rejections = new Map();
+
+/** For each mistake so far, the name of the file that rejected it. */
+const rejectedBy = new Map();
 
 /**
- * Only to save time. First comes the test that caught the mistake in the other method, then those
- * whose titles share the rarest words with it. A slow test needs more in common than a quick one.
+ * Only to save time, an order in which to try the tests. First comes the one that caught the mistake
+ * in the other method. Then come those whose titles share rare words with it, and those on the
+ * subject that caught the row above. The slowest come last, unless the mistake is of their kind.
  */
 const likeliestFirst = (tests, mistake) => {
-  const scores = new Map(tests.map((test) => [test, -costOf(test, mistake)]));
-  for (const word of wordsIn(mistake)) {
-    const sharing = tests.filter(({ file }) => titles.get(file).has(word));
-    for (const test of sharing) scores.set(test, scores.get(test) + 1 / sharing.length);
-  }
-  const caught = tests.filter(({ file }) =>
-    rejections.get(mistake)?.includes(`/${path.basename(file)}`),
+  const subject = subjectOf([...rejectedBy.values()].at(-1));
+  const sharing = [...wordsIn(mistake)].map((word) =>
+    tests.filter((test) => titles.get(test).has(word)),
   );
-  return new Set([...caught, ...tests.toSorted((a, b) => scores.get(b) - scores.get(a))]);
-};
-
-/** Tests with 2 ** 16 keys are the slowest, and only a count in too few bits needs them. */
-const costOf = ({ file }, mistake) => {
-  if (titles.get(file).has("16")) return /bit/.test(mistake) ? -1 : 2;
-  return /large|repeated|hot/.test(file) && !/large|change|hot|cache|remember/.test(mistake)
-    ? 1
-    : 0;
+  const scoreOf = (test) => {
+    if (nameOf(test) === rejectedBy.get(mistake)) return 10;
+    let score = subjectOf(nameOf(test)) === subject ? 0.3 : 0;
+    for (const group of sharing) if (group.includes(test)) score += 1 / group.length;
+    if (titles.get(test).has("16")) return score + (/\bbits?\b/.test(mistake) ? 1 : -2);
+    const isSlow = /large|repeated|hot/.test(nameOf(test));
+    return isSlow && !/large|change|hot|cache|remember/.test(mistake) ? score - 1 : score;
+  };
+  const scores = new Map(tests.map((test) => [test, scoreOf(test)]));
+  return tests.toSorted((a, b) => scores.get(b) - scores.get(a));
 };
 
 describe("the suite", () => {
@@ -67,7 +66,7 @@ describe("the suite", () => {
         const inTurn = likeliestFirst(judges, mistake);
         const { value: rejection } = await failures(wrongPrelude(method, mistake), inTurn).next();
         assert.ok(rejection, "It passes every plain test, so one is missing");
-        rejections.set(mistake, rejection);
+        rejectedBy.set(mistake, path.posix.basename(rejection.split(":")[0]));
       });
     }
 

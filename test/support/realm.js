@@ -13,6 +13,8 @@ export const suite = (await readScenarios())
     code: module ? head + text : new vm.Script(head + text, { filename: file }),
   }));
 
+export const plainTests = suite.filter(({ file }) => !file.startsWith("test/staging/"));
+
 export const testsOf = (method, tests = suite) =>
   tests.filter(({ file }) => file.includes(`/${method}/`));
 
