@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import os from "node:os";
-import { chart } from "./bench/chart.ts";
 import { contenders, methods, ours } from "./bench/contenders.ts";
-import { engines } from "./bench/engines.ts";
+import { builtIn, engines } from "./bench/engines.ts";
 import { groups, measure, type Row } from "./bench/measure.ts";
-import { describe, fullTable, shortTable, weights, worst } from "./bench/table.ts";
+import { builtInSummary, polyfillSummary } from "./bench/summary.ts";
+import { describe, fullTable, worst } from "./bench/table.ts";
+import { weights } from "./bench/weight.ts";
 import { locate } from "./conformance/engines.ts";
 import { versionOfCommand } from "./conformance/version.ts";
 import { buildPackage } from "./lib/build-package.ts";
@@ -19,12 +20,14 @@ const known = Object.keys(engines);
 const help = `
 Usage: npm run bench -- [options]
 
-Times the built package beside the idioms and libraries that it replaces, and prints a table for each
-engine. A peer's column is our time over its time, so below 1× we are ahead.
+Times the methods beside the idioms and libraries that they replace, and prints a table for each engine.
+A peer's column shows our time divided by its time, so 1.2× means that we take 20% longer.
+On ${builtIn} the methods are the engine's own, and elsewhere they are the polyfill's.
 
-  --engine NAME  Run on this engine; may be repeated. One of: ${known.join(", ")}. By default, node
-  --filter TEXT  Run only the work whose method and input contain this text, as in "isEmpty 5 keys"
-  --update-docs  Run on every engine, and write the table and the charts of docs/performance.md
+  --engine NAME  Run on this engine; may be repeated. By default, node. One of:
+                 ${known.join(", ")}
+  --filter TEXT  Run only the rows whose method and input contain this text, as in "isEmpty 5 keys"
+  --update-docs  Run on every engine, and write the figures and the charts of docs/performance.md
 `;
 
 const options = {
@@ -56,11 +59,15 @@ await main(help, options, async ({ engine = ["node"], filter = "", "update-docs"
   const chosen = groups.filter(({ method, works }) =>
     `${method} ${describe(works[0]!)[0]}`.includes(filter),
   );
-  if (chosen.length === 0) throw new UserError(`No work is named "${filter}". Try --help.`);
+  if (chosen.length === 0)
+    throw new UserError(`No method and input contain "${filter}". Try --help.`);
 
   buildPackage();
+  const page = "docs/performance.md";
+  const print = async (text: string): Promise<void> =>
+    console.log(await formatted(text, inProject(page)));
+
   const all: Row[] = [];
-  const summary: string[] = [];
   for (const [name, title] of titles) {
     const rows: Row[] = [];
     const step = progress(title, chosen.length);
@@ -68,20 +75,26 @@ await main(help, options, async ({ engine = ["node"], filter = "", "update-docs"
       rows.push(...(await measure(name, group)));
       step();
     }
-    const report = `${title}\n\n${fullTable(rows)}\n\n${worst(rows)}`;
-    console.log(await formatted(report, inProject("docs/performance.md")));
+    await print(`${title}\n\n${fullTable(rows)}\n\n${worst(rows)}`);
     all.push(...rows);
-    summary.push(`- ${title}. ${worst(rows)}`);
   }
 
-  const notes = `${weights()}\n\n${setting()}`;
-  console.log(notes);
+  // Imported late, so that --help does not wait for ESLint and jsdom.
+  const { wholePrograms } = await import("./bench/whole-programs.ts");
+  const programs = titles.has(builtIn) && !filter ? await wholePrograms() : "";
+  const weight = weights();
+  await print([programs, weight, setting()].join("\n\n"));
   if (!updateDocs) return;
+
   await writeGenerated(
-    "docs/performance.md",
-    [shortTable(all), summary.join("\n"), notes].join("\n\n"),
+    page,
+    `${builtInSummary(all)}\n${programs}`,
+    `${polyfillSummary(all)}\n- ${weight}`,
+    `Engines: ${[...titles.values()].join(", ")}. ${setting()}`,
   );
+  const { chart } = await import("./bench/chart.ts");
   for (const method of methods) {
-    fs.writeFileSync(inProject(`docs/performance-${method}.svg`), chart(method, all));
+    fs.writeFileSync(inProject(`docs/performance-${method}.svg`), chart(builtIn, method, all));
+    fs.writeFileSync(inProject(`docs/performance-node-${method}.svg`), chart("node", method, all));
   }
 });

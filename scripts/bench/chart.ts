@@ -1,83 +1,91 @@
 import * as Plot from "@observablehq/plot";
 import { JSDOM } from "jsdom";
-import type { Method } from "./contenders.ts";
-import { engines } from "./engines.ts";
+import { contenders, idiom, ours, polyfill, type Method } from "./contenders.ts";
+import { builtIn, engines } from "./engines.ts";
+import { duration } from "./format.ts";
+import { keyCountOf } from "./inputs.ts";
 import type { Row } from "./measure.ts";
-import { multiple, ratio } from "./table.ts";
 
-const calls = ["first", "repeated"];
+type Line = { contender: string; label: string; stroke: string; isDashed?: true };
 
-/** The axis ends here. A point beyond it stands at the edge, with its figure. */
-const least = 1 / 4;
+// Lines often coincide, so the peers are dashed and drawn on top.
+const linesOf = (engine: string, method: Method): Line[] => [
+  ...(engine === builtIn ? [{ contender: ours, label: "Built-in", stroke: "#2f81f7" }] : []),
+  { contender: engine === builtIn ? polyfill : ours, label: "Polyfill", stroke: "#e08a1e" },
+  { contender: idiom, label: contenders[idiom]![method], stroke: "currentColor", isDashed: true },
+  { contender: "Map", label: "A Map's size", stroke: "#1a9340", isDashed: true },
+];
 
 // The chart paints its own background, so it is readable whichever theme the page has.
 const theme = `
   svg { color: #1f2328; background: #fff; }
   @media (prefers-color-scheme: dark) { svg { color: #e6edf3; background: #0d1117; } }`;
 
-/** One method's time over the idiom's, for each input and engine, as an SVG file. */
-export const chart = (method: Method, rows: Row[]): string => {
-  const points = rows.flatMap((row) =>
-    row.method === method && "input" in row.work
-      ? [{ ...row.work, engine: engines[row.engine]!.label, ratio: ratio(row) }]
+const styleOf = ({ stroke, isDashed }: Line): Plot.MarkOptions =>
+  isDashed
+    ? { stroke, strokeWidth: 2, strokeDasharray: "5 4" }
+    : { stroke, strokeWidth: 7, strokeOpacity: 0.55 };
+
+/** The time of a repeated call against the number of keys, as an SVG file that fits a phone. */
+export const chart = (engine: string, method: Method, rows: Row[]): string => {
+  const points = rows.flatMap(({ work, timings, ...row }) =>
+    row.engine === engine && row.method === method && "call" in work && work.call === "repeated"
+      ? [{ keys: keyCountOf(work.input), timings }].filter(({ keys }) => keys > 0)
       : [],
   );
-  const labels = Object.values(engines).map(({ label }) => label);
-  const place = {
-    x: (point: { ratio: number }) => Math.max(point.ratio, least),
-    y: "input",
-    fx: "engine",
-  };
-  const marker = { stroke: "call", symbol: "call", r: 3.5, strokeWidth: 1.8 };
-  const inLegend = { frameAnchor: "top-left", fx: () => labels[0], dy: -44 } as const;
+  const lines = linesOf(engine, method);
+  const title = `Time of Object.${method} on ${engines[engine]!.label}`;
+  const corner = { frameAnchor: "top-left", lineAnchor: "middle" } as const;
 
   const { window } = new JSDOM();
-  const title = `Time of ${method} over that of the idiom (log scale; left is faster)`;
   const svg = Plot.plot({
     document: window.document,
     ariaLabel: title,
-    width: 860,
-    height: 500,
-    marginTop: 64,
-    marginLeft: 100,
+    width: 360,
+    height: 340,
+    marginTop: 92,
+    marginRight: 28,
     marginBottom: 48,
+    marginLeft: 60,
     style: { fontSize: "13px" },
     x: {
       type: "log",
-      domain: [least, Math.max(4, ...points.map((point) => point.ratio))],
-      label: title,
+      label: "Number of keys",
       labelAnchor: "center",
       labelArrow: "none",
-      inset: 14,
-      ticks: [0.5, 1, 2, 4],
-      tickFormat: multiple,
+      labelOffset: 42,
+      ticks: [10, 1000, 100_000],
+      tickFormat: ",",
       grid: true,
     },
-    y: { label: null, domain: points.map(({ input }) => input), padding: 0.6 },
-    fx: { label: null, domain: labels, padding: 0.06 },
-    color: { domain: calls, range: ["#d4760a", "#2f81f7"] },
-    symbol: { domain: calls, range: ["square", "circle"] },
+    y: {
+      type: "log",
+      domain: [0.3, 1e9],
+      label: null,
+      ticks: [1, 1e3, 1e6, 1e9],
+      tickFormat: duration,
+      grid: true,
+    },
     marks: [
-      Plot.frame({ strokeOpacity: 0.3 }),
-      Plot.ruleX([1], { strokeOpacity: 0.6 }),
-      calls.map((call, index) => {
-        const own = points.filter((point) => point.call === call);
-        const dy = 13 * index - 6;
+      Plot.text([title], { ...corner, dx: -52, dy: -76, fontSize: 14, fontWeight: "bold" }),
+      lines.map((line) => {
+        // The legend has a column for ours, and one for the peers.
+        const column = lines.filter(({ isDashed }) => isDashed === line.isDashed);
+        const [dx, dy] = [line.isDashed ? 58 : -52, 20 * column.indexOf(line) - 48];
         return [
-          Plot.dot(own, { ...place, ...marker, dy }),
-          Plot.text(
-            own.filter((point) => point.ratio < least),
-            {
-              ...place,
-              text: (point) => multiple(point.ratio),
-              textAnchor: "start",
-              dx: 8,
-              dy,
-              fontSize: 11,
-            },
-          ),
-          Plot.dot([{ call }], { ...inLegend, ...marker, dx: 110 * index + 6 }),
-          Plot.text([`${call} call`], { ...inLegend, dx: 110 * index + 16, lineAnchor: "middle" }),
+          Plot.line(points, {
+            ...styleOf(line),
+            x: "keys",
+            y: ({ timings }) => Number(timings[line.contender]),
+          }),
+          Plot.dot([0], {
+            ...corner,
+            ...styleOf(line),
+            symbol: { draw: (path: CanvasPath) => (path.moveTo(0, 0), path.lineTo(23, 0)) },
+            dx,
+            dy,
+          }),
+          Plot.text([line.label], { ...corner, dx: dx + 30, dy }),
         ];
       }),
     ],

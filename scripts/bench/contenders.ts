@@ -28,7 +28,10 @@ const library = (module: string): Contender => ({
 const perFunction = (path: (method: Method) => string): Contender =>
   library(methods.map((name) => `export { default as ${name} } from "${path(name)}";`).join("\n"));
 
+/** The methods on Object: the polyfill's, or on QuickJS the built-ins. */
 export const ours = "object-size";
+/** The polyfill beside the built-ins. */
+export const polyfill = "polyfill";
 export const idiom = "Object.keys";
 
 export const contenders: Record<string, Contender> = {
@@ -36,6 +39,11 @@ export const contenders: Record<string, Contender> = {
     module: 'export { size, isEmpty } from "object-size";',
     size: "Object.size(o)",
     isEmpty: "Object.isEmpty(o)",
+  },
+  [polyfill]: {
+    setup: 'import { size, isEmpty } from "object-size";',
+    size: "size(o)",
+    isEmpty: "isEmpty(o)",
   },
   [idiom]: lengthOf("Object.keys"),
   "for…in": {

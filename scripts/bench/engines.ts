@@ -40,7 +40,10 @@ const browser =
     return (page.evaluate(inWorker) as Promise<string>).finally(close);
   };
 
-/** Node gets the Node build's own modules, and the others the classic script. */
+/** The engine that has the methods built in. */
+export const builtIn = "quickjs-builtin";
+
+/** Node gets the Node build's own modules, and the others that need it the classic script. */
 export const engines: Record<string, { label: string; run: Runner }> = {
   node: {
     label: "Node",
@@ -55,5 +58,9 @@ export const engines: Record<string, { label: string; run: Runner }> = {
     label: "JavaScriptCore",
     run: async (command, program) =>
       asFile(command, "race.js", `${polyfills.intrinsics()}const report = print;${program}`),
+  },
+  [builtIn]: {
+    label: "QuickJS",
+    run: async (command, program) => asFile(command, "race.js", `const report = print;${program}`),
   },
 };

@@ -23,6 +23,11 @@ const parsed = (...values: {}[]): Input => {
   const texts = values.map((value) => JSON.stringify(value));
   return { make: (index) => JSON.parse(texts[index]!), distinct: texts.length };
 };
+// Up to 1,020 keys, V8 gives such copies one shape, and has its list of keys ready.
+const copies = (keys: string[]): Input => {
+  const original = Object.fromEntries(keys.map((key) => [key, 1]));
+  return one(() => ({ ...original }));
+};
 const fiveKeys = (): {} => ({ a: 1, b: 2, c: 3, d: 4, e: 5 });
 
 /** Each is set up on demand, so that a process holds only the input that it times. */
@@ -31,15 +36,25 @@ export const inputs: Record<string, () => Input> = {
   "5 keys": () => one(fiveKeys),
   "mixed JSON": () => parsed(...range(32).map((i) => dictionary(keyNames(i + (i % 8)).slice(i)))),
   "100 keys": () => parsed(dictionary(keyNames(100))),
+  "300 keys": () => copies(keyNames(300)),
+  "1,000 keys": () => copies(keyNames(1000)),
   "2,000 keys": () => dictionaryOf(keyNames(2000)),
   "20,000 keys": () => dictionaryOf(keyNames(20_000)),
-  "2,000 ids": () => dictionaryOf(range(2000).map((i) => 1 + i * 9973)),
+  "200,000 keys": () => dictionaryOf(keyNames(200_000)),
+  "2,000 ids as integer keys": () => dictionaryOf(range(2000).map((i) => 1 + i * 9973)),
   "empty array": () => one(() => []),
   array: () => one(() => Array(100_000).fill(1)),
   "typed array": () => one(() => new Uint8Array(100_000)),
   string: () => parsed("a".repeat(100_000)),
   Proxy: () => one(() => new Proxy(fiveKeys(), {})),
 };
+
+/** The inputs that are cheap enough for a few nanoseconds to show. */
+export const smallInputs = ["empty", "5 keys", "mixed JSON", "empty array"];
+
+/** The number of keys of an input that is named for it. NaN for any other. */
+export const keyCountOf = (input: string): number =>
+  Number(/^([\d,]+) keys$/.exec(input)?.[1]!.replaceAll(",", ""));
 
 const orderBy =
   (rank: (index: number, count: number) => number) =>
@@ -51,8 +66,8 @@ const orderBy =
 
 /** The orders in which the deleting loop removes a dictionary's keys. */
 export const orders: Record<string, (keys: string[]) => string[]> = {
-  insertion: orderBy((index) => index),
-  reverse: orderBy((index) => -index),
-  outwards: orderBy((index, count) => Math.abs(index - count / 2)),
+  "oldest first": orderBy((index) => index),
+  "newest first": orderBy((index) => -index),
+  "middle first": orderBy((index, count) => Math.abs(index - count / 2)),
   scattered: orderBy((index) => Math.imul(index, 0x9e3779b1)),
 };

@@ -1,9 +1,9 @@
 import { locate } from "../conformance/engines.ts";
-import { contenders, methods, ours, type Method } from "./contenders.ts";
-import { engines } from "./engines.ts";
-import { inputs, orders } from "./inputs.ts";
+import { contenders, methods, ours, polyfill, type Method } from "./contenders.ts";
+import { builtIn, engines } from "./engines.ts";
+import { inputs, orders, smallInputs } from "./inputs.ts";
 import { program } from "./program.ts";
-import type { Timing, Work } from "./race.ts";
+import type { Call, Timing, Work } from "./race.ts";
 
 /** Work that shares a process. */
 export type Group = { method: Method; works: Work[] };
@@ -16,21 +16,28 @@ const deleting = (count: number): Group => ({
   works: Object.keys(orders).map((order) => ({ order, count })),
 });
 
+const callsFor = (method: Method, input: string): Call[] =>
+  method === "isEmpty" && smallInputs.includes(input)
+    ? ["repeated", "first", "after a large object"]
+    : ["repeated", "first"];
+
 export const groups: Group[] = [
   ...methods.flatMap((method) =>
     Object.keys(inputs).map((input) => ({
       method,
-      works: (["repeated", "first"] as const).map((call) => ({ input, call })),
+      works: callsFor(method, input).map((call) => ({ input, call })),
     })),
   ),
   deleting(2000),
   deleting(20_000),
 ];
 
-/** A quadratic contender would take minutes over the longer deleting loop. */
 const entrants = (engine: string, [work]: Work[]): string[] => {
-  if (!("count" in work!) || work.count <= 2000) return Object.keys(contenders);
-  return engine === "node" ? [ours, "Map"] : [];
+  // A quadratic contender would take minutes over the longer deleting loop.
+  if ("count" in work! && work.count > 2000) {
+    return ["node", builtIn].includes(engine) ? [ours, "Map"] : [];
+  }
+  return Object.keys(contenders).filter((name) => name !== polyfill || engine === builtIn);
 };
 
 export const measure = async (engine: string, { method, works }: Group): Promise<Row[]> => {

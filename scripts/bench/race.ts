@@ -3,10 +3,11 @@ import { mapValues, range, sumBy } from "es-toolkit";
 import type { Method } from "./contenders.ts";
 import { dictionary, inputs, keyNames, orders } from "./inputs.ts";
 
-export type Work = { input: string; call: "first" | "repeated" } | { order: string; count: number };
+export type Call = "first" | "repeated" | "after a large object";
+export type Work = { input: string; call: Call } | { order: string; count: number };
 
 /** Nanoseconds for each call. */
-export type Timing = number | "wrong answer";
+export type Timing = number | "wrong answer" | "too fast to time";
 
 /** A contender's own loops. What they return is checked, so no optimiser can drop the work. */
 export type Loops = {
@@ -27,7 +28,7 @@ const now = (): number =>
 const rounds = 24;
 /** Milliseconds. A batch grows until its work, or else its set-up, takes this long. */
 const enough = { work: 1, setUp: 8 };
-/** Milliseconds. A browser's clock can read zero for a short batch. */
+/** Milliseconds. A browser's clock is no finer. */
 const tick = 0.005;
 
 /** Returns a function that sets up a batch of any number of units. */
@@ -42,6 +43,9 @@ const batches = (method: Method, work: Work, loops: Loops): ((units: number) => 
       return { run: () => sumBy(values, (value) => drain(value, ordered)), expected: calls, calls };
     };
   }
+
+  // On Node, this makes every later call look for a remembered key.
+  if (work.call === "after a large object") Object.isEmpty(dictionary(keyNames(2000)));
 
   const { make, distinct } = inputs[work.input]!();
   const counts = range(distinct).map((i) => Object.keys(make(i)).length);
@@ -66,7 +70,7 @@ const timer = (newBatch: (units: number) => Batch): (() => Timing) => {
       const elapsed = now() - ready;
       if (total !== expected) return "wrong answer";
       if (elapsed >= enough.work || ready - begun >= enough.setUp) {
-        return (Math.max(elapsed, tick) * 1e6) / calls;
+        return elapsed < tick ? "too fast to time" : (elapsed * 1e6) / calls;
       }
       units *= 2;
     }
@@ -94,7 +98,9 @@ export const race = (
     }
   }
   // Noise only adds time, so the best round stands.
-  return mapValues(turns, ({ timings }) =>
-    timings.every((timing) => typeof timing === "number") ? Math.min(...timings) : "wrong answer",
-  );
+  return mapValues(turns, ({ timings }) => {
+    if (timings.includes("wrong answer")) return "wrong answer";
+    const times = timings.filter((timing) => typeof timing === "number");
+    return times.length > timings.length / 2 ? Math.min(...times) : "too fast to time";
+  });
 };

@@ -2,6 +2,8 @@ import { execFileSync } from "node:child_process";
 import { range } from "es-toolkit";
 import { bundle } from "../lib/bundle.ts";
 import { inProject } from "../lib/project.ts";
+import { contenders } from "./contenders.ts";
+import { duration } from "./format.ts";
 
 const loadOnce = (module: string): number => {
   const specifiers = JSON.stringify(module.match(/(?<=from ").+?(?=")/g));
@@ -13,9 +15,18 @@ const loadOnce = (module: string): number => {
 };
 
 /** Nanoseconds to import what a module exports, in a new Node process. */
-export const loadTime = (module: string): number =>
+const loadTime = (module: string): number =>
   Math.min(...range(9).map(() => loadOnce(module))) * 1e6;
 
 /** Bytes of a module, minified for the browser. */
-export const bundleSize = (module: string): number =>
-  Buffer.byteLength(bundle(module, { minify: true }));
+const bundleSize = (module: string): number => Buffer.byteLength(bundle(module, { minify: true }));
+
+/** What each package costs before its first call. */
+export const weights = (): string => {
+  const costs = Object.entries(contenders).flatMap(([name, { module }]) =>
+    module
+      ? `${name} ${duration(loadTime(module))} and ${bundleSize(module).toLocaleString("en")} B`
+      : [],
+  );
+  return `Load time on Node, and bundle size: ${costs.join("; ")}.`;
+};
