@@ -1,7 +1,7 @@
 // What vue-eslint-parser and svelte-eslint-parser add to a file: its template and <script> blocks.
 import type { Rule, SourceCode } from "eslint";
 import type { Identifier, Node } from "estree";
-import { isFunction, lineOf, parentOf } from "./syntax.js";
+import { isField, isFunction, isWritten, lineOf, parentOf } from "./syntax.js";
 
 /** The fields that we read from the nodes of either parser. */
 type Markup = {
@@ -13,9 +13,9 @@ type Markup = {
   key: { name: string | { name: string } };
   children: Markup[];
   startTag: Markup;
+  endTag: Markup | null;
   attributes: Markup[];
   variables?: { id: Identifier }[];
-  references: { id: Identifier }[];
 };
 
 const markup = (node: unknown): Markup => node as Markup;
@@ -50,26 +50,28 @@ export const visitEverywhere = (source: SourceCode, visitor: Rule.RuleListener) 
     { templateBodyTriggerSelector: "Program" },
   ) ?? visitor) as Rule.RuleListener;
 
-/** Whether `v-for`, a slot or a function in a Vue template may declare a name around a node. */
-export const isVueLocal = (source: SourceCode, node: Node, name: string): boolean => {
-  const ancestors = source.getAncestors(node).map(markup);
-  const container = ancestors.find(({ type }) => type === "VExpressionContainer");
-  if (!container) return false;
-  if (ancestors.some(({ variables }) => variables?.some(({ id }) => id.name === name))) return true;
-
-  // The parser keeps no scopes for functions, but it does list the names that come from outside.
-  const outside = container.references.map(({ id }) => id.range![0]);
-  const code = source.getAncestors(node).find((ancestor) => {
-    return isFunction(ancestor as Node) || markup(ancestor).type === "VOnExpression";
-  });
-  const tokens = code ? tokensAround(source, node).getTokens(code as Node) : [];
-  return tokens.some(
-    ({ value, range }, index) =>
-      value === name &&
-      !outside.includes(range[0]) &&
-      !/^\??\.$/.test(tokens[index - 1]?.value ?? ""),
-  );
+/** Whether a name is declared or assigned anywhere inside a node. */
+const binds = (node: Node, name: string): boolean => {
+  if (node.type !== "Identifier") {
+    const children = Object.entries(node).flatMap(([key, value]) =>
+      key === "parent" ? [] : value,
+    );
+    return children.some((child) => child?.type && binds(child, name));
+  }
+  const parent = parentOf(node);
+  const isParameter = isFunction(parent) && parent.params.includes(node);
+  return node.name === name && (isParameter || isField(node, "id", "param") || isWritten(node));
 };
+
+/** Whether `v-for`, a slot or a function in a Vue template may declare a name around a node. */
+export const isVueLocal = (source: SourceCode, node: Node, name: string): boolean =>
+  isInVueTemplate(source, node) &&
+  (source.getAncestors(node) as Node[]).some((ancestor) => {
+    const { type, variables = [] } = markup(ancestor);
+    // The parser lists the variables of an element, but keeps no scope for a function or a handler.
+    if (isFunction(ancestor) || type === "VOnExpression") return binds(ancestor, name);
+    return variables.some(({ id }) => id.name === name);
+  });
 
 const vueBlocks = (source: SourceCode, tag: string): Markup[] => {
   const document: Markup | undefined = source.parserServices?.getDocumentFragment?.();
@@ -78,7 +80,7 @@ const vueBlocks = (source: SourceCode, tag: string): Markup[] => {
 
 /** The <script> blocks of a component. */
 export const scriptsOf = (source: SourceCode): Markup[] => [
-  ...vueBlocks(source, "script"),
+  ...vueBlocks(source, "script").filter(({ endTag }) => endTag),
   ...source.ast.body.map(markup).filter(({ type }) => type === "SvelteScriptElement"),
 ];
 
@@ -110,7 +112,6 @@ export const componentObstacle = (context: Rule.RuleContext, use: Node): string 
   if (isInVueTemplate(source, use)) return needs("<script setup>");
   if (source.parserServices?.isSvelte) return needs("<script>");
   // oxlint shows a rule one <script> at a time, and any name may be in use outside it.
-  if (!/\.(astro|svelte|vue)$/.test(context.filename) || scriptsOf(source).length > 0)
-    return undefined;
-  return `the rule cannot see the rest of the component around ${lineOf(use)}`;
+  const isPart = /\.(astro|svelte|vue)$/.test(context.filename) && scriptsOf(source).length === 0;
+  return isPart ? `the rule cannot see the rest of the component around ${lineOf(use)}` : undefined;
 };

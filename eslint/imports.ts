@@ -106,7 +106,7 @@ const aboutFile = [
   /^[!/]/, // A banner for minifiers to keep, or `/// <reference … />`.
   /^\s*@(?!ts-ignore|ts-expect-error|__|type\b)/, // `// @flow`, `// @ts-check` and the like.
   /@(file|flow|format|jsx|license|module|noflow|preserve|\w+-environment)/,
-  /^\s*((es|ox)lint(?!.*-line)|globals?|exported)\b|(ignore|disable)[ -](file|all)\b/,
+  /(ignore|disable)[ -](file|all)\b/,
   /[Cc]opyright|©|SPDX-|Licensed|[A-Z]\w+ Licen[cs]e\b|^\W*Licen[cs]e\b/m,
 ];
 
@@ -124,18 +124,22 @@ const topOf = (source: SourceCode, [start, end]: AST.Range): AST.Token | Comment
   const comments = source.getCommentsBefore(code);
   const startLine = (index: number): number => (comments[index] ?? code).loc!.start.line;
 
+  // The comments before `top` are the file's header. The rest belong to the first statement.
   let top = 0;
   comments.forEach(({ type, value, loc, range }, index) => {
     const isHashbang = range![0] === 0 && source.text.startsWith("#!");
+    const mustStay = isHashbang || aboutFile.some((kind) => kind.test(value));
+
     const trailsCode = source.getTokenBefore(code)?.loc.end.line === loc!.start.line;
     const standsApart = startLine(index + 1) > loc!.end.line + 1;
     const above = top === index ? comments[index - 1] : undefined;
     const continuesHeader =
       type === "Line" && above?.type === "Line" && startLine(index - 1) === loc!.start.line - 1;
-    const looksLikeHeader =
-      (trailsCode || standsApart || continuesHeader) && !aboutStatement.test(value);
-    if (isHashbang || looksLikeHeader || aboutFile.some((kind) => kind.test(value)))
-      top = index + 1;
+    const isLintSetting = /^\s*(eslint|oxlint|globals?)\b/.test(value);
+    const mayStay = trailsCode || standsApart || continuesHeader || isLintSetting;
+
+    const mustMove = comments.slice(top, index + 1).some((one) => aboutStatement.test(one.value));
+    if (mustStay || (mayStay && !mustMove)) top = index + 1;
   });
   return comments[top] ?? code;
 };

@@ -35,9 +35,11 @@ export const moduleFormatOf = (context: Rule.RuleContext, use: Node): ModuleForm
 
   const statements = source.ast.body.filter((node) => !isTypeOnly(node));
   const has = (type: RegExp): boolean => statements.some((node) => type.test(node.type));
-  if (has(/^(Import|Export)/) || /\.m[jt]s$/.test(filename)) {
-    if (source.ast.sourceType === "module") return "import";
-    return { obstacle: `${lineOf(use)} is parsed as a script, which cannot import` };
+  if (has(/^(Import|Export)/)) return "import";
+  if (/\.m[jt]s$/.test(filename)) {
+    return sourceType === "module"
+      ? "import"
+      : { obstacle: `${lineOf(use)} is not parsed as a module` };
   }
   if (has(/^TS(ImportEqualsDeclaration|ExportAssignment)$/)) return "import =";
 

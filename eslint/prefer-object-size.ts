@@ -40,8 +40,7 @@ const mayJoinLines = (tokens: SourceCode, node: Node): boolean => {
 /** Why a call cannot take the place of a node, if it cannot. */
 const obstacleAt = (source: SourceCode, node: Node, call: Count["call"]): string | undefined => {
   const around = source.getAncestors(node).find(({ type }) => type === "WithStatement");
-  if (around)
-    return `the with statement on ${lineOf(around as Node)} can give a name another meaning`;
+  if (around) return `the with statement on ${lineOf(around as Node)} can hide any name`;
   const tokens = tokensAround(source, node);
   const [start, end] = argumentsOf(tokens, call);
   const lost = tokens
@@ -88,6 +87,7 @@ export const preferObjectSize: Rule.RuleModule = {
     const source = context.sourceCode;
     const isImported: boolean = context.options[0]?.import ?? false;
     const counts: Count[] = [];
+    const mentions: Node[] = [];
     /** Why no fix in this file is safe. */
     let fileObstacle: string | undefined;
 
@@ -117,16 +117,13 @@ export const preferObjectSize: Rule.RuleModule = {
       });
     };
 
-    const mentions: Node[] = [];
     return {
       ...visitEverywhere(source, {
         MemberExpression(node) {
           const count = asCount(source, node);
           if (count) counts.push(count);
         },
-        "Identifier[name='Object'], MemberExpression > Literal.property[value='Object']"(
-          node: Node,
-        ) {
+        "Identifier[name='Object'], Literal.property[value='Object']"(node: Node) {
           mentions.push(node);
         },
       }),

@@ -22,13 +22,15 @@ export const variableAt = (
   return scope?.set.get(name);
 };
 
+export const isDeclared = (source: SourceCode, node: Node, name: string): boolean =>
+  isVueLocal(source, node, name) || Boolean(variableAt(source, node, name)?.defs.length);
+
 /** Whether an expression is the built-in of that name: the file neither declares nor assigns it. */
 export const isBuiltIn = (source: SourceCode, expression: Node, name: string): boolean => {
   const node = withoutWrappers(expression);
-  if (node.type !== "Identifier" || node.name !== name) return false;
-  const variable = variableAt(source, node, name);
-  if (!variable) return !isVueLocal(source, node, name);
-  return variable.defs.length === 0 && !variable.references.some((use) => use.isWrite());
+  if (node.type !== "Identifier" || node.name !== name || isDeclared(source, node, name))
+    return false;
+  return !variableAt(source, node, name)?.references.some((use) => use.isWrite());
 };
 
 export const referencesIn = (source: SourceCode): Scope.Reference[] =>

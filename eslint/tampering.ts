@@ -2,7 +2,7 @@
 // answer, make a hand-written Object.size call itself, or break a fallback.
 import type { SourceCode } from "eslint";
 import type { Function, Node, SimpleCallExpression } from "estree";
-import { variableAt } from "./scope.js";
+import { isDeclared, variableAt } from "./scope.js";
 import {
   constantOf,
   isField,
@@ -38,8 +38,13 @@ const receiverOf = (source: SourceCode, node: Node): Node | undefined => {
     case "Property":
       // As in `const { Object: O } = globalThis`.
       return parentOf(parent).type === "ObjectPattern" ? parent.value : undefined;
-    case "CallExpression":
-      return functionOf(source, parent.callee)?.params[parent.arguments.indexOf(node as never)];
+    case "CallExpression": {
+      const { callee } = parent;
+      const position = parent.arguments.indexOf(node as never);
+      return callee.type === "MemberExpression" && keyOf(callee) === "call"
+        ? functionOf(source, callee.object)?.params[position - 1]
+        : functionOf(source, callee)?.params[position];
+    }
     case "ArrayExpression": {
       // As in `for (const type of [Object, Array])`, or the same with `forEach`.
       const user = parentOf(withWrappers(parent));
@@ -118,11 +123,15 @@ const keysWritten = (source: SourceCode, node: Node): unknown[] => {
   return rest.length > 0 ? rest.flatMap(keysIn) : [undefined];
 };
 
-const isTested = (node: Node): boolean => {
+const isTested = (source: SourceCode, node: Node): boolean => {
   const parent = parentOf(node);
   if (parent.type === "CallExpression") return parent.optional && parent.callee === node;
   if (parent.type === "LogicalExpression") return parent.left === node;
-  return isField(node, "test") || ["UnaryExpression", "BinaryExpression"].includes(parent.type);
+  if (parent.type === "UnaryExpression" || isField(node, "test")) return true;
+  if (parent.type !== "BinaryExpression") return false;
+  return [parent.left, parent.right].some((side) =>
+    /^(undefined|null|void 0)$/.test(source.getText(side)),
+  );
 };
 
 /** The key of `Object` that this use of it tests for, as in `Object.size ?? fallback`. */
@@ -130,7 +139,7 @@ const keyTested = (source: SourceCode, node: Node): unknown => {
   const parent = parentOf(node);
   switch (parent.type) {
     case "MemberExpression":
-      return usesOf(source, parent).some(isTested) && keyOf(parent);
+      return usesOf(source, parent).some((use) => isTested(source, use)) && keyOf(parent);
     case "BinaryExpression":
       return parent.operator === "in" && constantOf(parent.left);
     case "CallExpression": {
@@ -150,7 +159,7 @@ const replacesObject = (source: SourceCode, name: Node): boolean => {
     return parentOf(parent).type !== "Program" && !source.getScope(parentOf(parent)).isStrict;
   }
   if (parent.type !== "MemberExpression" || parent.property !== name) {
-    return isWritten(name) && !variableAt(source, name, "Object")?.defs.length;
+    return isWritten(name) && !isDeclared(source, name, "Object");
   }
   const owner = source.getText(withoutWrappers(parent.object));
   return isWritten(parent) && ["globalThis", "global", "self", "window"].includes(owner);

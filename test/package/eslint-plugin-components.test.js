@@ -4,7 +4,7 @@ import * as oldest from "eslint-9";
 import typescriptParser from "@typescript-eslint/parser";
 import * as svelteParser from "svelte-eslint-parser";
 import vueParser from "vue-eslint-parser";
-import { asLibrary, fixed } from "../support/library-cases.js";
+import { asLibrary, fixed, gains, renamed } from "../support/library-cases.js";
 import { expand, withheld } from "../support/rule-cases.js";
 import { plugin } from "./installed-plugin.js";
 
@@ -12,11 +12,7 @@ const becomes = (call) => (code) => fixed([code, code.replace("COUNT", call)]);
 const keepsTheNumber = becomes("Object.size(o)");
 const keepsTheTruth = becomes("!Object.isEmpty(o)");
 
-/** The code gets a line at its `^`, and a call in place of the idiom. */
-const gains = (line, call) => (code) =>
-  fixed([code.replace("^", ""), code.replace("^", line).replace("COUNT", call)]);
-const imports = gains("IMPORT\n\n", "size(o)");
-const renamed = gains('import { size as objectSize } from "object-size";\n\n', "objectSize(o)");
+const imports = gains("IMPORT");
 
 const template = (markup) => `<template>${markup}</template>`;
 const setup = (markup, script = "^let o") => `<script setup>${script}</script>${template(markup)}`;
@@ -44,6 +40,7 @@ const vue = {
       '<p v-for="n in COUNT" />',
       '<p @click="COUNT && f()" />',
       '<p v-for="Object in list" /><p>{{ COUNT }}</p>',
+      '<List #item="{ Object }" /><p>{{ COUNT }}</p>',
       "{{ list.map((a) => a.Object + COUNT) }}",
     ]
       .map(template)
@@ -52,6 +49,7 @@ const vue = {
     keepsTheNumber(
       setup("{{ COUNT }}", "defineProps({ o: Object, p: { type: [Object, Array] } })"),
     ),
+    keepsTheNumber(`<script setup lang="ts"></script>${template('<p @click="n = COUNT" />')}`),
     keepsTheNumber(setup("", "const n = COUNT")),
     ...[
       '<p v-if="COUNT" />',
@@ -90,7 +88,7 @@ const vueLibrary = asLibrary([
     `<script setup lang="ts" generic="T">^defineProps<{ o: T }>()</script>${template("{{ COUNT }}")}`,
     `${template("{{ size }}")}<script>^export default { computed: { size: () => COUNT } }</script>`,
   ].map(imports),
-  gains("IMPORT\n", "size(o)")(setup("{{ COUNT }}", "\n^")),
+  gains("IMPORT", "size(o)", "\n")(setup("{{ COUNT }}", "\n^")),
   ...[
     setup("{{ COUNT }} {{ size }}", "^defineProps(['o', 'size'])"),
     setup('<p v-for="size in list">{{ COUNT }}</p>'),
@@ -100,7 +98,7 @@ const vueLibrary = asLibrary([
     '<script setup>^const n = COUNT</script><template lang="pug">p {{ size }}</template>',
   ].map(renamed),
   gains(
-    'import { isEmpty as objectIsEmpty } from "object-size";\n\n',
+    'import { isEmpty as objectIsEmpty } from "object-size";',
     "!objectIsEmpty(o)",
   )(setup('<is-empty v-if="COUNT" />')),
   ...[
@@ -117,7 +115,7 @@ const vueLibrary = asLibrary([
         ),
       ]),
   ),
-  ...["", "<script>import { size } from 'object-size'</script>"].map((script) =>
+  ...["", "<script setup />", "<script>import { size } from 'object-size'</script>"].map((script) =>
     withheld([
       `${script}\n${template("{{ COUNT }}")}`,
       "the template on line 2 needs a <script setup>",

@@ -195,20 +195,23 @@ describe("the steps in docs/lint-rule.md", () => {
     const { node, read } = projectWith({
       ".oxlintrc.json": shown(".oxlintrc.json"),
       "a.js": unfixed,
+      "vite.config.js": unfixed,
     });
-    node(linters.oxlint, "--fix", "a.js");
+    node(linters.oxlint, "--fix", "a.js", "vite.config.js");
     assert.equal(read("a.js"), fixed);
+    assert.equal(read("vite.config.js"), expand(unfixed));
   });
 
   it("set up ESLint 8 with an .eslintrc", () => {
+    const config = shown(".oxlintrc.json").replace(/"jsPlugins.*\]/, '"plugins": ["object-size"]');
     const { folder, node, read, write } = projectWith({
-      ".eslintrc.json": shown(".eslintrc.json"),
+      ".eslintrc.js": `var o = {}; COUNT; module.exports = ${config.trim()};`,
       "a.js": unfixed,
     });
     const lint = (...args) => node(linters["ESLint 8"], "--fix", ...args);
     assert.throws(() => lint("a.js"), /npm install eslint-plugin-object-size/);
     exec(folder, "sh", "-ec", /```sh\n([^]+?)```/.exec(page)[1]);
-    lint("a.js");
+    lint("a.js", ".eslintrc.js");
     assert.equal(read("a.js"), fixed);
 
     write("b.js", "var o = { a: 1 }; exports.n = COUNT;");

@@ -13,12 +13,12 @@ export const fixed = ([code, output, errors = 1]) => ({
   errors,
 });
 
-/** The code keeps its text, and gets a line and a blank one where it has a `^`. */
-const gains =
-  (line, call = "size(o)") =>
+/** The code keeps its text, and gets a line where it has a `^`. */
+export const gains =
+  (line, call = "size(o)", gap = "\n\n") =>
   (code) =>
-    fixed([code.replace("^", ""), code.replace("^", `${line}\n\n`).replace("COUNT", call)]);
-const renamed = gains('import { size as objectSize } from "object-size";', "objectSize(o)");
+    fixed([code.replace("^", ""), code.replace("^", line + gap).replace("COUNT", call)]);
+export const renamed = gains('import { size as objectSize } from "object-size";', "objectSize(o)");
 
 const parsedAs = (sourceType) => (test) => ({ ...test, languageOptions: { sourceType } });
 const named = (filename) => (test) => ({ ...test, filename });
@@ -146,6 +146,8 @@ export const library = asLibrary([
     "// What this file is for.\n\n^// What f is for.\nconst f = () => COUNT",
     "^/** @param {License} o */\n\nconst f = (o) => COUNT",
     "^// @ts-expect-error\n\nCOUNT",
+    "^/** @type {A} */\n/* eslint no-var: 0 */\nvar a = COUNT",
+    "// @ts-ignore\n/// <reference path='a' />\n^COUNT",
     "^// prettier-ignore\nCOUNT",
     "^/* @__PURE__ */ f(COUNT)",
   ].map(gains("IMPORT")),
@@ -176,6 +178,7 @@ export const library = asLibrary([
     ["COUNT;\nif (typeof module === 'object') module.exports = a", "line 2 tests for CommonJS"],
     ["exports.a = COUNT;\nfunction require() {}", "line 2 declares another require"],
   ].map(withheld),
+  named("a.mjs")(parsedAs("commonjs")(withheld(["COUNT", "line 1 is not parsed as a module"]))),
   parsedAs("script")(withheld(["\nCOUNT", "line 2 may be in a classic script"])),
 ]);
 
