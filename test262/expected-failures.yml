@@ -34,6 +34,7 @@
 - engines: [mujs]
   reason: Engine bug. Object.defineProperty cannot make a property enumerable again.
   tests:
+    - large-count-accessors.js
     - large-count-non-enumerable.js
     - ordinary-builtin-made-enumerable.js
     - repeated-each-change.js

@@ -16,3 +16,7 @@ for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
 assert.sameValue(Object.isEmpty(obj), false, "All of them");
 Object.defineProperty(obj, "k1", { enumerable: false });
 assert.sameValue(Object.isEmpty(obj), false, "After one is made non-enumerable");
+Object.defineProperty(obj, "k1", { enumerable: true });
+assert.sameValue(Object.isEmpty(obj), false, "After it is made enumerable again");
+delete obj.k1;
+assert.sameValue(Object.isEmpty(obj), false, "After it is deleted");

@@ -29,6 +29,10 @@ Object.getOwnPropertyNames(objects).forEach(function (name) {
 
   delete obj.k1279;
   assert.sameValue(Object.isEmpty(obj), true, name + " without that key");
+  obj.added = 1;
+  assert.sameValue(Object.isEmpty(obj), false, name + " with a new key");
+  delete obj.added;
+  assert.sameValue(Object.isEmpty(obj), true, name + " without the new key");
   Object.defineProperty(obj, "k600", { enumerable: true });
   assert.sameValue(Object.isEmpty(obj), false, name + " with a key made enumerable again");
 });

@@ -27,7 +27,11 @@ function _declared() {}
   assert.sameValue(Object.size(globalThis), count + 3, "After assigning to an undeclared name");
   (0, eval)("var initialized, byEval, undeclared");
   assert.sameValue(Object.size(globalThis), count + 3, "After declaring three again");
+  (0, eval)("var decodeURI");
+  assert.sameValue(Object.size(globalThis), count + 3, "A var leaves a built-in non-enumerable");
   delete globalThis.byEval;
   delete globalThis.functionByEval;
   assert.sameValue(Object.size(globalThis), count + 1, "After deleting those from eval");
+  (0, eval)("function encodeURI() {}");
+  assert.sameValue(Object.size(globalThis), count + 2, "A function makes a built-in enumerable");
 })();

@@ -16,3 +16,7 @@ for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
 assert.sameValue(Object.size(obj), 65536, "All of them");
 Object.defineProperty(obj, "k1", { enumerable: false });
 assert.sameValue(Object.size(obj), 65535, "After one is made non-enumerable");
+Object.defineProperty(obj, "k1", { enumerable: true });
+assert.sameValue(Object.size(obj), 65536, "After it is made enumerable again");
+delete obj.k1;
+assert.sameValue(Object.size(obj), 65535, "After it is deleted");
