@@ -26,9 +26,11 @@ const checkTools = (): void => {
  */
 export const build = async (changes: Patch | null): Promise<string> => {
   const cached = buildFolder(changes);
-  if (programs.every((name) => fs.existsSync(path.join(cached, name)))) return cached;
-  // A build is stored whole, so someone has deleted a part of this one.
-  if (fs.existsSync(cached)) fs.rmSync(cached, { recursive: true, force: true });
+  if (fs.existsSync(cached)) {
+    if (programs.every((name) => fs.existsSync(path.join(cached, name)))) return cached;
+    // A build is stored whole, so someone has deleted a part of this one.
+    fs.rmSync(cached, { recursive: true, force: true });
+  }
 
   checkTools();
   const source = await unpackSource();

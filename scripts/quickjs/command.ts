@@ -22,8 +22,8 @@ export const runIn = async (
   const [stdout, stderr, [status, signal]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
-    once(child, "exit"),
-  ]).finally(() => process.off("exit", stop));
+    once(child, "exit").finally(() => process.off("exit", stop)),
+  ]);
 
   if (status === 0) return { stdout, stderr };
   const complaint = /^(E: |.*\berror: ).*/m.exec(stderr)?.[0] ?? stderr.split("\n")[0];
