@@ -19,6 +19,9 @@ const loops = {
   "Add 100 named properties, then delete them": `
     for (var i = 0; i < 100; i++) o[names[i]] = i;
     for (var i = 0; i < 100; i++) delete o[names[i]];`,
+  "Add 100 Symbol keys, then delete them": `
+    for (var i = 0; i < 100; i++) o[symbols[i]] = i;
+    for (var i = 0; i < 100; i++) delete o[symbols[i]];`,
   "Add 100 integer keys, then delete them": `
     for (var i = 0; i < 100; i++) o[i] = i;
     for (var i = 0; i < 100; i++) delete o[i];`,
@@ -36,6 +39,7 @@ const passes = 500;
 // pass leaves something behind, so that the count is an average over many layouts.
 const program = (pass: string): string => `(() => {
   var names = Array.from({ length: 100 }, (_, i) => "key" + i);
+  var symbols = names.map(() => Symbol());
   var held = [];
   for (var pass = 0; pass < ${passes}; pass++) {
     var o = {};
