@@ -18,8 +18,6 @@ export const expectedFailures: ExpectedFailure[] = parse(
   fs.readFileSync(path.join(ourSuite.dir, "expected-failures.yml"), "utf8"),
 );
 
-export { timeForSweeps };
-
 /** A temporary folder with the includes of a test262 checkout, and ours, which it does not have. */
 export const includesWith = (checkoutIncludes: string): string => {
   const folder = makeScratch();

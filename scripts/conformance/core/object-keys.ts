@@ -14,7 +14,7 @@ const isEmpty = "(obj) { return keys(obj).length === 0; }";
 export const fromObjectKeys = `
 var keys = Object.keys, methods;
 try {
-  methods = eval("({ size${size}, isEmpty${isEmpty} })");
+  methods = Function("keys", "return { size${size}, isEmpty${isEmpty} };")(keys);
 } catch (error) {
   methods = { size: function size${size}, isEmpty: function isEmpty${isEmpty} };
 }
