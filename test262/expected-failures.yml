@@ -34,12 +34,12 @@
 - engines: [mujs]
   reason: Engine bug. Object.defineProperty cannot make a property enumerable again.
   tests:
-    - large-count-accessors.js
     - large-count-non-enumerable.js
     - ordinary-builtin-made-enumerable.js
     - repeated-each-change.js
     - repeated-hot-before-each-change.js
     - repeated-shared-shape.js
+    - size/large-count-accessors.js
 
 - engines: [mujs]
   reason: The stack of MuJS is too small for a call with 256 arguments.
