@@ -28,7 +28,7 @@ describe("imports point one way", () => {
     it(`from ${folder}`, () => {
       const files = filesIn(folder).filter((name) => /\.c?ts$/.test(name));
       assert.ok(files.length > 0);
-      for (const file of files.map((name) => folder + name.replaceAll(path.sep, "/"))) {
+      for (const file of files.map((name) => folder + name)) {
         for (const target of importsOf(file)) {
           const isAllowed = [folder, ...others].some((start) => target.startsWith(start));
           assert.ok(isAllowed, `${file} imports ${target}`);

@@ -8,6 +8,7 @@ export const filesIn = (folder) =>
   fs
     .readdirSync(inProject(folder), { recursive: true })
     .filter((file) => fs.statSync(inProject(folder, file)).isFile())
+    .map((file) => file.replaceAll("\\", "/"))
     .sort();
 
 export const pages = [
