@@ -17,10 +17,13 @@ await main(help, {}, async () => {
   const { bundleScripts } = await import("./site/bundles.ts");
   const { licencesPage } = await import("./site/licences.ts");
   const { renderFrom } = await import("./site/pages.ts");
+  const { redirectsTo } = await import("./site/redirects.ts");
 
   const { scripts, packages } = await bundleScripts();
+  const pages = renderFrom(["README.md", "spec/index.emu", "site/try.html", "site/suite.html"]);
   const files = new Map<string, string | Buffer>([
-    ...renderFrom(["README.md", "spec/index.emu", "site/try.html", "site/suite.html"]),
+    ...redirectsTo(pages.keys()),
+    ...pages,
     ...scripts,
     ["assets/site.css", fs.readFileSync(inProject("site/site.css"))],
     ["licences.html", licencesPage(packages)],

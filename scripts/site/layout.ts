@@ -5,7 +5,7 @@ import { hrefFrom } from "./paths.ts";
 export type Rendered = { contents: string | Buffer; links: string[] };
 
 /** The title is text. The other parts are HTML. */
-type Page = { address: string; title: string; main: string; sidebar?: string };
+type Page = { address: string; title: string; main: string; head?: string; sidebar?: string };
 
 const parts = {
   "index.html": "Manual",
@@ -25,12 +25,18 @@ export const siteNav = (page: string): string =>
     .map(([address, text]) => link(page, address, text))
     .join(" ")}</nav>`;
 
-export const layout = ({ address, title, main, sidebar = "" }: Page): string => `<!doctype html>
+export const layout = ({
+  address,
+  title,
+  main,
+  head = "",
+  sidebar = "",
+}: Page): string => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escape(title)} · Object.size and Object.isEmpty</title>
-${noIcon}
+${noIcon}${head}
 <link rel="stylesheet" href="${hrefFrom(address, "assets/site.css")}">
 <header>
 ${sidebar && '<a class="skip" href="#main">Skip to the text</a>'}

@@ -34,6 +34,21 @@ describe("the site's files", () => {
     }
   });
 
+  it("lead from the earlier address of a moved file to its present one", () => {
+    const moves = {
+      "scripts/conformance/engine262-builtin.cts": "native/engine262.cts",
+      "scripts/conformance/features.ts": "scripts/conformance/core/features.ts",
+      "test262/test/built-ins/Object/size/keys-of-array.js":
+        "test262/test/staging/built-ins/Object/size/keys-of-array.js",
+    };
+    for (const [earlier, present] of Object.entries(moves)) {
+      const page = new URL(addressOf(earlier), roots.disk);
+      const { content } = parse(page).querySelector("meta[http-equiv=refresh]");
+      const target = new URL(content.replace("0; url=", ""), page);
+      assert.equal(parse(target).querySelector("h1").textContent, present);
+    }
+  });
+
   it("hold each code block of the Markdown unchanged, and highlight JavaScript", () => {
     for (const page of pages) {
       const blocks = [...read(page).matchAll(/^```(\w*).*\n([^]*?)\n```$/gm)];
