@@ -25,9 +25,12 @@ declare const preciseTime: (() => number) | undefined;
 const now = (): number =>
   typeof preciseTime === "function" ? preciseTime() * 1000 : performance.now();
 
-const rounds = 24;
-/** Milliseconds. A batch grows until its work, or else its set-up, takes this long. */
-const enough = { work: 1, setUp: 8 };
+const rounds = 96;
+/**
+ * Milliseconds. A batch grows until its work, or else its set-up, takes this long. A larger batch of
+ * fresh values would mostly time the garbage collector moving them.
+ */
+const enough = { work: 0.25, setUp: 8 };
 /** Milliseconds. A browser's clock is no finer. */
 const tick = 0.005;
 
