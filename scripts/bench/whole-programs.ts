@@ -14,8 +14,8 @@ const cost = async (): Promise<string> => {
   if ("notRun" in loops) return `The cost of keeping the count: not run, as ${loops.notRun}.`;
   const ratios = loops.map(({ ratio }) => ratio);
   return (
-    `Keeping the count changes the instructions in ${loops.length} loops that only add or delete ` +
-    `properties by ${change(Math.min(...ratios))} to ${change(Math.max(...ratios))}.`
+    `Keeping the count has a cost. In ${loops.length} loops that only add or delete properties, the ` +
+    `number of instructions changes by ${change(Math.min(...ratios))} to ${change(Math.max(...ratios))}.`
   );
 };
 

@@ -17,7 +17,7 @@ const types = {
 const folder = "/some/deep%20path/";
 
 /** Each path that was asked for and is not a file of the site. */
-export const strayRequests = [];
+const strayRequests = [];
 
 const server = http.createServer(({ url }, response) => {
   const file = inProject("out", decodeURI(url.slice(folder.length)));
