@@ -13,6 +13,10 @@
   reason: Engine bug. Object.keys lists a function's deleted name once its length is defined anew.
   tests: [size/function-deleted-name.js]
 
+- engines: [bun]
+  reason: Engine bug. A vm context's global function can claim to be configurable, and not be.
+  tests: [global-of-new-realm.js]
+
 - engines: [duktape]
   reason: Engine bug. Object.freeze throws for an ArrayBuffer or a DataView.
   tests: [keys-of-arraybuffer.js, keys-of-dataview.js]
