@@ -14,7 +14,7 @@
   tests: [size/function-deleted-name.js]
 
 - engines: [bun]
-  reason: Engine bug. A vm context's global function can claim to be configurable, and not be.
+  reason: Engine bug. A vm context's global says that its print is configurable, but refuses to redefine it.
   tests: [global-of-new-realm.js]
 
 - engines: [duktape]
