@@ -137,6 +137,9 @@ inEachBrowser('"Run the suite"', (tab) => {
     await tab.until(() => document.getElementById("total-passed").textContent > 2);
     assert.equal((await totals())[1], 0);
     assert.equal(await tab.page.$("#failed details, #not-run details, #save:not([hidden])"), null);
+    // In Firefox, a run that is still loading frames can abort the next test's navigation.
+    await tab.page.keyboard.press("Enter");
+    await tab.idle();
   });
 
   it("says which test it waits for, and stops during its endless loop, from disk", async () => {
