@@ -79,9 +79,12 @@ await main(help, options, async ({ engine = ["node"], filter = "", "update-docs"
     all.push(...rows);
   }
 
-  // Imported late, so that --help does not wait for ESLint and jsdom.
-  const { wholePrograms } = await import("./bench/whole-programs.ts");
-  const programs = titles.has(builtIn) && !filter ? await wholePrograms() : "";
+  let programs = "";
+  if (titles.has(builtIn) && !filter) {
+    // This and the chart are imported only where needed, because ESLint and jsdom load slowly.
+    const { wholePrograms } = await import("./bench/whole-programs.ts");
+    programs = await wholePrograms();
+  }
   const weight = weights();
   await print([programs, weight, setting()].join("\n\n"));
   if (!updateDocs) return;

@@ -15,8 +15,6 @@ type Times = { job: number; comparing: number };
 
 export type LibraryResult = {
   library: string;
-  /** How many uses of the idiom the rule fixed. */
-  fixes: number;
   entries: number;
   changed: number;
   before: Times;
@@ -59,9 +57,8 @@ const best = (rounds: Round[]): Times => ({
 /** Times dequal on the patched QuickJS, which is built if the cache lacks it. */
 export const library = async (): Promise<LibraryResult> => {
   const source = fs.readFileSync(inProject("node_modules/dequal/dist/index.mjs"), "utf8");
-  const linter = new Linter();
-  const fixes = linter.verify(source, plugin.configs.recommended).filter(({ fix }) => fix).length;
-  assert.ok(fixes > 0, "The lint rule finds nothing to fix in dequal.");
+  const { fixed, output } = new Linter().verifyAndFix(source, plugin.configs.recommended);
+  assert.ok(fixed, "The lint rule finds nothing to fix in dequal.");
 
   // The document is the index of ECMA-262's definitions. Every 50th entry gains a field, a change
   // that dequal finds only by counting keys.
@@ -73,7 +70,7 @@ export const library = async (): Promise<LibraryResult> => {
   const files = {
     "job.mjs": program,
     "before.js": source,
-    "after.js": linter.verifyAndFix(source, plugin.configs.recommended).output,
+    "after.js": output,
     "old.json": JSON.stringify({ entries }),
     "new.json": JSON.stringify({ entries: edited }),
   };
@@ -84,7 +81,6 @@ export const library = async (): Promise<LibraryResult> => {
   for (const round of [...before, ...after]) assert.deepEqual(round.changed, changed);
   return {
     library: `dequal ${versionOf("dequal")}`,
-    fixes,
     entries: entries.length,
     changed: changed.length,
     before: best(before),
