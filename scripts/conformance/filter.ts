@@ -1,10 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { typedPath } from "../lib/project.ts";
+import { typedPath, withSlashes } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
 import { ourSuite } from "./suite.ts";
-
-const withSlashes = (file: string): string => file.replaceAll("\\", "/");
 
 /**
  * Whether a filter picks a file of the suite. It may be any part of the file's path, the path as the

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
-import { inProject, require } from "../lib/project.ts";
+import { inProject, require, withSlashes } from "../lib/project.ts";
 import { makeScratch } from "../lib/scratch.ts";
 import { UserError } from "../lib/user-error.ts";
 import type { Scenario } from "./core/program.ts";
@@ -52,7 +52,7 @@ export const readScenarios = async (includes: string = ourSuite.includes): Promi
   // Left to add the includes itself, the library crashes the process if one is missing.
   for await (const test of new Test262Stream(ourSuite.dir, { omitRuntime: true })) {
     const { scenario, attrs, contents, insertionIndex } = test;
-    const file: string = test.file.replaceAll(path.sep, "/");
+    const file = withSlashes(test.file);
     const module = Boolean(attrs.flags.module);
     const needs: string[] = [...(attrs.features ?? [])];
     if (module) needs.push("module");

@@ -7,6 +7,9 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 /** An absolute path inside this repository. */
 export const inProject = (...parts: string[]): string => path.resolve(root, ...parts);
 
+/** A path as it is written on every system but Windows. */
+export const withSlashes = (file: string): string => file.replaceAll("\\", "/");
+
 export const require = createRequire(import.meta.url);
 
 /** The installed version of a dependency. */

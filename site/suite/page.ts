@@ -6,7 +6,7 @@ import {
   runSuite,
   type Subject,
 } from "../../scripts/conformance/core/run.ts";
-import { wasNotRun, type Verdict } from "../../scripts/conformance/core/verdict.ts";
+import { notRun, wasNotRun, type Verdict } from "../../scripts/conformance/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { SuiteData } from "../../scripts/site/data.ts";
 import { byId, count } from "../lib/dom.ts";
@@ -83,7 +83,7 @@ const showWait = (scenario?: Scenario): void => {
 /** Yields a verdict for every test, even after Stop, so that a saved part cannot pass for the whole. */
 async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterable<Verdict> {
   const sandbox = choice() === "pasted" ? await openSandbox(DATA.worker) : undefined;
-  const pending = new Map(scenarios.map(({ file, mode }) => [file + mode, { file, mode }]));
+  const pending = new Map(scenarios.map((it) => [it.file + it.mode, it]));
   try {
     const missing = await missingFeatures(pageHost(signal), suite);
     const host = pageHost(signal, sandbox, showWait);
@@ -93,9 +93,7 @@ async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterabl
     }
   } catch (error) {
     if (error !== signal.reason) throw error;
-    for (const test of pending.values()) {
-      yield { ...test, outcome: "failed", reason: "Not run: you pressed Stop" };
-    }
+    for (const scenario of pending.values()) yield notRun(scenario, "you pressed Stop");
   } finally {
     sandbox?.close();
   }

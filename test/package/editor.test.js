@@ -1,6 +1,7 @@
 // What an editor shows for a call, as TypeScript's language service tells it.
 import assert from "node:assert/strict";
 import ts from "typescript-5";
+import { withSlashes } from "../../scripts/lib/project.ts";
 import { inApp } from "./app.js";
 
 const declarations = `
@@ -68,7 +69,7 @@ const otherUses = [
   "Object[a<'size' | 'isEmpty'>()](new Point())",
 ];
 
-const file = inApp("example.mts").replaceAll("\\", "/");
+const file = withSlashes(inApp("example.mts"));
 let text = "";
 const service = ts.createLanguageService({
   ...ts.sys,

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { inProject } from "../../scripts/lib/project.ts";
+import { inProject, withSlashes } from "../../scripts/lib/project.ts";
 
 export const read = (...parts) => fs.readFileSync(inProject(...parts), "utf8");
 
@@ -8,7 +8,7 @@ export const filesIn = (folder) =>
   fs
     .readdirSync(inProject(folder), { recursive: true })
     .filter((file) => fs.statSync(inProject(folder, file)).isFile())
-    .map((file) => file.replaceAll("\\", "/"))
+    .map(withSlashes)
     .sort();
 
 export const pages = [

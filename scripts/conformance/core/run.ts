@@ -4,7 +4,7 @@ import { probes } from "./features.ts";
 import type { Host } from "./host.ts";
 import { loader, type Scenario } from "./program.ts";
 import { whySkipped } from "./skips.ts";
-import { failureOf, judge, type ExpectedFailure, type Verdict } from "./verdict.ts";
+import { failureOf, judge, notRun, type ExpectedFailure, type Verdict } from "./verdict.ts";
 
 /** The tests to run, and the includes that every test gets. */
 export type Suite = { scenarios: Scenario[]; harness: string };
@@ -124,9 +124,7 @@ export async function* runSuite(
     hangs === maxTimeoutsInARow
       ? `${maxTimeoutsInARow} tests in a row timed out`
       : "the test harness stopped early";
-  for (const { file, mode } of pending) {
-    yield { file, mode, outcome: "failed", reason: `Not run: ${cause}` };
-  }
+  for (const scenario of pending) yield notRun(scenario, cause);
 }
 
 /** The record of a finished run, with its tests in the suite's order. */

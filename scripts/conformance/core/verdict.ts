@@ -13,8 +13,17 @@ export type Verdict = Pick<Scenario, "file" | "mode"> & {
 
 export const passedButListed = "Passed, but is in expected-failures.yml";
 
-/** Whether a test counts as failed only because the run stopped before it. */
-export const wasNotRun = ({ reason = "" }: Verdict): boolean => reason.startsWith("Not run:");
+const notRunPrefix = "Not run:";
+
+/** A test counts as failed if the run stopped before it. */
+export const notRun = ({ file, mode }: Scenario, cause: string): Verdict => ({
+  file,
+  mode,
+  outcome: "failed",
+  reason: `${notRunPrefix} ${cause}`,
+});
+
+export const wasNotRun = ({ reason = "" }: Verdict): boolean => reason.startsWith(notRunPrefix);
 
 /** Whether the list names a file: as "name.js" for both methods, or as "size/name.js" for one. */
 export const isListed = (tests: string[], file: string): boolean =>
