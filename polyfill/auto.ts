@@ -1,4 +1,11 @@
-import type { Collection } from "../src/collection.js";
+import type {
+  Collection,
+  IteratorLike,
+  OtherObject,
+  Plain,
+  Thenable,
+  WeakCollection,
+} from "../src/overloads.js";
 import shim from "./shim.js";
 
 // The overloads are those of src/. They are methods here, because an application may declare
@@ -12,13 +19,19 @@ declare global {
      *
      * @throws {TypeError} If `obj` is `null` or `undefined`.
      */
-    size(obj: Record<string, unknown>): number;
+    size(obj: Plain): number;
     /**
-     * @deprecated The contents of a collection or a Promise are not keys, so they are not counted.
-     * Write `map.size` for a Map or Set, `[...form].length` for FormData, Headers or an iterator,
-     * and `await` a Promise first.
+     * @deprecated Entries are not keys. Write `map.size` for a Map or Set, and
+     * `[...form].length` for FormData or Headers.
      */
     size(obj: Collection): number;
+    /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
+    size(obj: WeakCollection): number;
+    /** @deprecated An iterator's values are not keys. Write `[...iterator].length`. */
+    size(obj: IteratorLike): number;
+    /** @deprecated A Promise's value is not a key. Write `await` before it. */
+    size(obj: Thenable): number;
+    size(obj: OtherObject): number;
     size(obj: {}): number;
 
     /**
@@ -28,13 +41,19 @@ declare global {
      *
      * @throws {TypeError} If `obj` is `null` or `undefined`.
      */
-    isEmpty(obj: Record<string, unknown>): boolean;
+    isEmpty(obj: Plain): boolean;
     /**
-     * @deprecated The contents of a collection or a Promise are not keys, so a filled one is empty.
-     * Write `map.size === 0` for a Map or Set, `[...form].length === 0` for FormData, Headers or an
-     * iterator, and `await` a Promise first.
+     * @deprecated Entries are not keys. Write `map.size === 0` for a Map or Set, and
+     * `[...form].length === 0` for FormData or Headers.
      */
     isEmpty(obj: Collection): boolean;
+    /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
+    isEmpty(obj: WeakCollection): boolean;
+    /** @deprecated An iterator's values are not keys. Write `[...iterator].length === 0`. */
+    isEmpty(obj: IteratorLike): boolean;
+    /** @deprecated A Promise's value is not a key. Write `await` before it. */
+    isEmpty(obj: Thenable): boolean;
+    isEmpty(obj: OtherObject): boolean;
     isEmpty(obj: {}): boolean;
   }
 }

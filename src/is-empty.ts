@@ -1,7 +1,14 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
 import { hasKnownKey, rememberKey } from "#shortcuts";
-import type { Collection } from "./collection.js";
 import { named } from "./define.js";
+import type {
+  Collection,
+  IteratorLike,
+  OtherObject,
+  Plain,
+  Thenable,
+  WeakCollection,
+} from "./overloads.js";
 
 /**
  * Tells whether a value has no own enumerable string keys: exactly `Object.keys(obj).length === 0`.
@@ -11,14 +18,19 @@ import { named } from "./define.js";
  * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
 export const isEmpty: {
-  // This takes `any` and plain objects, which would otherwise match the next.
-  (obj: Record<string, unknown>): boolean;
+  (obj: Plain): boolean;
   /**
-   * @deprecated The contents of a collection or a Promise are not keys, so a filled one is empty.
-   * Write `map.size === 0` for a Map or Set, `[...form].length === 0` for FormData, Headers or an
-   * iterator, and `await` a Promise first.
+   * @deprecated Entries are not keys. Write `map.size === 0` for a Map or Set, and
+   * `[...form].length === 0` for FormData or Headers.
    */
   (obj: Collection): boolean;
+  /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
+  (obj: WeakCollection): boolean;
+  /** @deprecated An iterator's values are not keys. Write `[...iterator].length === 0`. */
+  (obj: IteratorLike): boolean;
+  /** @deprecated A Promise's value is not a key. Write `await` before it. */
+  (obj: Thenable): boolean;
+  (obj: OtherObject): boolean;
   (obj: {}): boolean;
 } = /* @__PURE__ */ named("isEmpty", (obj: {}) => {
   // Object.isEmpty ( obj ): spec/index.emu#sec-object.isempty

@@ -1,7 +1,14 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
 import { hasKeyPerIndex } from "#shortcuts";
-import type { Collection } from "./collection.js";
 import { named } from "./define.js";
+import type {
+  Collection,
+  IteratorLike,
+  OtherObject,
+  Plain,
+  Thenable,
+  WeakCollection,
+} from "./overloads.js";
 
 /**
  * Counts the own enumerable string keys of a value: exactly `Object.keys(obj).length`.
@@ -11,14 +18,19 @@ import { named } from "./define.js";
  * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
 export const size: {
-  // This takes `any` and plain objects, which would otherwise match the next.
-  (obj: Record<string, unknown>): number;
+  (obj: Plain): number;
   /**
-   * @deprecated The contents of a collection or a Promise are not keys, so they are not counted.
-   * Write `map.size` for a Map or Set, `[...form].length` for FormData, Headers or an iterator,
-   * and `await` a Promise first.
+   * @deprecated Entries are not keys. Write `map.size` for a Map or Set, and
+   * `[...form].length` for FormData or Headers.
    */
   (obj: Collection): number;
+  /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
+  (obj: WeakCollection): number;
+  /** @deprecated An iterator's values are not keys. Write `[...iterator].length`. */
+  (obj: IteratorLike): number;
+  /** @deprecated A Promise's value is not a key. Write `await` before it. */
+  (obj: Thenable): number;
+  (obj: OtherObject): number;
   (obj: {}): number;
 } = /* @__PURE__ */ named("size", (obj: {}) => {
   // Object.size ( obj ): spec/index.emu#sec-object.size

@@ -9,11 +9,11 @@ export const typesOf = (entry: string): string => {
     /^export .* from "\.\.\/(src\/.+)\.js";\n/gm,
     (_, file) => read(file),
   );
-  const rest = types.replace(/^(import type \{ Collection \} .*|export \{\};)\n/gm, "");
+  const rest = types.replace(/^(import type .*\/overloads\.js";|export \{\};)\n/gm, "");
   if (rest === types) return types;
-  // Collection stays private. Exported from a file that no entry names, it would break the
-  // declarations of a project that re-exports a method.
-  return `${read("src/collection").replace("export type", "type")}${rest}export {};\n`;
+  // The overloads' types stay private. Exported from a file that no entry names, they would break
+  // the declarations of a project that re-exports a method.
+  return `${read("src/overloads").replaceAll("export type", "type")}${rest}export {};\n`;
 };
 
 /** Rollup turns a lone default export into `module.exports`, and the types must say the same. */

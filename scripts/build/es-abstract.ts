@@ -33,7 +33,7 @@ export const compileIn = async (file: string): Promise<string> => {
     .readFileSync(file, "utf8")
     .replace(/^import (\w+) from ("es-abstract.+");/gm, "const $1 = require($2);");
   const { metafile } = await build({
-    stdin: { contents, resolveDir: path.dirname(file), sourcefile: path.basename(file) },
+    stdin: { contents, resolveDir: inProject(), sourcefile: path.basename(file) },
     outfile: file,
     allowOverwrite: true,
     absWorkingDir: inProject(),

@@ -1,6 +1,11 @@
-import { inProject } from "../lib/project.ts";
+// A build works in a folder of its own, where no other run reads or writes.
+import path from "node:path";
+import { makeScratch } from "../lib/scratch.ts";
+
+const scratch = makeScratch();
 
 /** A file that tsc wrote. */
-export const compiled = (...parts: string[]): string => inProject("out/build", ...parts);
+export const compiled = (...parts: string[]): string => path.join(scratch, "compiled", ...parts);
 
-export const dist = (...parts: string[]): string => inProject("dist", ...parts);
+/** A file that will go to dist/. */
+export const dist = (...parts: string[]): string => path.join(scratch, "dist", ...parts);

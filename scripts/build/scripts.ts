@@ -5,7 +5,10 @@ import { dist } from "./folders.ts";
 
 /** Writes the two classic scripts, from the portable build. */
 export const writeScripts = (): void => {
-  const auto = bundle('import "object-size/auto";', { target: "es2015", minify: true });
+  const auto = bundle(`import ${JSON.stringify(dist("portable/auto.js"))};`, {
+    target: "es2015",
+    minify: true,
+  });
   // Strict inside the wrapper only, so that a file concatenated after it keeps its own mode.
   const script = `(function () {"use strict";${auto}})();\n`;
   // Neither TypeScript 7 nor esbuild lowers to ES5.

@@ -1,4 +1,4 @@
-import fs from "node:fs";
+import type { Files } from "../lib/files.ts";
 import { inProject, require } from "../lib/project.ts";
 
 type Formats = { import: string; require: string };
@@ -9,8 +9,9 @@ const formatsOf = (target: Target): Partial<Formats> & { require: string } => {
   return "default" in target ? target.default : target;
 };
 
-/** Gives each entry a folder with a package.json, for resolvers that do not read `exports`. */
-export const writeStubs = (): void => {
+/** A folder with a package.json for each entry, for resolvers that do not read `exports`. */
+export const stubs = (): Files => {
+  const files: Files = new Map();
   const exported: Record<string, Target> = require(inProject("package.json")).exports;
   for (const [entry, target] of Object.entries(exported)) {
     if (entry === "." || entry === "./package.json") continue;
@@ -23,7 +24,7 @@ export const writeStubs = (): void => {
       module: formats.import && `.${formats.import}`,
       types: main.replace(/(c?)js$/, "d.$1ts"),
     };
-    fs.mkdirSync(inProject(entry), { recursive: true });
-    fs.writeFileSync(inProject(entry, "package.json"), `${JSON.stringify(stub, null, 2)}\n`);
+    files.set(`${entry.slice("./".length)}/package.json`, `${JSON.stringify(stub, null, 2)}\n`);
   }
+  return files;
 };

@@ -26,6 +26,12 @@ const parse = <O extends Options>(
   }
 };
 
+/** When a reader such as `head` has left, ends with the status that SIGPIPE would give. */
+const endOnClosedPipe = (error: NodeJS.ErrnoException): void => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(141);
+};
+
 /** Runs a script: parses its flags, answers --help, and reports a UserError. */
 export const main = async <const O extends Options>(
   help: string,
@@ -33,6 +39,7 @@ export const main = async <const O extends Options>(
   run: (flags: Flags<O>, positionals: string[]) => Promise<void> | void,
   { allowPositionals = false }: { allowPositionals?: boolean } = {},
 ): Promise<void> => {
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
   try {
     const { values: flags, positionals } = parse(options, allowPositionals);
     if (flags.help) console.log(help.trim());

@@ -10,7 +10,9 @@ const declarations = `
   declare function a<T>(): T;
   interface Options { size: number; then: string; has: boolean; next?: Options }
   class Registry extends Map<string, number> {}
-  class Point { x = 1; }`;
+  class Point { x = 1; }
+  class Link { next(): Link { return this; } }
+  const allowed = { has: true, delete: false };`;
 
 const collections = [
   "new Map()",
@@ -26,7 +28,6 @@ const collections = [
   "(function* () {})()",
   "Promise.resolve({})",
   "a<Promise<any>>()",
-  "a<PromiseLike<Options>>()",
   "a<ReadonlyMap<string, number>>()",
   "a<ReadonlySet<object>>()",
   "a<Map<string, number> | Set<number>>()",
@@ -40,7 +41,9 @@ const others = [
   '"text"',
   "1",
   "() => {}",
+  "allowed",
   "new Point()",
+  "new Link()",
   "new Uint8Array(1)",
   "Object.create(null)",
   "a()",
@@ -124,10 +127,13 @@ for (const method of ["size", "isEmpty", "Object.size", "Object.isEmpty"]) {
     it("says what to write instead", () => {
       const advice = method.endsWith("size") ? "`map.size`" : "`map.size === 0`";
       assert.ok(hover(method, "new Map()").includes(`Write ${advice} for a Map or Set`));
+      assert.match(hover(method, "new WeakMap()"), /cannot be counted/);
+      assert.match(hover(method, "new Map().keys()"), /Write `\[\.\.\.iterator\]\.length/);
+      assert.match(hover(method, "Promise.resolve()"), /Write `await`/);
     });
 
     it("has its documentation on every other call", () => {
-      for (const value of ["{}", "new Point()"]) {
+      for (const value of ["{}", "allowed", "new Point()"]) {
         assert.match(hover(method, value), /own enumerable string keys/);
         assert.doesNotMatch(hover(method, value), /Write/);
       }

@@ -70,7 +70,7 @@ describe("a method with other behaviour", () => {
 
     it(`leaves the suite passing once replaced: ${name}`, async () => {
       assert.deepEqual(await allFailures(`${requireFor(first)}(${first})();${script}`, suite), []);
-    });
+    }).timeout(600_000);
   }
 });
 

@@ -111,6 +111,7 @@ const installedBy = (install, run) => (program) => {
   return { printed: exec(project, ...run, "entry.mjs") };
 };
 
+const bun = installed(".bin/bun");
 const yarn = installed(".bin/yarn");
 
 export const toolchains = {
@@ -181,7 +182,7 @@ export const toolchains = {
   },
   pnpm: installedBy([installed(".bin/pnpm"), "add", "--offline", tarball], [process.execPath]),
   "Yarn PnP": installedBy([yarn, "add", `object-size@file:${tarball}`], [yarn, "node"]),
-  Bun: (program) => ({ printed: exec(app, installed(".bin/bun"), write("entry.mjs", program)) }),
+  Bun: installedBy([bun, "add", tarball], [bun]),
   Deno: (program) => ({
     printed: exec(app, installed(".bin/deno"), "run", write("entry.mjs", program)),
   }),

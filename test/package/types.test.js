@@ -82,13 +82,36 @@ for (const compiler of ["typescript-5", "typescript"]) {
     it("a call on a Map", () =>
       compiles("[size(new Map()), Object.isEmpty(new Map())];", { noEmit: true }));
 
+    it("a function that stands in for a method, or a method that is passed as one", () => {
+      const parameters = ["o", "o: {}", "o: object", "o: Record<string, unknown>", "o: unknown"];
+      const standIns = parameters.map(
+        (parameter) => `Object.size = (${parameter}) => Object.keys(o ?? {}).length;
+          ((${parameter}) => !o) satisfies typeof isEmpty;`,
+      );
+      const passed = `Object.size = size;
+        [{}, new Map(), "a", 1].map(size).filter(Object.isEmpty);
+        Promise.resolve(new Set()).then(size) satisfies Promise<number>;
+        1 satisfies Parameters<typeof size>[0];`;
+      compiles(standIns.join("") + passed, { noEmit: true });
+    });
+
+    it("an object literal whose members use this", () => {
+      const members = ["m() { return this.a; }", "get b() { return this.a; }"];
+      const calls = ["size", "isEmpty", "Object.size", "Object.isEmpty"].flatMap((method) =>
+        members.map((member) => `${method}({ a: 1, ${member} });`),
+      );
+      compiles(calls.join(""), { noEmit: true });
+    });
+
     it("a project with only the ES5 library", () =>
       compiles("[size({}), Object.isEmpty([1])];", { noEmit: true, lib: ["es5"] }));
 
     it("a project that declares the methods itself", () =>
-      compiles("declare global { interface ObjectConstructor { size(o: object): number } }", {
-        noEmit: true,
-      }));
+      compiles(
+        `declare global { interface ObjectConstructor { size(o: object): number } }
+        Object.size ??= (o) => Object.keys(o).length;`,
+        { noEmit: true },
+      ));
 
     it("the declarations of a project that re-exports a method", () =>
       compiles("export const helpers = { size, isEmpty, count: Object.size };", {

@@ -57,14 +57,16 @@ describe("the shortcuts", () => {
 
   for (const prototype of [undefined, null, Object.prototype]) {
     it(`remember no key of a global object that hides a Proxy, with prototype ${prototype}`, () => {
-      let hidden = false;
-      const ownKeys = (target) => (hidden ? [] : Reflect.ownKeys(target));
-      const sandbox = new Proxy(dictionary(keyNames(2000)), { ownKeys });
-      const global = vm.runInNewContext("globalThis", sandbox);
+      let listings = 0;
+      const sandbox = new Proxy({}, { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) });
+      // Declared, because Node 22 and 24 do not count a key that only the Proxy has.
+      const declarations = Array.from({ length: 2000 }, (_, i) => `var key${i} = 1;`).join("");
+      const global = vm.runInNewContext(`${declarations} globalThis`, sandbox);
       if (prototype !== undefined) Object.setPrototypeOf(global, prototype);
-      assert.equal(isEmpty(global), false);
-      hidden = true;
-      assert.deepEqual([Object.keys(global), isEmpty(global)], [[], true]);
+      const observe = (ask) => ((listings = 0), [ask(global), listings]);
+      const expected = observe((value) => Object.keys(value).length < 2000);
+      assert.ok(!expected[0] && expected[1] > 0, "The global has its keys, and runs the trap");
+      assert.deepEqual([isEmpty, isEmpty].map(observe), [expected, expected]);
     });
   }
 

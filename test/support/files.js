@@ -1,15 +1,11 @@
 import fs from "node:fs";
-import { inProject, withSlashes } from "../../scripts/lib/project.ts";
+import { inProject } from "../../scripts/lib/project.ts";
+import { filesBelow } from "../../scripts/lib/files.ts";
 
 export const read = (...parts) => fs.readFileSync(inProject(...parts), "utf8");
 
 /** The files below a folder, relative to it. */
-export const filesIn = (folder) =>
-  fs
-    .readdirSync(inProject(folder), { recursive: true })
-    .filter((file) => fs.statSync(inProject(folder, file)).isFile())
-    .map(withSlashes)
-    .sort();
+export const filesIn = (folder) => filesBelow(inProject(folder));
 
 export const pages = [
   "README.md",

@@ -57,7 +57,7 @@ const changes = {
   nullPrototype: (target) => Reflect.setPrototypeOf(target, null),
   proxyPrototype: (target, _, { log }) =>
     Reflect.setPrototypeOf(target, spy({ a: 0 }, {}, log).proxy),
-  preventExtensions: Object.preventExtensions,
+  preventExtensions: (target) => Reflect.preventExtensions(target),
   truncate: (target) => Array.isArray(target) && Reflect.set(target, "length", 0),
   shrinkBuffer: (_, __, { buffer }) => buffer?.resizable && buffer.resize(0),
   revoke: (_, __, { revoke }) => revoke?.(),

@@ -34,6 +34,11 @@ export const meant = [
   ['try { JSON.parse("[1]") } catch { null }', 1, "[1]"],
   ["if (false) [1];\nelse\n{ [1, 2] }", 2, "[1, 2]"],
   ["export default { a: 1 };", 1, "{ a: 1 }"],
+  ["export default ({ a: await 1 })", 1, "{ a: 1 }"],
+  ["try { await [1] } catch { null }", 1, "[1]"],
+  ["const o = {}; console.log({ ...o, b: 2 })", 1, "{ b: 2 }"],
+  ["const list = [1]; { a: list.pop(), b: 2 }", 2, "{ a: 1, b: 2 }"],
+  ["Object.fromEntries(Object.keys([1, 2]).slice(1).map((k) => [k, 0]))", 1, "{ 1: 0 }"],
   ['"use strict"; [(function () { return this; })()]', 1, "[undefined]"],
   ["const a = [1], b = {}; console.log('a is', a); console.log('done')", 1, "[1]"],
 
@@ -62,6 +67,17 @@ export const meant = [
   ["function count(o) { return Object.keys(o).length }\ncount('ab')", 2, '"ab"'],
   ["const m = new Map([[1, 2]]), o = {}; m.size", 0, "Map { 1 => 2 }"],
   ["const list = [[1], [1, 2]]; Object.size(list.pop())", 2, "[1, 2]"],
+  ["Object.size([1]); const later = { a: 1, b: 2 }", 1, "[1]"],
+  ["Object.keys({ a: 1, b: 2 }).filter((key) => key > 'a')", 2, "{ a: 1, b: 2 }"],
+  ["const { size: f } = Object; f([1]); false && f([])", 1, "[1]"],
+  ["const own = { size: () => [1] }; own.size({})", 1, "[1]"],
+  [
+    "Object.size(new Proxy([1], { ownKeys: () => (Object.keys({}), ['0', 'length']) }))",
+    1,
+    "Proxy of [1]",
+  ],
+  ["setTimeout(() => Object.size([1]), 20)", 1, "[1]"],
+  ["for (let i = 0; i < 1e5; i++) Object.isEmpty({ i })", 1, "{ i: 99999 }"],
   ["globalThis.runs ??= []; Object.size((runs.push(0), runs))", 1, "[0]"],
 
   // A declaration
@@ -73,6 +89,7 @@ export const meant = [
   ["const { a, ...rest } = { a: 1, b: 2 }", 1, "{ b: 2 }"],
   ["const o = { n: Object.size([1, 2]) }", 1, "{ n: 2 }"],
   ["const o = [1]; function unused() {}", 1, "[1]"],
+  ["var name = [1], location = { a: 1 }", 1, "{ a: 1 }"],
   ['const s = "abc"', 3, '"abc"'],
 
   // A change
@@ -82,6 +99,8 @@ export const meant = [
   ["const o = {}; let i = 0; o[i++] = {}", 1, "{ 0: {} }"],
   ["const o = {}; [o.a] = [1, 2]", 1, "{ a: 1 }"],
   ["({ a: 1 }).b = 'xyz'", 2, '{ a: 1, b: "xyz" }'],
+  ["let o\nObject.create(null).a = 'xyz'", 1, '{ a: "xyz" }'],
+  ["const copy = {}; for (const k of Object.keys([0, 1])) if (+k) copy[k] = 1", 1, "{ 1: 1 }"],
   ["function f() {}\nf.a = 1", 1, "function f { a: 1 }"],
   ["const arr = []; arr.push({})", 1, "[{}]"],
   ["const arr = [[1, 2], [3, 4]]; arr.pop()", 1, "[[1, 2]]"],
@@ -97,6 +116,52 @@ export const meant = [
   ["let o = {}; for (const k of 'ab') o = { ...o, [k]: 1 }", 2, "{ a: 1, b: 1 }"],
   ["const o = { a: 1 }; let n = 0; for (const k in o) n++; n", 1, "{ a: 1 }"],
   ["const a = {}, b = {}; const fill = (o) => { o.x = 1 }; fill(a)", 1, "{ x: 1 }"],
+];
+
+/** Each row is a program, the lines that it prints, and its result or its error. */
+export const programs = [
+  [
+    "const o = {a:1}; const before = Object.size(o); o.b = 2; console.log(before)",
+    ["1"],
+    "undefined",
+  ],
+  ["1000 * Object.size({a:1}) + Object.size({b:1,c:2})", [], "1002"],
+  ["const obj = {a:1}; obj.size()", [], /threw TypeError: obj\.size is not a function$/],
+  ["const o = {}; await 0; o.isEmpty(o)", [], /threw TypeError: o\.isEmpty is not a function$/],
+  ["const f = () => {}; f().a = 1", [], /^[^$]*TypeError[^$]*$/],
+  ['Object.isEmpty({}) ? "empty" : "filled"', [], '"empty"'],
+  ["[{}, { a: 1 }].map(Object.size)", [], "[0, 1]"],
+  [
+    "const { name, length } = Object.size; [name, length, 'prototype' in Object.keys]",
+    [],
+    '["size", 1, false]',
+  ],
+  ["const f = (o) => Object.size(o); `${f}`", [], '"(o) => Object.size(o)"'],
+  ["await 1; null", [], "null"],
+  [
+    "console.log(1); console.error('a', [2], { b: 'c' }); missing",
+    ["1", 'a [2] { b: "c" }'],
+    /missing is not/,
+  ],
+  [
+    "console.log('%d keys', 2, new RangeError('no'), /a/)",
+    ['2 keys RangeError "no" {} RegExp /a/ {}'],
+    "undefined",
+  ],
+  ["const o = {}; console.log(o); o.a = 1; console.log(o); 0", ["{}", "{ a: 1 }"], "0"],
+  ["Object.size(new Proxy({}, { ownKeys: () => (console.log('trap'), []) }))", ["trap"], "0"],
+  [
+    "setTimeout(console.log, 20, 3); clearTimeout(setTimeout(console.log, 9e9)); (async () => console.log(await 2))(); console.log(1)",
+    ["1", "2", "3"],
+    "undefined",
+  ],
+  ["setTimeout(() => { throw 1; }); 0", ["Uncaught 1"], "0"],
+  [
+    "(() => { throw new Error('no'); })(); // throws Error\n1",
+    ["Threw, as marked: Error: no"],
+    "1",
+  ],
+  ["console.log(1); missing; // throws, I think\nconsole.log(2)", ["1"], /missing is not/],
 ];
 
 /** Each row is an input that cannot be measured, and what the page says of it. */

@@ -1,0 +1,64 @@
+// `npm run build` in a copy of the project, whose sources these tests edit.
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { promisify } from "node:util";
+import { readFiles } from "../../scripts/lib/files.ts";
+import { inProject } from "../../scripts/lib/project.ts";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
+
+const copy = makeScratch();
+const inCopy = (...parts) => path.join(copy, ...parts);
+const link = (name) =>
+  fs.symlinkSync(inProject("node_modules", name), inCopy("node_modules", name));
+const readDist = () => readFiles(inCopy("dist"), "dist");
+const build = () =>
+  promisify(execFile)(process.execPath, ["--import=tsx", "scripts/build.ts"], { cwd: copy });
+
+describe("the build", () => {
+  before(async () => {
+    for (const name of ["src", "polyfill", "eslint", "scripts", "package.json", "tsconfig.json"]) {
+      fs.cpSync(inProject(name), inCopy(name), { recursive: true });
+    }
+    fs.mkdirSync(inCopy("node_modules"));
+    for (const name of fs.readdirSync(inProject("node_modules"))) if (name !== ".cache") link(name);
+    await build();
+  });
+
+  it("needs no compiler while nothing has changed", async () => {
+    fs.unlinkSync(inCopy("node_modules/typescript"));
+    await build().finally(() => link("typescript"));
+  });
+
+  it("restores a missing file, and removes a stray one", async () => {
+    const before = readDist();
+    fs.renameSync(inCopy("dist/node/index.js"), inCopy("dist/node/stray.js"));
+    await build();
+    assert.deepEqual(readDist(), before);
+  });
+
+  it("shows a reader only whole files while two runs build a changed source", async () => {
+    const before = readDist();
+    fs.appendFileSync(inCopy("polyfill/index.ts"), "export const added = 1;\n");
+    const builds = Promise.all([build(), build()]);
+    const changes = [];
+    do {
+      const seen = readDist();
+      assert.deepEqual([...seen.keys()], [...before.keys()]);
+      changes.push(...[...seen].filter(([file, contents]) => !contents.equals(before.get(file))));
+    } while (!(await Promise.race([builds, setTimeout(20)])));
+
+    const after = readDist();
+    assert.match(String(after.get("dist/node/index.js")), /added/);
+    for (const [file, contents] of changes) assert.deepEqual(contents, after.get(file), file);
+  });
+
+  it("leaves dist/ as it was if the source does not compile", async () => {
+    const before = readDist();
+    fs.appendFileSync(inCopy("src/size.ts"), "missing();\n");
+    await assert.rejects(build(), /The source does not compile/);
+    assert.deepEqual(readDist(), before);
+  });
+});
