@@ -1,4 +1,4 @@
-// The engine262 command, with both methods as true built-ins of every realm. They are written from
+// Makes both methods true built-ins of every realm that engine262 creates. They are written from
 // the spec text on engine262's abstract operations, and share no code with the polyfill.
 
 // engine262 ships no types.
@@ -51,5 +51,3 @@ engine.ManagedRealm = class extends engine.ManagedRealm {
     this.scope(() => addBuiltins(this));
   }
 };
-
-require("@engine262/engine262/bin/engine262.js");

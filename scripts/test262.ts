@@ -1,11 +1,14 @@
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { engines, hostTypes, whyAbsent } from "./conformance/engines.ts";
 import { chosenFiles } from "./conformance/filter.ts";
-import { readPrelude } from "./conformance/prelude.ts";
+import { usersPolyfill } from "./conformance/prelude.ts";
+import { checkName, renamedTests } from "./conformance/renamed.ts";
 import { matrix, printRun, printTotals } from "./conformance/report.ts";
 import { compareWithObjectKeys } from "./conformance/core/object-keys.ts";
 import {
+  builtIn,
   defaultTimeout,
   labelOf,
   missingFeatures,
@@ -14,8 +17,14 @@ import {
   type Run,
   type Subject,
 } from "./conformance/core/run.ts";
-import { timeForSweeps } from "./conformance/core/skips.ts";
-import { includesWith, ourSuite, readHarness, readScenarios } from "./conformance/suite.ts";
+import { timeForLongTests } from "./conformance/core/skips.ts";
+import {
+  includesWith,
+  ourSuite,
+  readHarness,
+  readScenarios,
+  scratchSuite,
+} from "./conformance/suite.ts";
 import { listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
 import type { Verdict } from "./conformance/core/verdict.ts";
 import { buildPackage } from "./lib/build-package.ts";
@@ -40,21 +49,24 @@ Which tests (by default, all):
 
 Which engine:
   --engine NAME      One of these; may be repeated:${listed(Object.keys(engines))}
-  --all              All of them. If bun or quickjs-builtin is missing, it is shown as not run
+  --all              All but engine262, which --engine can add. If bun or a patched engine is
+                     missing, it is shown as not run
   --host-type TYPE   Your own build of an engine, of one of these types:${listed(hostTypes)}
-  --host-path FILE   Its executable. For qjs that is run-test262, and for xs it is xst
-  --host-args ARGS   Its arguments, in one string with spaces between them
+                     A shell is any program that runs a script file, such as deno, rhino or qjs
+  --host-path FILE   Its executable. For the type qjs that is run-test262, and for xs it is xst
+  --host-args ARGS   What goes before the file, in one string with spaces between the arguments
 
 Which implementation (by default, ours):
   --native           The engine's own methods. A test that fails runs again on methods made
                      from the engine's Object.keys, to show whether that has the fault too
   --prelude FILE     Your polyfill, as a classic script (not an ES module)
+  --method NAME      With either: run the tests of Object.size on Object.NAME, such as keysLength
 
 Other options:
   --test262-dir DIR  Take assert.js and the other standard includes from this test262 checkout
   --timeout MS       The time limit for one test: ${defaultTimeout} by default, and more on engine262
   --json FILE        Save each test's outcome and reason, with the engine and its version
-  --update-docs      With --all and nothing else: rewrite the table in docs/conformance.md
+  --update-docs      With --all: rewrite the table in docs/conformance.md
 `;
 
 const options = {
@@ -65,6 +77,7 @@ const options = {
   "host-args": { type: "string" },
   native: { type: "boolean" },
   prelude: { type: "string" },
+  method: { type: "string" },
   "test262-dir": { type: "string" },
   filter: { type: "string", multiple: true },
   timeout: { type: "string" },
@@ -84,11 +97,18 @@ const existingFile = (flag: string, ...parts: string[]): string => {
 };
 
 const checkFlags = (flags: Chosen, paths: string[]): void => {
-  const { native, prelude, all, timeout, json } = flags;
+  const { native, prelude, method, all, timeout, json } = flags;
   if (native && prelude !== undefined) throw new UserError("Use --native or --prelude, not both.");
   if (prelude !== undefined) existingFile("--prelude", prelude);
-  if (flags["update-docs"] && (!all || Object.keys(flags).length + paths.length > 2)) {
-    throw new UserError("--update-docs goes with --all and nothing else.");
+  if (method !== undefined) checkName(method);
+  if (method !== undefined && !native && prelude === undefined) {
+    throw new UserError(
+      `--method needs --native or --prelude, to say whose Object.${method} to test.`,
+    );
+  }
+  const { engine: _, ...others } = flags;
+  if (flags["update-docs"] && (!all || Object.keys(others).length + paths.length > 2)) {
+    throw new UserError("--update-docs goes with --all and nothing else but --engine.");
   }
   if (timeout !== undefined && !/^[1-9]\d{0,8}$/.test(timeout)) {
     throw new UserError(`--timeout: "${timeout}" is not a number of milliseconds.`);
@@ -99,9 +119,21 @@ const checkFlags = (flags: Chosen, paths: string[]): void => {
   }
 };
 
-const chosenSubjects = ({ native, prelude }: Chosen, target: Target): Subject[] => {
-  if (prelude === undefined) return native ? [target.native] : target.subjects();
-  return [{ name: path.basename(prelude), prelude: readPrelude(typedPath(prelude)) }];
+const chosenSubjects = async (
+  { native, prelude, method }: Chosen,
+  target: Target,
+): Promise<Subject[]> => {
+  if (prelude !== undefined) return [usersPolyfill(typedPath(prelude))];
+  // The expected failures are about our two methods.
+  if (method !== undefined) return [builtIn];
+  return native ? [target.native] : target.subjects();
+};
+
+const chosenSuite = ({ method }: Chosen): string => {
+  if (method === undefined) return ourSuite.dir;
+  const { tests, note } = renamedTests(method);
+  if (note) console.log(note);
+  return scratchSuite(tests);
 };
 
 const chosenIncludes = ({ "test262-dir": checkout }: Chosen): string =>
@@ -119,8 +151,10 @@ const chosenTargets = (flags: Chosen, includes: string): Target[] => {
   }
 
   const names = new Set(all || engine.length + own.length > 0 ? engine : ["node"]);
-  for (const [name, { optional, find }] of all ? Object.entries(engines) : []) {
-    if (optional && !find()) console.log(`Not run: ${whyAbsent(name)}`);
+  for (const [name, { optional, onRequest, find }] of all ? Object.entries(engines) : []) {
+    if (names.has(name)) continue;
+    if (onRequest) console.log(`Not run: ${name} is slow. To run it, add --engine ${name}`);
+    else if (optional && !find()) console.log(`Not run: ${whyAbsent(name)}`);
     else names.add(name);
   }
   return [...[...names].map((name) => listedTarget(name, includes)), ...own];
@@ -129,23 +163,28 @@ const chosenTargets = (flags: Chosen, includes: string): Target[] => {
 const run = async (flags: Chosen, paths: string[]): Promise<void> => {
   checkFlags(flags, paths);
   const filters = [...(flags.filter ?? []), ...paths].filter(Boolean);
-  const files = chosenFiles(filters);
+  const dir = chosenSuite(flags);
+  const files = chosenFiles(filters, dir);
   const includes = chosenIncludes(flags);
   const targets = chosenTargets(flags, includes);
 
   buildPackage();
-  const scenarios = (await readScenarios(includes)).filter(({ file }) => files.has(file));
-  const suite = { scenarios, harness: readHarness(includes) };
+  // The hosts end their engines on exit, which a signal would otherwise skip.
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
+    process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
+  }
+  const scenarios = (await readScenarios(includes, dir)).filter(({ file }) => files.has(file));
+  const suite = { scenarios, harness: readHarness(includes), method: flags.method };
 
   const runs: Run[] = [];
   for (const target of targets) {
     const { engine, version, host, slow } = target;
-    const subjects = chosenSubjects(flags, target);
+    const subjects = await chosenSubjects(flags, target);
     const usual = defaultTimeout * (slow ? 12 : 1);
     const timeout = Number(flags.timeout ?? usual);
     // A short limit must not make a feature look absent.
     const missing = await missingFeatures(host, suite, Math.max(timeout, usual));
-    if (slow && filters.length === 0) missing.push(timeForSweeps);
+    if (slow && filters.length === 0) missing.push(timeForLongTests);
     for (const subject of subjects) {
       const step = progress(`${engine} (${labelOf(subject.name)})`, scenarios.length);
       let verdicts: Verdict[] = [];
@@ -153,8 +192,9 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
         verdicts.push(verdict);
         step();
       }
-      if (subject === target.native) {
-        verdicts = await compareWithObjectKeys(host, suite, verdicts, timeout);
+      if (flags.prelude === undefined) {
+        const polyfill = subject.prelude !== undefined;
+        verdicts = await compareWithObjectKeys(host, suite, verdicts, timeout, { polyfill });
       }
       runs.push(record(engine, version, subject.name, verdicts));
       printRun(runs.at(-1)!);

@@ -1,6 +1,11 @@
 # The tests that an engine is known to fail. The runner fails if one of them passes.
 # A built-in may be listed only where the test also fails on the same engine's Object.keys.
-# A bare file name stands for the test of both methods.
+# A bare file name stands for the test of both methods. `versions` limits an entry to those major versions.
+
+- engines: [node]
+  versions: [26]
+  reason: Engine bug. In a vm context, Object.keys lists a global variable that was made non-enumerable.
+  tests: [size/global-of-new-realm.js]
 
 - engines: [jsc, bun]
   reason: Engine bug. Object.keys lists a mapped argument that was made non-enumerable.
@@ -11,7 +16,10 @@
 
 - engines: [jsc, bun]
   reason: Engine bug. Object.keys lists a function's deleted name once its length is defined anew.
-  tests: [size/function-deleted-name.js]
+  tests:
+    - size/function-deleted-name.js
+    - size/keys-of-class.js
+    - size/keys-of-special-function.js
 
 - engines: [bun]
   reason: Engine bug. A vm context's global says that its print is configurable, but refuses to redefine it.
@@ -40,6 +48,7 @@
   tests:
     - large-count-non-enumerable.js
     - ordinary-builtin-made-enumerable.js
+    - repeated-attribute-changes.js
     - repeated-each-change.js
     - repeated-hot-before-each-change.js
     - repeated-shared-shape.js

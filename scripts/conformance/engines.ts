@@ -2,10 +2,12 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
 import which from "which";
+import { replaceFile } from "../lib/files.ts";
 import { inProject, require, versionOf } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
-import { builtProgram } from "../quickjs/cache.ts";
+import { builtProgram } from "../native/cache.ts";
 import { browser } from "./hosts/browser.ts";
+import { engine262Host } from "./hosts/engine262.ts";
 import { harness } from "./hosts/harness.ts";
 import type { Launcher } from "./core/host.ts";
 import { shell } from "./hosts/shell.ts";
@@ -21,10 +23,12 @@ export type Engine = {
   version?: () => string;
   /** The forms of the polyfill to test on it. None: it has the methods built in. */
   polyfills: (keyof typeof polyfills)[];
-  /** It gets a longer time limit, and runs the sweeps only when --filter picks them. */
+  /** It gets a longer time limit, and runs the long tests only when --filter picks them. */
   slow?: true;
   /** --all runs it only where it is found. */
   optional?: true;
+  /** --all runs it only if --engine names it too. */
+  onRequest?: true;
 };
 
 const onPath =
@@ -33,16 +37,24 @@ const onPath =
     names.map((name) => which.sync(name, { nothrow: true })).find(Boolean) ?? null;
 
 const engine262 = {
-  launcher: harness("engine262"),
   install: "npm ci",
   slow: true as const,
   version: (): string => versionOf("@engine262/engine262").slice(0, "0.0.1-1234567".length),
 };
 
+const engine262Builtins = "native/engine262.cts";
+
+/** The engine262 command, with the built-ins. */
 const buildEngine262 = (): string => {
+  // It has to be inside the project, to find engine262.
   const outfile = inProject("out/engine262-builtin.cjs");
-  const entryPoints = [inProject("native/engine262.cts")];
-  buildSync({ entryPoints, outfile, banner: { js: "#!/usr/bin/env node" } });
+  const { outputFiles } = buildSync({
+    entryPoints: [inProject(engine262Builtins)],
+    write: false,
+    banner: { js: "#!/usr/bin/env node" },
+    footer: { js: 'require("@engine262/engine262/bin/engine262.js");' },
+  });
+  replaceFile(outfile, outputFiles[0]!.text);
   fs.chmodSync(outfile, 0o755);
   return outfile;
 };
@@ -75,15 +87,30 @@ export const engines: Record<string, Engine> = {
   },
   engine262: {
     ...engine262,
+    launcher: () => engine262Host(),
+    onRequest: true,
     find: () => require.resolve("@engine262/engine262/bin/engine262.js"),
     polyfills: ["intrinsics"],
   },
-  "engine262-builtin": { ...engine262, find: buildEngine262, polyfills: [] },
+  "engine262-builtin": {
+    ...engine262,
+    launcher: () => engine262Host(engine262Builtins),
+    find: buildEngine262,
+    polyfills: [],
+  },
   "quickjs-builtin": {
     // Only run-test262 has the $262 object that tests use. It is built beside qjs.
-    launcher: (_, args, includes) => harness("qjs")(builtProgram("run-test262")!, args, includes),
-    find: () => builtProgram("qjs"),
+    launcher: (_, args, includes) =>
+      harness("qjs")(builtProgram("quickjs", "run-test262")!, args, includes),
+    find: () => builtProgram("quickjs", "qjs"),
     install: "npm run quickjs",
+    polyfills: [],
+    optional: true,
+  },
+  "spidermonkey-builtin": {
+    launcher: harness("jsshell"),
+    find: () => builtProgram("spidermonkey", "js"),
+    install: "npm run spidermonkey",
     polyfills: [],
     optional: true,
   },
@@ -145,6 +172,7 @@ const launchers: Record<string, Launcher> = {
   chrome: browser("chrome"),
   firefox: browser("firefox"),
   hermes: engines["hermes"]!.launcher,
+  shell: shell(),
   ...Object.fromEntries(
     "chakra d8 engine262 graaljs jsc jsshell libjs node qjs xs"
       .split(" ")

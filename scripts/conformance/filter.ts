@@ -17,14 +17,21 @@ const picks = (filter: string, file: string): boolean => {
   );
 };
 
-/** The files that any of the filters picks, or all files. It refuses a filter that picks none. */
-export const chosenFiles = (filters: string[]): Set<string> => {
+/**
+ * The files that any of the filters picks, or all files. It refuses a filter that picks none. A test
+ * that --method has renamed also answers to its path in our suite.
+ */
+export const chosenFiles = (filters: string[], dir: string = ourSuite.dir): Set<string> => {
   const files = fs
-    .readdirSync(path.join(ourSuite.dir, "test"), { recursive: true, encoding: "utf8" })
+    .readdirSync(path.join(dir, "test"), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".js"))
     .map((file) => `test/${withSlashes(file)}`);
+  const pathsOf = (file: string): string[] =>
+    dir === ourSuite.dir
+      ? [file]
+      : [file, path.posix.join(file, "../../size", path.basename(file))];
   const picked = filters.flatMap((filter) => {
-    const some = files.filter((file) => picks(filter, file));
+    const some = files.filter((file) => pathsOf(file).some((it) => picks(filter, it)));
     if (some.length === 0) throw new UserError(`No test ran: no path contains "${filter}".`);
     return some;
   });

@@ -1,6 +1,10 @@
 import fs from "node:fs";
+import path from "node:path";
 import { buildSync, type BuildFailure } from "esbuild";
 import { UserError } from "../lib/user-error.ts";
+import type { Subject } from "./core/run.ts";
+
+const howToBundle = "npx esbuild YOUR-FILE --bundle --outfile=bundle.js";
 
 /** Windows tools save UTF-16. It starts with a byte order mark, or else with half a zero. */
 const encodingOf = ([first, second]: Uint8Array): string => {
@@ -31,8 +35,15 @@ export const readPrelude = (file: string): string => {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (isModule(text, file)) {
     throw new UserError(
-      `${file} is an ES module. Bundle it as a classic script, as with esbuild --bundle --format=iife.`,
+      `${file} is an ES module. Bundle it as a classic script, as with: ${howToBundle}`,
     );
   }
   return text;
 };
+
+/** What --prelude tests. */
+export const usersPolyfill = (file: string): Subject => ({
+  name: path.basename(file),
+  prelude: readPrelude(file),
+  advice: `A polyfill that imports or requires anything must be bundled first, as with: ${howToBundle}`,
+});

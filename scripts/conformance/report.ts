@@ -1,7 +1,7 @@
 import { table } from "../lib/markdown.ts";
 import { UserError } from "../lib/user-error.ts";
 import { engines } from "./engines.ts";
-import { labelOf, type Run } from "./core/run.ts";
+import { builtIn, labelOf, type Run } from "./core/run.ts";
 import { wasNotRun, type Verdict } from "./core/verdict.ts";
 
 const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
@@ -9,14 +9,19 @@ const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
 const counts = (tests: Verdict[]): number[] =>
   outcomes.map((outcome) => tests.filter((test) => test.outcome === outcome).length);
 
-/** Says whose fault a failure of an engine's own methods is. */
-const comparison = ({ reason, withObjectKeys: again }: Verdict): string => {
+/** Says whose fault a failure of a built-in or of our polyfill is. */
+const comparison = ({ reason, withObjectKeys: again }: Verdict, subject: string): string => {
   if (!again) return "";
+  const suspect = subject === builtIn.name ? "the engine's own method" : "the polyfill";
+  const culprit =
+    subject === builtIn.name
+      ? "look for the fault elsewhere in the engine"
+      : "the engine is at fault, not the polyfill";
   const endings = {
-    passed: "the test passes, so look for the fault in the engine's own method.",
+    passed: `the test passes, so look for the fault in ${suspect}.`,
     failed:
       again.reason === reason
-        ? "it fails in the same way, so look for the fault elsewhere in the engine."
+        ? `it fails in the same way, so ${culprit}.`
         : `it fails too, but in another way: ${again.reason}`,
     skipped: `it could not be run: ${again.reason}`,
   };
@@ -29,7 +34,7 @@ export const printRun = ({ engine, version, subject, tests }: Run): void => {
   for (const test of tests.filter((it) => it.outcome === "failed" && !wasNotRun(it))) {
     const { file, mode, reason } = test;
     console.log(`FAIL test262/${file} (${mode}, ${engine}, ${label})`);
-    console.log(`  ${reason}${comparison(test)}`);
+    console.log(`  ${reason}${comparison(test, subject)}`);
   }
   if (notRun[0]) console.log(`FAIL ${notRun.length} more\n  ${notRun[0].reason}`);
 

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
+import { writeAll } from "../lib/files.ts";
 import { inProject, require, withSlashes } from "../lib/project.ts";
 import { makeScratch } from "../lib/scratch.ts";
 import { UserError } from "../lib/user-error.ts";
 import type { Scenario } from "./core/program.ts";
-import { timeForSweeps } from "./core/skips.ts";
+import { timeForLongTests } from "./core/skips.ts";
 import type { ExpectedFailure } from "./core/verdict.ts";
 
 /** The folder in test262's layout, and the harness includes that it runs with by default. */
@@ -18,16 +19,32 @@ export const expectedFailures: ExpectedFailure[] = parse(
   fs.readFileSync(path.join(ourSuite.dir, "expected-failures.yml"), "utf8"),
 );
 
+/** The names of the includes that are ours. The build copies the standard ones beside them. */
+export const ourIncludes = (): string[] => {
+  const standard = fs.readdirSync(inProject("node_modules/test262-harness/test/test-includes"));
+  return fs.readdirSync(ourSuite.includes).filter((name) => !standard.includes(name));
+};
+
 /** A temporary folder with the includes of a test262 checkout, and ours, which it does not have. */
 export const includesWith = (checkoutIncludes: string): string => {
   const folder = makeScratch();
-  const ours = "keyCountSweep.js";
+  const ours = ourIncludes();
   fs.cpSync(checkoutIncludes, folder, {
     recursive: true,
     dereference: true,
-    filter: (file) => path.basename(file) !== ours,
+    filter: (file) => !ours.includes(path.basename(file)),
   });
-  fs.copyFileSync(path.join(ourSuite.includes, ours), path.join(folder, ours));
+  for (const name of ours) {
+    fs.copyFileSync(path.join(ourSuite.includes, name), path.join(folder, name));
+  }
+  return folder;
+};
+
+/** A temporary folder that test262's tools take for a suite, with these files in it. */
+export const scratchSuite = (files: Iterable<readonly [string, string]>): string => {
+  const folder = makeScratch();
+  writeAll([...files].map(([file, text]) => [path.join(folder, file), text]));
+  fs.copyFileSync(path.join(ourSuite.dir, "package.json"), path.join(folder, "package.json"));
   return folder;
 };
 
@@ -45,19 +62,28 @@ const readInclude = (includes: string, name: string): string => {
 export const readHarness = (includes: string = ourSuite.includes, named: string[] = []): string =>
   [...named, "assert.js", "sta.js"].map((name) => readInclude(includes, name)).join("");
 
+/** The sweeps, and the plain tests that take thousands of keys or calls to reach a fast path. */
+const longTests = /^test\/staging\/|\b(large|repeated|hot)\b[^/]*$/;
+
 /** Parses the tests with the library that test262-harness itself uses. */
-export const readScenarios = async (includes: string = ourSuite.includes): Promise<Scenario[]> => {
+export const readScenarios = async (
+  includes: string = ourSuite.includes,
+  dir: string = ourSuite.dir,
+): Promise<Scenario[]> => {
   const Test262Stream = require("test262-stream");
   const scenarios: Scenario[] = [];
   // Left to add the includes itself, the library crashes the process if one is missing.
-  for await (const test of new Test262Stream(ourSuite.dir, { omitRuntime: true })) {
+  for await (const test of new Test262Stream(dir, { omitRuntime: true })) {
     const { scenario, attrs, contents, insertionIndex } = test;
     const file = withSlashes(test.file);
     const module = Boolean(attrs.flags.module);
     const needs: string[] = [...(attrs.features ?? [])];
     if (module) needs.push("module");
     if (attrs.includes.includes("detachArrayBuffer.js")) needs.push("detachArrayBuffer");
-    if (file.startsWith("test/staging/")) needs.push(timeForSweeps);
+    if (needs.includes("resizable-arraybuffer") && needs.includes("SharedArrayBuffer")) {
+      needs.push("growable SharedArrayBuffer");
+    }
+    if (longTests.test(file)) needs.push(timeForLongTests);
     scenarios.push({
       file,
       mode: modeOf(scenario),

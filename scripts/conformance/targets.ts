@@ -5,8 +5,10 @@ import { typedPath } from "../lib/project.ts";
 import { engines, launcherOfType, locate } from "./engines.ts";
 import type { Host } from "./core/host.ts";
 import { polyfills } from "./polyfills.ts";
-import type { Subject } from "./core/run.ts";
-import { expectedFailures } from "./suite.ts";
+import { loader } from "./core/program.ts";
+import { builtIn, defaultTimeout, loadFailure, type Subject } from "./core/run.ts";
+import { expectedFailures, readHarness } from "./suite.ts";
+import { expectedOn } from "./core/verdict.ts";
 import { versionOfCommand } from "./version.ts";
 
 /** An engine to run the suite on, and what to test there unless the user chooses. */
@@ -15,22 +17,21 @@ export type Target = {
   version: string;
   host: Host;
   slow: boolean;
-  subjects: () => Subject[];
+  subjects: () => Subject[] | Promise<Subject[]>;
   /** What --native tests. */
   native: Subject;
 };
 
-const builtIn: Subject = { name: "built in" };
-
 export const listedTarget = (engine: string, includes: string): Target => {
   const command = locate(engine);
-  const { launcher, version, slow = false, polyfills: forms } = engines[engine]!;
-  const expected = expectedFailures.filter((entry) => entry.engines.includes(engine));
+  const { launcher, version: knownVersion, slow = false, polyfills: forms } = engines[engine]!;
+  const version = knownVersion?.() ?? versionOfCommand(command);
+  const expected = expectedOn(expectedFailures, engine, version);
   // On an engine that gets the polyfill, the list is about the polyfill.
   const native = forms.length === 0 ? { ...builtIn, expected } : builtIn;
   return {
     engine,
-    version: version?.() ?? versionOfCommand(command),
+    version,
     host: launcher(command, [], includes),
     slow,
     subjects: () =>
@@ -41,6 +42,14 @@ export const listedTarget = (engine: string, includes: string): Target => {
   };
 };
 
+/** The portable build, or the ES5 script for an engine that cannot parse that. */
+const polyfillFor = async (host: Host, includes: string): Promise<Subject> => {
+  const suite = { scenarios: [], harness: readHarness(includes) };
+  const failure = await loadFailure(host, suite, loader(polyfills.intrinsics()), defaultTimeout);
+  const name = failure?.includes("SyntaxError") ? "ES5" : "intrinsics";
+  return { name, prelude: polyfills[name]() };
+};
+
 export const ownTarget = (type: string, file: string, args: string, includes: string): Target => {
   const launcher = launcherOfType(type);
   const command = [typedPath(file), file]
@@ -48,14 +57,17 @@ export const ownTarget = (type: string, file: string, args: string, includes: st
     .find(Boolean);
   if (!command) throw new UserError(`--host-path: there is no executable ${typedPath(file)}`);
   if (type === "qjs" && path.parse(command).name === "qjs") {
-    throw new UserError("--host-path: give QuickJS's run-test262. Its qjs cannot run these tests.");
+    throw new UserError(
+      "--host-path: give QuickJS's run-test262, or use --host-type shell for qjs.",
+    );
   }
+  const host = launcher(path.resolve(command), args.split(" ").filter(Boolean), includes);
   return {
     engine: type,
     version: versionOfCommand(command),
-    host: launcher(path.resolve(command), args.split(" ").filter(Boolean), includes),
+    host,
     slow: engines[type]?.slow ?? false,
-    subjects: () => [{ name: "intrinsics", prelude: polyfills.intrinsics() }],
+    subjects: async () => [await polyfillFor(host, includes)],
     native: builtIn,
   };
 };

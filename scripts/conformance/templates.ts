@@ -4,7 +4,6 @@ import path from "node:path";
 import { parse, stringify } from "yaml";
 import { formatted } from "../lib/markdown.ts";
 import { inProject } from "../lib/project.ts";
-import { readClauses, type Clause } from "../lib/spec.ts";
 
 type Matter = {
   description: string;
@@ -55,40 +54,67 @@ const result = (method: string, count: string): string => {
   return /^\d+$/.test(count) ? String(count === "0") : `(${count} === 0)`;
 };
 
-const expand = ({ source, matter, body }: Template, { id, method }: Clause): string => {
+/** Whose tests to make: those of our `method`, in the clause `id`, perhaps under another `name`. */
+type Subject = { method: string; id: string; name?: string };
+
+const expand = ({ source, matter, body }: Template, { method, id, name }: Subject): string => {
   const { description, includes, flags, features = [] } = matter;
-  const lists = Object.entries({ includes, flags, features: [`Object.${method}`, ...features] });
+  const lists = Object.entries({ includes, flags, features: ["Object.METHOD", ...features] });
   return [
     licence,
-    `// Generated in the object-size repository from ${folder}/${source}`,
+    // Renamed tests leave this repository, and are edited where they go.
+    ...(name ? [] : [`// Generated in the object-size repository from ${folder}/${source}`]),
     "/*---",
     stringify({ esid: id, description }, { lineWidth: 0 }).trimEnd(),
     ...lists.flatMap(([key, items]) => (items ? `${key}: [${items.join(", ")}]` : [])),
     `---*/${body}`,
   ]
     .join("\n")
-    .replaceAll("METHOD", method)
-    .replace(/RESULT\(([^()]+)\)/g, (_, count: string) => result(method, count));
+    .replace(/RESULT\(([^()]+)\)/g, (_, count: string) => result(method, count))
+    .replaceAll("METHOD", () => name ?? method);
+};
+
+/** The folder of a method's tests. test262's linter allows no `$` in a path, and only ASCII. */
+const folderOf = (name: string): string => name.replace(/\W/g, "_");
+
+/** One method's tests, not yet formatted, by their paths in test262's layout. */
+export const testsOf = (
+  subject: Subject,
+  wanted: (template: Template) => boolean = () => true,
+): Map<string, string> => {
+  const { method, name = method } = subject;
+  const sweeps = readAll("sweeps");
+  const templatesByFolder = Object.entries({
+    "test/built-ins/Object": readAll("."),
+    "test/staging/built-ins/Object": readAll("kinds").flatMap((kind) =>
+      sweeps.map((sweep) => combine(kind, sweep)),
+    ),
+  });
+  return new Map(
+    templatesByFolder.flatMap(([target, templates]) =>
+      templates
+        .filter((template) => (template.matter.only ?? method) === method && wanted(template))
+        .map((it) => [`${target}/${folderOf(name)}/${it.name}.js`, expand(it, subject)] as const),
+    ),
+  );
+};
+
+/** Formats the files of a suite as ours are, and gives them absolute paths in `dir`. */
+export const formattedIn = async (
+  dir: string,
+  files: Iterable<[string, string]>,
+): Promise<Map<string, string>> => {
+  const all = new Map<string, string>();
+  for (const [file, text] of files) {
+    all.set(path.join(dir, file), await formatted(text, inProject("test262", file)));
+  }
+  return all;
 };
 
 /** The whole suite as it should be on disk: contents by absolute path. */
 export const expandTemplates = async (): Promise<Map<string, string>> => {
-  const sweeps = readAll("sweeps");
-  const templatesByFolder = Object.entries({
-    "test262/test/built-ins/Object": readAll("."),
-    "test262/test/staging/built-ins/Object": readAll("kinds").flatMap((kind) =>
-      sweeps.map((sweep) => combine(kind, sweep)),
-    ),
-  });
-  const files = new Map<string, string>();
-  for (const clause of readClauses()) {
-    for (const [target, templates] of templatesByFolder) {
-      for (const template of templates) {
-        if ((template.matter.only ?? clause.method) !== clause.method) continue;
-        const file = inProject(target, clause.method, `${template.name}.js`);
-        files.set(file, await formatted(expand(template, clause), file));
-      }
-    }
-  }
-  return files;
+  // Imported late, because it is slow to load and the runner does not need it.
+  const { readClauses } = await import("../lib/spec.ts");
+  const tests = readClauses().flatMap((clause) => [...testsOf(clause)]);
+  return formattedIn(inProject("test262"), tests);
 };

@@ -10,7 +10,7 @@ const versionIn = (text: string): string | undefined =>
   /\d+(\.\d+)+/.exec(text.split("release version").pop()!)?.[0];
 
 /** XS answers to -v. So do QuickJS's two programs, with their help and a failing status. */
-const banner = /^(?:XS|(?:QuickJS|run-test262) version) (\d[\d.-]*)/m;
+const banner = /^(?:XS|(?:QuickJS(?:-ng)?|run-test262) version) (\d[\d.-]*)/m;
 
 /** What an executable says that its version is, or else what its Debian package says. */
 export const versionOfCommand = (command: string, ask: Ask = askProcess): string => {

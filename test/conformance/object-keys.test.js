@@ -1,4 +1,4 @@
-// Whether a failure of an engine's own methods is theirs, or one that its Object.keys has too.
+// Whether a failure is the implementation's, or one that the engine's Object.keys has too.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
@@ -16,22 +16,35 @@ import { folder, runWith, save } from "../support/runner.js";
 describe("the methods made from Object.keys", () => {
   it("pass the plain tests, so a failure on them is the engine's", async () => {
     const plain = suite.filter(({ file }) => file.startsWith("test/built-ins/"));
-    assert.deepEqual(await allFailures(`(function () {${fromObjectKeys}})()`, plain), []);
+    assert.deepEqual(await allFailures(`(function () {${fromObjectKeys()}})()`, plain), []);
   });
 
-  it("are tried on each test that fails with --native, which stays failed", () => {
-    // Node as an engine whose Object.keys mishandles strings, and whose size counts Symbols.
-    const faults = `const { keys, getOwnPropertySymbols } = Object;
-      Object.keys = (o) => (typeof o === "string" ? [] : keys(o));
-      Object.size = (o) => Object.keys(o).length + getOwnPropertySymbols(o).length;`;
+  /** The environment of a Node whose every context has first run this code. */
+  const nodeWith = (faults) => {
     const patch = `const vm = require("node:vm"), { createContext } = vm;
       vm.createContext = (global) => {
         vm.runInContext(${JSON.stringify(faults)}, createContext(global));
         return global;
       };`;
-    const env = {
-      NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, save("faults.cjs", patch)))}`,
-    };
+    const file = path.join(folder, save("faults.cjs", patch));
+    return { NODE_OPTIONS: `--require ${JSON.stringify(file)}` };
+  };
+
+  it("show that the engine is at fault for a failure of our polyfill", () => {
+    const env = nodeWith(`{
+      const { keys } = Object;
+      Object.keys = (o) => (o instanceof Date ? ["time"] : keys(o));
+    }`);
+    const { status, stdout } = runWith(env, "size/slots-date.js");
+    assert.equal(status, 1);
+    assert.match(stdout, /portable build\)\n.*\n.* so the engine is at fault, not the polyfill\./);
+  });
+
+  it("are tried on each test that fails with --native, which stays failed", () => {
+    // Its Object.keys mishandles strings, and its size counts Symbols.
+    const env = nodeWith(`const { keys, getOwnPropertySymbols } = Object;
+      Object.keys = (o) => (typeof o === "string" ? [] : keys(o));
+      Object.size = (o) => Object.keys(o).length + getOwnPropertySymbols(o).length;`);
     const files = ["ordinary-empty", "ordinary-symbol-keys", "primitive-string"];
     const paths = files.map((name) => `size/${name}.js`);
     const { status, stdout } = runWith(env, "--native", "--json=native.json", ...paths);
@@ -95,6 +108,12 @@ describe("a built-in's verdict", () => {
       assert.deepEqual(await outcomes({ outcome: "expected failure" }, ...seen), expected);
     });
   }
+
+  it("is not asked of a polyfill's expected failure", async () => {
+    const verdicts = [{ ...scenario, outcome: "expected failure" }];
+    const args = [assert.fail, { scenarios: [scenario] }, verdicts, 1, { polyfill: true }];
+    assert.deepEqual(await compareWithObjectKeys(...args), verdicts);
+  });
 
   for (const reason of [passedButListed, "Not run: 6 tests in a row timed out"]) {
     it(`gets no second run for "${reason}"`, async () => {

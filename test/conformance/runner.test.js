@@ -1,8 +1,11 @@
 // What needs no engine but Node. test/engines tries each host.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { text } from "node:stream/consumers";
+import { stripVTControlCharacters } from "node:util";
 import vm from "node:vm";
 import { probes } from "../../scripts/conformance/core/features.ts";
 import { hostTypes, launcherOfType } from "../../scripts/conformance/engines.ts";
@@ -11,14 +14,15 @@ import { shell } from "../../scripts/conformance/hosts/shell.ts";
 import { readPrelude } from "../../scripts/conformance/prelude.ts";
 import { endMarker } from "../../scripts/conformance/core/program.ts";
 import { missingFeatures, runSuite } from "../../scripts/conformance/core/run.ts";
-import { timeForSweeps } from "../../scripts/conformance/core/skips.ts";
+import { timeForLongTests } from "../../scripts/conformance/core/skips.ts";
 import {
   includesWith,
+  ourIncludes,
   ourSuite,
   readHarness,
   readScenarios,
 } from "../../scripts/conformance/suite.ts";
-import { judge } from "../../scripts/conformance/core/verdict.ts";
+import { expectedOn, judge } from "../../scripts/conformance/core/verdict.ts";
 import { versionOfCommand } from "../../scripts/conformance/version.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { folder, run, runWith, save, sizeThat } from "../support/runner.js";
@@ -69,17 +73,46 @@ describe("the conformance runner", () => {
     assert.deepEqual([status, stderr], [1, "No test ran: all were skipped.\n"]);
   });
 
-  it("tells --all that an engine which is not built will not be run", () => {
-    const { stdout } = runWith({ PATH: folder, XDG_CACHE_HOME: folder }, "--all");
+  it("tells --all which engines will not be run", () => {
+    const all = (...args) => runWith({ PATH: folder, XDG_CACHE_HOME: folder }, "--all", ...args);
+    const { stdout } = all();
     assert.match(stdout, /^Not run: quickjs-builtin is not built yet\. .* npm run quickjs$/m);
+    assert.match(stdout, /^Not run: engine262 is slow\. To run it, add --engine engine262$/m);
+    assert.doesNotMatch(all("--engine=engine262").stdout, /engine262/);
   });
 
-  it("knows a sweep by its folder", async () => {
-    const folders = new Set();
-    for (const { file, needs } of await readScenarios()) {
-      folders.add(`${file.split("/")[1]} ${needs.includes(timeForSweeps)}`);
+  it("quotes the error of a prelude that throws, in no colour, and says how to bundle", () => {
+    for (const [code, error] of [
+      ['require("./absent");', "Error: Cannot find module './absent'"],
+      ['throw "\\x1b[31mRed\\x1b[0m";', "Red"],
+    ]) {
+      const prelude = `--prelude=${save("throws.js", code)}`;
+      const { status, stderr } = runWith(
+        { FORCE_COLOR: "1", NO_COLOR: undefined },
+        prelude,
+        "size/name.js",
+      );
+      const [quote, advice] = stripVTControlCharacters(stderr).split("\n");
+      assert.deepEqual([status, quote], [1, `throws.js does not load: ${error}`]);
+      assert.match(advice, /must be bundled first, as with: npx esbuild /);
+      assert.ok(!stderr.includes("[31mRed"));
     }
-    assert.deepEqual([...folders], ["built-ins false", "staging true"]);
+  });
+
+  it("ends quietly, and not with success, when its output is closed", async () => {
+    const child = spawn(process.execPath, ["--import=tsx", "scripts/test262.ts", "size/name.js"], {
+      cwd: inProject(),
+    });
+    child.stdout.destroy();
+    const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+    assert.deepEqual([status, stderr.replace(/^node .*\n/gm, "")], [141, ""]);
+  });
+
+  it("knows a long test by its folder or its name", async () => {
+    const long = (await readScenarios()).filter(({ needs }) => needs.includes(timeForLongTests));
+    const isLong = (name) => long.some(({ file }) => file.endsWith(`/size/${name}.js`));
+    const names = ["keys-of-date", "large-string", "repeated-array", "proxy-hot"];
+    assert.deepEqual([...names, "name", "proxy-revoked"].filter(isLong), names);
   });
 
   for (const [args, message] of [
@@ -90,13 +123,15 @@ describe("the conformance runner", () => {
     [["--engines"], /^Unknown option '--engines'\. Try --help\.\n$/],
     [["--prelude", "absent.js"], /^--prelude: there is no file .*absent\.js\n$/],
     [["name.js", "no-such-test"], /^No test ran: no path contains "no-such-test"\.\n$/],
+    [["--native", "--method", "a.b\n"], /^--method: "a\.b\\n" is not a method's name\. .*\n$/],
+    [["--method", "keysLength"], /^--method needs --native or --prelude.*\n$/],
     [["--timeout", "soon"], /^--timeout: "soon" is not a number of milliseconds\.\n$/],
     [["--json", "absent/a.json"], /^--json: cannot write a file at .*a\.json\n$/],
     [["--host-type", "d8"], /^Your own engine needs both --host-type and --host-path\.\n$/],
     [["--host-type=d8", "--host-path=d9"], /^--host-path: there is no executable .*d9\n$/],
     [["--host-type=d9", "--host-path=d9"], /^--host-type: "d9" is not one of .* d8, .*\n$/],
   ]) {
-    it(`refuses ${args.join(" ")} in one line`, () => {
+    it(`refuses ${args.join(" ").trim()} in one line`, () => {
       const { status, stderr } = runWith({ PATH: folder, XDG_CACHE_HOME: folder }, ...args);
       assert.equal(status, 1);
       assert.match(stderr, message);
@@ -154,7 +189,7 @@ describe("a filter", () => {
 
 describe("a test262 checkout", () => {
   const harness = path.join(folder, "checkout/harness");
-  const ours = "keyCountSweep.js";
+  const [ours] = ourIncludes();
   beforeEach(() => {
     fs.rmSync(harness, { recursive: true, force: true });
     fs.cpSync(ourSuite.includes, harness, { recursive: true, filter: (it) => !it.endsWith(ours) });
@@ -202,6 +237,7 @@ describe("an implementer's engine", () => {
     ["-v", 0, "XS 17.9.1, slot 32 bytes", "17.9.1"],
     ["-v", 1, "run-test262 version 2025-09-13", "2025-09-13"],
     ["-v", 1, "QuickJS version 2025-04-26", "2025-04-26"],
+    ["-v", 1, "QuickJS-ng version 0.10.1", "0.10.1"],
     ["--version", 1, "Needs libc 2.36", "unknown"],
   ]) {
     it(`has the version ${version} if it answers ${flag} with "${stdout}"`, () => {
@@ -218,6 +254,27 @@ describe("an implementer's engine", () => {
     }
   });
 
+  it("may be a shell that has no print, and runs no file as a global script", () => {
+    const prelude = save("one.js", sizeThat("if (o.a) throw new RangeError('One')"));
+    const flags = ["--host-type=shell", `--host-path=${process.execPath}`, `--prelude=${prelude}`];
+    const { stdout } = run(...flags, "size/global-var-", "size/ordinary-data-properties.js");
+    assert.match(stdout, /data-properties\.js \(strict, shell, one\.js\)\n {2}RangeError: One\n/);
+    assert.match(stdout, /\n1 passed, 2 failed\n$/);
+  });
+
+  it("skips the tests of growable shared buffers if it can only resize others", async () => {
+    const growable = (await readScenarios()).filter(({ text }) => text.includes(".grow("));
+    const suite = { scenarios: growable, harness: readHarness() };
+    const node = shell()(process.execPath, []);
+    const host = (job) => node({ ...job, setup: "delete SharedArrayBuffer.prototype.grow;" });
+    const missing = await missingFeatures(host, suite);
+    assert.ok(missing.includes("growable SharedArrayBuffer"));
+    assert.ok(!missing.includes("resizable-arraybuffer"));
+    for (const { file, needs } of growable) {
+      assert.ok(needs.includes("growable SharedArrayBuffer"), file);
+    }
+  });
+
   it("has other realms only if createRealm makes a new one", () => {
     const probe = (global) => {
       const host = `var $262 = { createRealm: () => ({ global: ${global} }) };`;
@@ -230,13 +287,15 @@ describe("an implementer's engine", () => {
 });
 
 describe("a prelude's file", () => {
-  const text = 'var é = "😀";\r\n';
+  const source = 'var é = "😀";\r\n';
   const read = (contents) => readPrelude(path.join(folder, save("prelude.js", contents)));
 
   for (const mark of ["", "\ufeff"]) {
     it(`is read as UTF-8 or UTF-16, ${mark ? "with" : "without"} a byte order mark`, () => {
-      const utf16 = () => Buffer.from(mark + text, "utf16le");
-      for (const bytes of [mark + text, utf16(), utf16().swap16()]) assert.equal(read(bytes), text);
+      const utf16 = () => Buffer.from(mark + source, "utf16le");
+      for (const bytes of [mark + source, utf16(), utf16().swap16()]) {
+        assert.equal(read(bytes), source);
+      }
     });
   }
 
@@ -257,6 +316,17 @@ describe("a prelude's file", () => {
   });
 });
 
+describe("an expected failure", () => {
+  it("applies to the major versions that it names, or to all", () => {
+    const list = [{ engines: ["node"], versions: [26] }, { engines: ["node"] }];
+    assert.deepEqual(expectedOn(list, "node", "26.10.0"), list);
+    for (const other of ["2.6.0", "24.26.0", "260.0.0", "unknown"]) {
+      assert.deepEqual(expectedOn(list, "node", other), [list[1]]);
+    }
+    assert.deepEqual(expectedOn(list, "bun", "26.0.0"), []);
+  });
+});
+
 describe("a verdict", () => {
   const scenario = { file: "test/size/name.js", mode: "strict" };
   const ended = { output: `loaded\r\n${endMarker}\r\n` };
@@ -269,6 +339,8 @@ describe("a verdict", () => {
     [{ ...ended, stderr: "A warning" }, [], "passed"],
     [{ output: "", stderr: "\nOops\n at" }, ["name.js"], "failed", "Did not run to its end: Oops"],
     [threw, ["name.js"], "expected failure", "Known"],
+    [{ output: "", error: "\x1b[1;31mRed\x1b[0m" }, [], "failed", "Red"],
+    [{ output: "", error: "\x1b[1;31mRed\x1b[0m" }, ["name.js"], "expected failure", "Known"],
     [threw, ["isEmpty/name.js", "me.js"], "failed", "Wrong name"],
     [ended, ["size/name.js"], "failed", "Passed, but is in expected-failures.yml"],
     [{ output: "" }, ["name.js"], "failed", "Did not run to its end"],

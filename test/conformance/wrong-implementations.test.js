@@ -4,6 +4,7 @@ import v8 from "node:v8";
 import { read } from "../support/files.js";
 import { allFailures, failures, plainTests, suite, testsOf } from "../support/realm.js";
 import { fastPathsOf } from "../support/wrong-fast-paths.js";
+import { historiesOf } from "../support/wrong-histories.js";
 import { isLateBound, mistakesOf } from "../support/wrong-implementations.js";
 import { wrongPrelude } from "../support/wrong-prelude.js";
 
@@ -12,6 +13,9 @@ v8.setFlagsFromString("--heap-growing-percent=50");
 
 const replacesBuiltIns = ({ file }) => file.includes("replaced-");
 const kindOf = ({ file }) => /keys-of-(.+)\.js/.exec(file)?.[1];
+// Only a kind's own realm has walks. Both methods take the same ones, and isEmpty shows less.
+const historiesFor = (test) =>
+  test.file.includes("isEmpty/keys-of") ? Object.keys(historiesOf[kindOf(test)] ?? {}) : [];
 
 // The files of both methods and realms take the same steps, and isEmpty shows least of a wrong
 // count. So one kind stands for the rest, but for isEmpty in its own realm.
@@ -73,7 +77,7 @@ describe("the suite", () => {
     for (const test of testsOf(method, sweeps)) {
       it(`rejects each wrong fast path with ${test.file} alone`, async () => {
         const accepted = [];
-        for (const mistake of fastPathsOf(kindOf(test))) {
+        for (const mistake of [...fastPathsOf(kindOf(test)), ...historiesFor(test)]) {
           const rejection = await allFailures(wrongPrelude(method, mistake), [test]);
           if (rejection.length === 0) accepted.push(mistake);
         }

@@ -3,12 +3,14 @@ import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { locate } from "../../scripts/conformance/engines.ts";
+import { loader } from "../../scripts/conformance/core/program.ts";
+import { judge } from "../../scripts/conformance/core/verdict.ts";
 import { runSuite } from "../../scripts/conformance/core/run.ts";
 import { compareWithObjectKeys } from "../../scripts/conformance/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../scripts/conformance/suite.ts";
 import { listedTarget } from "../../scripts/conformance/targets.ts";
 import { inProject } from "../../scripts/lib/project.ts";
-import { builtProgram } from "../../scripts/quickjs/cache.ts";
+import { builtProgram } from "../../scripts/native/cache.ts";
 import { run, save, sizeThat } from "../support/runner.js";
 
 const inherited = "size/prototype-inherited.js";
@@ -32,8 +34,10 @@ const exits = {
 
 for (const [engine, ways] of Object.entries(exits)) {
   describe(`the runner on ${engine}`, () => {
+    let host;
+    before(() => void ({ host } = listedTarget(engine, ourSuite.includes)));
+
     const reasons = async (prelude, { expected, timeout = 60_000 } = {}) => {
-      const { host } = listedTarget(engine, ourSuite.includes);
       const subject = { name: "mine.js", prelude, expected };
       const suite = { scenarios, harness: readHarness() };
       const all = [];
@@ -52,7 +56,6 @@ for (const [engine, ways] of Object.entries(exits)) {
     }
 
     it("runs a failed test again on methods made from Object.keys", async () => {
-      const { host } = listedTarget(engine, ourSuite.includes);
       const suite = { scenarios, harness: readHarness() };
       const failed = scenarios.map(({ file, mode }) => ({ file, mode, outcome: "failed" }));
       const verdicts = await compareWithObjectKeys(host, suite, failed, 60_000);
@@ -89,9 +92,11 @@ for (const [engine, ways] of Object.entries(exits)) {
     });
 
     it("fails an endless loop, even where a failure is expected", async () => {
-      const options = { expected: [{ tests: [inherited] }], timeout: 6000 };
-      const late = "Did not finish within the time limit";
-      assert.deepEqual(await reasons(loops, options), [late, late]);
+      const all = [];
+      for await (const result of host({ scenarios, setup: loader(loops), timeout: 1500 })) {
+        all.push(judge(result, [{ tests: [inherited] }]).reason);
+      }
+      assert.deepEqual(all, Array(2).fill("Did not finish within the time limit"));
     });
   });
 }
@@ -118,10 +123,18 @@ describe("the runner's command", () => {
       const { stdout } = run("--engine=quickjs-builtin", ...flags, listed);
       assert.match(stdout, /^quickjs-builtin \d.*: 0 passed, 0 failed, 2 failed as expected\n/);
     }
-    const own = ["--host-type=qjs", "--host-path", builtProgram("run-test262"), "--native"];
+    const own = [
+      "--host-type=qjs",
+      "--host-path",
+      builtProgram("quickjs", "run-test262"),
+      "--native",
+    ];
     const { stdout } = run(...own, listed, inherited);
     assert.match(stdout, /\nqjs \d.*: 2 passed, 2 failed, 2 of them on Object\.keys too\n/);
-    assert.match(run(...own.with(2, builtProgram("qjs"))).stderr, /give QuickJS's run-test262/);
+    assert.match(
+      run(...own.with(2, builtProgram("quickjs", "qjs"))).stderr,
+      /give QuickJS's run-test262/,
+    );
   });
 
   it("passes a polyfill that works around a listed engine bug", () => {
@@ -130,6 +143,17 @@ describe("the runner's command", () => {
     const { status, stdout } = run(...mapped, "--prelude", save("careful.js", prelude));
     assert.match(stdout, /\n1 passed, 0 failed\n$/);
     assert.equal(status, 0);
+  });
+
+  it("tests the ES5 script on a shell that cannot parse the portable build", () => {
+    const { stdout } = run("--host-type=shell", "--host-path", locate("duktape"), inherited);
+    assert.match(stdout, /^shell \d.* \(ES5 script\): 2 passed, 0 failed\n/);
+  });
+
+  it("runs the built-ins of engine262, with modules and second realms", () => {
+    const paths = ["size/namespace-exports.js", "size/realm-other-method.js"];
+    assert.match(run("--engine=engine262-builtin", ...paths).stdout, /\n4 passed, 0 failed\n$/);
+    assert.match(run("--engine=engine262", "--native", ...paths).stdout, /\n0 passed, 4 failed\n$/);
   });
 
   it("stops early when nothing finishes, and leaves no engine running", () => {
@@ -151,6 +175,7 @@ describe("the runner's command", () => {
     ],
     ["jsc", "jsc", "--useDollarVM=1", "$vm"],
     ["jsshell", "spidermonkey", "--fuzzing-safe", 'if (os.system) throw "Unsafe"'],
+    ["shell", "spidermonkey", "--fuzzing-safe", 'if (os.system) throw "Unsafe"'],
     ["hermes", "hermes", "-Xes6-proxy=0", 'if (this.Proxy) throw "Proxy"'],
   ]) {
     it(`runs a build of type ${type} with its arguments`, () => {

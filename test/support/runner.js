@@ -12,13 +12,15 @@ export const save = (name, contents) => {
   return name;
 };
 
-/** Runs the conformance runner as npm would from `folder`. */
-export const runWith = (env, ...args) =>
-  spawnSync(process.execPath, ["--import=tsx", "scripts/test262.ts", ...args], {
+/** Runs one of the scripts as npm would from `folder`. */
+export const runScript = (script, env, args) =>
+  spawnSync(process.execPath, ["--import=tsx", `scripts/${script}.ts`, ...args], {
     cwd: inProject(),
     env: { ...process.env, INIT_CWD: folder, ...env },
     encoding: "utf8",
   });
+
+export const runWith = (env, ...args) => runScript("test262", env, args);
 
 export const run = (...args) => runWith({}, ...args);
 

@@ -1,6 +1,7 @@
 // Plausible mistakes, one to a row. Each test's realm evaluates this file anew, so state is fresh.
 import types from "node:util/types";
 import { fastPaths } from "./wrong-fast-paths.js";
+import { historiesOf } from "./wrong-histories.js";
 import { fastPath, isLarge, isObject, isOrdinary, orElse, right, when } from "./wrong-parts.js";
 import { storageMistakes } from "./wrong-storage.js";
 
@@ -38,6 +39,18 @@ const witness =
 let shared;
 /** Right for its first few thousand calls. */
 const hot = (wrong) => when(() => (shared = (shared ?? 0) + 1) > 4000, wrong);
+
+// An engine can see inside a Proxy. Here, one row replaces the constructor to do so.
+const insideProxy = new WeakMap();
+const looksInsideProxy = "takes a Proxy whose traps are inherited for one without traps";
+const watchProxies = () => {
+  const construct = (Original, [target, handler]) => {
+    const made = new Original(target, handler);
+    insideProxy.set(made, { target, handler });
+    return made;
+  };
+  globalThis.Proxy = new Proxy(Proxy, { construct });
+};
 
 /** Wrong counts. Each is tried as size, and compared with 0 as isEmpty. */
 const counts = {
@@ -240,6 +253,10 @@ const counts = {
       : right(O),
   ),
   "asks IsArray of a Proxy first": proxy((O) => (isArray(O), right(O))),
+  [looksInsideProxy]: (O) => {
+    const { target, handler } = insideProxy.get(O) ?? {};
+    return right(handler && !isProxy(handler) && ownKeys(handler).length === 0 ? target : O);
+  },
   "is not reentrant": (O) => {
     shared = 0;
     for (const key of isProxy(O) ? strings(O) : keys(O))
@@ -274,6 +291,8 @@ const counts = {
     (shared = (shared ?? 0) + 1) > 10000 ? names(O).length : right(O),
 
   ...storageMistakes,
+  ...historiesOf.object,
+  ...historiesOf.array,
 };
 
 /** Mistakes that only one method can make. */
@@ -405,6 +424,7 @@ const descriptorWith = (method, mistake) => {
 
 /** Installs both methods. They are right, but for the one mistake in the one method. */
 export const install = (method, mistake) => {
+  if (mistake === looksInsideProxy) watchProxies();
   for (const name of ["size", "isEmpty"]) {
     defineProperty(Object, name, descriptorWith(name, name === method ? mistake : undefined));
   }

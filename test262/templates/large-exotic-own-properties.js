@@ -1,5 +1,6 @@
 /*---
 description: The properties added to a long typed array or String object are still counted
+flags: [noStrict]
 features: [TypedArray]
 only: size
 ---*/

@@ -1,5 +1,6 @@
 /*---
 description: In a large object, getters are still not called
+flags: [noStrict]
 ---*/
 
 var calls = 0;

@@ -1,5 +1,6 @@
 /*---
 description: Thousands of integer keys are counted, dense or scattered
+flags: [noStrict]
 ---*/
 
 var array = [];

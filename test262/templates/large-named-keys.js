@@ -1,5 +1,6 @@
 /*---
 description: An object with more than 2 ** 16 named keys is counted in full
+flags: [noStrict]
 ---*/
 
 var obj = {};

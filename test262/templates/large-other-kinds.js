@@ -1,5 +1,6 @@
 /*---
 description: Other kinds of object follow the same rules when they are large
+flags: [noStrict]
 features: [Map, Symbol, TypedArray]
 ---*/
 

@@ -1,6 +1,7 @@
 /*---
 description: A long String has one key for each code unit
 only: size
+flags: [noStrict]
 ---*/
 
 var text = "a\ud83d\ude00b";

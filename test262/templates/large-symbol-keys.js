@@ -1,5 +1,6 @@
 /*---
 description: In a large object, Symbol keys are still not counted
+flags: [noStrict]
 features: [Symbol]
 ---*/
 

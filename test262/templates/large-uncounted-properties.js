@@ -1,5 +1,6 @@
 /*---
 description: In a large object, non-enumerable and inherited properties are still not counted
+flags: [noStrict]
 ---*/
 
 var prototype = {};

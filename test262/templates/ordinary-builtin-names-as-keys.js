@@ -12,7 +12,7 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
   "keys",
   "then",
   "toJSON",
-  "isEmpty",
+  "METHOD",
   "__count__",
   "__esModule"
 ]);

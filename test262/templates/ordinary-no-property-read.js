@@ -12,7 +12,7 @@ var names = [
   "valueOf",
   "toJSON",
   "keys",
-  "isEmpty",
+  "METHOD",
   "__proto__",
   "0"
 ];
@@ -21,6 +21,7 @@ var obj = {};
 
 names.forEach(function (name) {
   Object.defineProperty(obj, name, {
+    configurable: true,
     get: function () {
       return reads.push(name);
     }

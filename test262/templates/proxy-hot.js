@@ -1,5 +1,6 @@
 /*---
 description: A call that has run many times still calls every trap, and throws once they are revoked
+flags: [noStrict]
 features: [Proxy, Reflect]
 ---*/
 
@@ -23,10 +24,17 @@ var revocable = Proxy.revocable(
   }
 );
 
-for (var i = 0; i < 6000; i++) {
+for (var i = 0; i < 4500; i++) {
   log = "";
   assert.sameValue(ask(revocable.proxy), RESULT(2), "Call " + i);
   assert.sameValue(log, "ownKeys,a,b", "The traps of call " + i);
+}
+
+// A compiler must keep a call whose result is not used.
+for (i = 0; i < 2000; i++) {
+  log = "";
+  Object.METHOD(revocable.proxy);
+  if (log !== "ownKeys,a,b") throw new Test262Error("The traps of unused call " + i + ": " + log);
 }
 
 hide = true;

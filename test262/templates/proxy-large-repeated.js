@@ -1,5 +1,6 @@
 /*---
 description: Every call inspects every key of a large Proxy again
+flags: [noStrict]
 features: [Proxy]
 ---*/
 

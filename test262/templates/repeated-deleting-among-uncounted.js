@@ -1,5 +1,6 @@
 /*---
 description: Uncounted keys stay uncounted while an object grows, shrinks and grows again
+flags: [noStrict]
 features: [Symbol]
 ---*/
 

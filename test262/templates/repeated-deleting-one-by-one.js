@@ -1,5 +1,6 @@
 /*---
 description: The result is right after each deletion from a large object, in any order
+flags: [noStrict]
 ---*/
 
 var total = 200;

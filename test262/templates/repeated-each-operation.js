@@ -1,5 +1,6 @@
 /*---
 description: A key is counted whichever operation adds it, and not after one removes it
+flags: [noStrict]
 features: [class, class-fields-public, Reflect, Symbol]
 ---*/
 

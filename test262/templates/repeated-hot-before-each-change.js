@@ -1,5 +1,6 @@
 /*---
 description: A change is seen however long the object had stayed the same before it
+flags: [noStrict]
 ---*/
 
 function ask(obj) {

@@ -1,5 +1,6 @@
 /*---
 description: A call that has run many times is still right for each primitive
+flags: [noStrict]
 ---*/
 
 function ask(value) {

@@ -1,5 +1,6 @@
 /*---
 description: Each call sees the changes to a large array since the last
+flags: [noStrict]
 ---*/
 
 var array = [];

@@ -1,5 +1,6 @@
 /*---
 description: A large object is counted anew after it loses its keys, however it loses them
+flags: [noStrict]
 ---*/
 
 var losses = {

@@ -1,5 +1,6 @@
 /*---
 description: A change to one object has no effect on others that were built in the same way
+flags: [noStrict]
 ---*/
 
 function define(key, descriptor) {

@@ -22,6 +22,9 @@ export const probes: Record<string, string> = {
   "async-functions": "async function f() {}",
   class: "class C {}",
   "class-fields-private": "class C { #a; }",
+  "class-methods-private": "class C { #a() {} }",
+  "class-static-fields-private": "class C { static #a; }",
+  "class-static-methods-private": "class C { static #a() {} }",
   "class-fields-public": "class C { a; }",
   "class-static-fields-public": "class C { static a; }",
   const: "const a = 1; for (const b in {});",
@@ -31,6 +34,8 @@ export const probes: Record<string, string> = {
     $262.detachArrayBuffer(buffer);
     assert.throws(TypeError, function () { new DataView(buffer); });`,
   generators: "function* g() {}",
+  // test262 counts this as resizable-arraybuffer, but an engine may have only that.
+  "growable SharedArrayBuffer": "new SharedArrayBuffer(0, { maxByteLength: 1 }).grow(1);",
   // Some hosts put an ordinary function here.
   IsHTMLDDA: "assert($262.IsHTMLDDA == null && $262.IsHTMLDDA !== undefined);",
   let: "let a;",

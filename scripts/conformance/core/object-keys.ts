@@ -1,27 +1,27 @@
-// Tells a fault in an engine's new methods from one that its Object.keys already has.
+// Tells a fault in an implementation from one that the engine's Object.keys already has.
 import type { Host, Result } from "./host.ts";
 import { loader } from "./program.ts";
 import { loadFailure, type Suite } from "./run.ts";
-import { failureOf, passedButListed, wasNotRun, type Verdict } from "./verdict.ts";
-
-const size = "(obj) { return keys(obj).length; }";
-const isEmpty = "(obj) { return keys(obj).length === 0; }";
+import { failureOf, passedButListed, threw, wasNotRun, type Verdict } from "./verdict.ts";
 
 /**
- * Replaces both methods. Our polyfill would not do: it keeps a built-in, and takes shortcuts. Only
- * method syntax makes a function that is no constructor, and an ES5 engine does not have it.
+ * A script that makes the methods from Object.keys, with `size` under the given name. Our polyfill
+ * would not do: it keeps a built-in, and takes shortcuts. Only method syntax makes a function that
+ * is no constructor, and an ES5 engine does not have it.
  */
-export const fromObjectKeys = `
-var keys = Object.keys, methods;
-try {
-  methods = Function("keys", "return { size${size}, isEmpty${isEmpty} };")(keys);
-} catch (error) {
-  methods = { size: function size${size}, isEmpty: function isEmpty${isEmpty} };
+export const fromObjectKeys = (size: string = "size"): string => `
+var keys = Object.keys, defineProperty = Object.defineProperty;
+function define(name, result) {
+  var code = name + "(obj) { return _" + name + "(obj)" + result + "; }", value;
+  try {
+    value = Function("_" + name, "return { " + code + " };")(keys)[name];
+  } catch (error) {
+    value = Function("_" + name, "return function " + code)(keys);
+  }
+  defineProperty(Object, name, { value: value, writable: true, enumerable: false, configurable: true });
 }
-keys(methods).forEach(function (name) {
-  var descriptor = { value: methods[name], writable: true, enumerable: false, configurable: true };
-  Object.defineProperty(Object, name, descriptor);
-});`;
+define("isEmpty", ".length === 0");
+define("${size}", ".length");`;
 
 const ranAndFailed = (verdict: Verdict): boolean =>
   verdict.outcome === "expected failure" ||
@@ -35,8 +35,8 @@ const compared = (verdict: Verdict, again: Result | undefined, whyNotRun: string
     reason === undefined
       ? { outcome: "passed" }
       : { outcome: again ? "failed" : "skipped", reason };
-  const threw = reason !== undefined && reason === again?.error;
-  if (threw || verdict.outcome === "failed") return { ...verdict, withObjectKeys };
+  if ((again && threw(again)) || verdict.outcome === "failed")
+    return { ...verdict, withObjectKeys };
   return {
     ...verdict,
     outcome: "failed",
@@ -47,18 +47,21 @@ const compared = (verdict: Verdict, again: Result | undefined, whyNotRun: string
 
 /**
  * Runs each failed test again, on methods made from the engine's Object.keys, and adds the result
- * to its verdict. An expected failure becomes a failure unless the test throws there too.
+ * to its verdict. A built-in's expected failure becomes a failure unless the test throws there too.
+ * A polyfill's is left alone, since it may be a limit of the language.
  */
 export const compareWithObjectKeys = async (
   host: Host,
   suite: Suite,
   verdicts: Verdict[],
   timeout: number,
+  { polyfill = false }: { polyfill?: boolean } = {},
 ): Promise<Verdict[]> => {
-  const failed = new Set(verdicts.filter(ranAndFailed).map(keyOf));
+  const excused = ({ outcome }: Verdict): boolean => polyfill && outcome === "expected failure";
+  const failed = new Set(verdicts.filter((it) => ranAndFailed(it) && !excused(it)).map(keyOf));
   if (failed.size === 0) return verdicts;
 
-  const setup = loader(fromObjectKeys);
+  const setup = loader(fromObjectKeys(suite.method));
   const results = new Map<string, Result>();
   const obstacle = await loadFailure(host, suite, setup, timeout);
   if (obstacle === undefined) {

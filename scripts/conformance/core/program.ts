@@ -19,8 +19,11 @@ export const endMarker = "The test ran to its end.";
 
 export const epilogue = `\n;print("${endMarker}");\n`;
 
-/** In ASCII, since shells differ in how they decode a file. */
-const literal = (text: string): string =>
+/** In an error's message, this stands before the first line of what a prelude threw. */
+export const preludeThrew = "The script threw ";
+
+/** A string literal in ASCII, since shells differ in how they decode a file. */
+export const literal = (text: string): string =>
   JSON.stringify(text).replace(
     /[^ -~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -29,7 +32,8 @@ const literal = (text: string): string =>
 /**
  * ES5 code that runs a prelude in the test's realm and in each realm that the test creates. As the
  * body of a function, the prelude has its own mode and its own names. It loads muted, because some
- * hosts discard all output when a line of it looks like an error.
+ * hosts discard all output when a line of it looks like an error. What it throws becomes an Error
+ * of one line, the only kind that every host reports.
  */
 export const loader = (prelude: string): string => `
 (function load(global, source) {
@@ -37,9 +41,14 @@ export const loader = (prelude: string): string => `
   global.print = function () {};
   for (var name in console) muted[name] = global.print;
   if (console) global.console = muted;
-  global.Function(source).call(global);
-  global.print = print;
-  if (console) global.console = console;
+  try {
+    global.Function(source).call(global);
+  } catch (error) {
+    throw new Error("${preludeThrew}" + String(error).split("\\n")[0]);
+  } finally {
+    global.print = print;
+    if (console) global.console = console;
+  }
 
   var createRealm = global.$262 && global.$262.createRealm;
   if (!createRealm) return;

@@ -2,12 +2,17 @@
 import { UserError } from "../../lib/user-error.ts";
 import { probes } from "./features.ts";
 import type { Host } from "./host.ts";
-import { loader, type Scenario } from "./program.ts";
+import { loader, preludeThrew, type Scenario } from "./program.ts";
 import { whySkipped } from "./skips.ts";
 import { failureOf, judge, notRun, type ExpectedFailure, type Verdict } from "./verdict.ts";
 
-/** The tests to run, and the includes that every test gets. */
-export type Suite = { scenarios: Scenario[]; harness: string };
+export type Suite = {
+  scenarios: Scenario[];
+  /** The includes that every test gets. */
+  harness: string;
+  /** The name that the tests use for `size`, if it is another. */
+  method?: string;
+};
 
 /** An implementation to test. */
 export type Subject = {
@@ -16,7 +21,12 @@ export type Subject = {
   prelude?: string;
   /** Only our own implementations have any, and only on a listed engine. */
   expected?: ExpectedFailure[];
+  /** What to suggest if the prelude throws. */
+  advice?: string;
 };
+
+/** An engine's own methods. */
+export const builtIn: Subject = { name: "built in" };
 
 const labels = new Map([
   ["es-abstract", "Node build"],
@@ -97,12 +107,16 @@ export async function* runSuite(
   host: Host,
   suite: Suite,
   missing: string[],
-  { name, prelude, expected = [] }: Subject,
+  { name, prelude, expected = [], advice }: Subject,
   timeout: number = defaultTimeout,
 ): AsyncIterable<Verdict> {
   const setup = prelude === undefined ? "" : loader(prelude);
   const failure = await loadFailure(host, suite, setup, timeout);
-  if (failure !== undefined) throw new UserError(`${labelOf(name)} does not load: ${failure}`);
+  if (failure !== undefined) {
+    const thrown = failure.split(preludeThrew)[1];
+    const message = `${labelOf(name)} does not load: ${thrown ?? failure}`;
+    throw new UserError(thrown && advice ? `${message}\n${advice}` : message);
+  }
 
   const pending = new Set<Scenario>();
   for (const scenario of suite.scenarios) {

@@ -1,13 +1,30 @@
 import type { Result } from "./host.ts";
 import { endMarker, type Scenario } from "./program.ts";
 
-export type ExpectedFailure = { engines: string[]; reason: string; tests: string[] };
+export type ExpectedFailure = {
+  engines: string[];
+  /** The major versions that have the fault, if not all. */
+  versions?: number[];
+  reason: string;
+  tests: string[];
+};
+
+/** The entries of the list that apply to one version of an engine. */
+export const expectedOn = (
+  list: ExpectedFailure[],
+  engine: string,
+  version: string,
+): ExpectedFailure[] =>
+  list.filter(
+    ({ engines, versions }) =>
+      engines.includes(engine) && (versions?.includes(parseInt(version)) ?? true),
+  );
 
 export type Verdict = Pick<Scenario, "file" | "mode"> & {
   outcome: "passed" | "failed" | "expected failure" | "skipped";
   /** Given for every outcome but "passed". */
   reason?: string;
-  /** For a failure of an engine's own methods: how the test ends with Object.keys in their place. */
+  /** For a failure of a built-in or of our polyfill: how the test ends on Object.keys. */
   withObjectKeys?: { outcome: "passed" | "failed" | "skipped"; reason?: string };
 };
 
@@ -29,12 +46,23 @@ export const wasNotRun = ({ reason = "" }: Verdict): boolean => reason.startsWit
 export const isListed = (tests: string[], file: string): boolean =>
   tests.some((test) => file.endsWith(`/${test}`));
 
+// oxlint-disable-next-line no-control-regex -- A colour code starts with the escape character.
+const withoutColours = (text: string): string => text.replace(/\x1b\[[\d;]*m/g, "");
+
+const reachedEnd = ({ output }: Result): boolean => output.split(/\r?\n/).includes(endMarker);
+
+/** Whether an exception ended the test, and not a hang, an exit or a crash. */
+export const threw = (result: Result): boolean =>
+  result.error !== undefined && !result.timedOut && !reachedEnd(result);
+
 /** Why a test failed, on any host. Undefined when it passed. */
-export const failureOf = ({ output, error, stderr, timedOut }: Result): string | undefined => {
-  if (timedOut) return "Did not finish within the time limit";
-  if (output.split(/\r?\n/).includes(endMarker)) return undefined;
-  const complaint = stderr?.trim().split(/\r?\n/)[0];
-  return error ?? `Did not run to its end${complaint ? `: ${complaint}` : ""}`;
+export const failureOf = (result: Result): string | undefined => {
+  if (result.timedOut) return "Did not finish within the time limit";
+  if (reachedEnd(result)) return undefined;
+  const complaint = result.stderr?.trim().split(/\r?\n/)[0];
+  return withoutColours(
+    result.error ?? `Did not run to its end${complaint ? `: ${complaint}` : ""}`,
+  );
 };
 
 /** A listed test is expected to throw. If it hangs, ends the engine or passes, it fails. */
@@ -47,7 +75,7 @@ export const judge = (result: Result, expected: ExpectedFailure[]): Verdict => {
       ? { file, mode, outcome: "failed", reason: passedButListed }
       : { file, mode, outcome: "passed" };
   }
-  return entry && failure === result.error
+  return entry && threw(result)
     ? { file, mode, outcome: "expected failure", reason: entry.reason }
     : { file, mode, outcome: "failed", reason: failure };
 };

@@ -1,13 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
 import { bundle } from "../../lib/bundle.ts";
 import { require } from "../../lib/project.ts";
-import { makeScratch } from "../../lib/scratch.ts";
-import { modeOf, ourSuite } from "../suite.ts";
+import { modeOf, scratchSuite } from "../suite.ts";
 import type { Launcher } from "../core/host.ts";
 
 /** eshost gives Node no way to detach a buffer. */
@@ -26,17 +24,11 @@ export const harness =
   (hostType: string): Launcher =>
   (command, args, includes) =>
     async function* ({ scenarios, setup, timeout }) {
-      const folder = makeScratch();
-      const files = {
-        "package.json": fs.readFileSync(path.join(ourSuite.dir, "package.json"), "utf8"),
-        "setup.js": (hostType === "node" ? nodeSetup : "") + setup,
-        "preprocessor.cjs": preprocessor(),
-        ...Object.fromEntries(scenarios.map(({ file, text }) => [file, text])),
-      };
-      for (const [file, text] of Object.entries(files)) {
-        fs.mkdirSync(path.join(folder, path.dirname(file)), { recursive: true });
-        fs.writeFileSync(path.join(folder, file), text);
-      }
+      const folder = scratchSuite([
+        ["setup.js", (hostType === "node" ? nodeSetup : "") + setup],
+        ["preprocessor.cjs", preprocessor()],
+        ...scenarios.map(({ file, text }) => [file, text] as const),
+      ]);
 
       const child = spawn(
         process.execPath,
@@ -70,6 +62,8 @@ export const harness =
         },
       );
       const exited = once(child, "exit");
+      const stop = (): void => void child.kill();
+      process.on("exit", stop);
 
       try {
         // The reporter writes a JSON array, one element to a line.
@@ -88,14 +82,15 @@ export const harness =
           yield {
             scenario,
             output: stdout,
-            // eshost does not know how Bun prints an exception.
-            error: crash ? undefined : parsed || /^error: .*/m.exec(stderr)?.[0],
+            // eshost does not know how Bun prints an exception, nor a message of several lines.
+            error: crash ? undefined : parsed || /^(error|\w*Error): .*/m.exec(stderr)?.[0],
             stderr: crash ?? stderr,
             timedOut: timeout,
           };
         }
       } finally {
-        child.kill();
+        process.off("exit", stop);
+        stop();
         await exited;
       }
     };

@@ -5,4 +5,4 @@ flags: [noStrict]
 features: [Symbol]
 ---*/
 
-keyCountSweep("METHOD", kind);
+keyCountSweep("METHOD", RESULT(0), kind);

@@ -5,4 +5,4 @@ flags: [noStrict]
 features: [cross-realm, Symbol]
 ---*/
 
-keyCountSweep("METHOD", kind, $262.createRealm().global);
+keyCountSweep("METHOD", RESULT(0), kind, $262.createRealm().global);

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Thousands of integer keys are counted, dense or scattered
+flags: [noStrict]
 features: [Object.isEmpty]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Other kinds of object follow the same rules when they are large
+flags: [noStrict]
 features: [Object.isEmpty, Map, Symbol, TypedArray]
 ---*/
 

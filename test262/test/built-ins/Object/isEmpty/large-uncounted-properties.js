@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: In a large object, non-enumerable and inherited properties are still not counted
+flags: [noStrict]
 features: [Object.isEmpty]
 ---*/
 

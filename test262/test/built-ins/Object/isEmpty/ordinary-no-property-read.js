@@ -26,6 +26,7 @@ var obj = {};
 
 names.forEach(function (name) {
   Object.defineProperty(obj, name, {
+    configurable: true,
     get: function () {
       return reads.push(name);
     }

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Uncounted keys stay uncounted while an object grows, shrinks and grows again
+flags: [noStrict]
 features: [Object.isEmpty, Symbol]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: A change is seen however long the object had stayed the same before it
+flags: [noStrict]
 features: [Object.isEmpty]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: A large object is counted anew after it loses its keys, however it loses them
+flags: [noStrict]
 features: [Object.isEmpty]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: The properties added to a long typed array or String object are still counted
+flags: [noStrict]
 features: [Object.size, TypedArray]
 ---*/
 

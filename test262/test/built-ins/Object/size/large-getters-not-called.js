@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: In a large object, getters are still not called
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

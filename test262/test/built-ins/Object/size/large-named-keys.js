@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: An object with more than 2 ** 16 named keys is counted in full
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

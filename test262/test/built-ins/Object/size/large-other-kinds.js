@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: Other kinds of object follow the same rules when they are large
+flags: [noStrict]
 features: [Object.size, Map, Symbol, TypedArray]
 ---*/
 

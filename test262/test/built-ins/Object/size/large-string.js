@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: A long String has one key for each code unit
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

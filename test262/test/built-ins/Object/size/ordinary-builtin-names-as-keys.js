@@ -17,7 +17,7 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
   "keys",
   "then",
   "toJSON",
-  "isEmpty",
+  "size",
   "__count__",
   "__esModule"
 ]);

@@ -17,7 +17,7 @@ var names = [
   "valueOf",
   "toJSON",
   "keys",
-  "isEmpty",
+  "size",
   "__proto__",
   "0"
 ];
@@ -26,6 +26,7 @@ var obj = {};
 
 names.forEach(function (name) {
   Object.defineProperty(obj, name, {
+    configurable: true,
     get: function () {
       return reads.push(name);
     }

@@ -3,20 +3,31 @@
 // Generated in the object-size repository from test262/templates/ordinary-private-elements.js
 /*---
 esid: sec-object.size
-description: A private field is not counted
-features: [Object.size, class, class-fields-private]
+description: A private field, method or accessor is not counted, on an instance or on a class
+features: [Object.size, class, class-fields-private, class-methods-private, class-static-fields-private, class-static-methods-private]
 ---*/
 
-class Box {
-  #value = 1;
+var members = {
+  field: "#a = 1;",
+  method: "#a() {}",
+  getter: "get #a() {}",
+  setter: "set #a(_) {}"
+};
 
-  read() {
-    return this.#value;
-  }
+// A class that extends this one puts its members on any object.
+var base = "function (obj) { return obj; }";
+
+for (var name in members) {
+  var Class = eval("(class extends " + base + " { " + members[name] + " })");
+  var obj = new Class();
+  assert.sameValue(Object.size(obj), 0, "A private " + name);
+  obj["#a"] = 1;
+  assert.sameValue(Object.size(obj), 1, "A key that looks like a private " + name);
+
+  var array = [];
+  assert.sameValue(Object.size(array), 0, "An array, before it gets a " + name);
+  assert.sameValue(Object.size(new Class(array)), 0, "An array's private " + name);
+
+  var WithStatic = eval("(class { static " + members[name] + " })");
+  assert.sameValue(Object.size(WithStatic), 0, "A static private " + name);
 }
-
-var box = new Box();
-assert.sameValue(Object.size(box), 0, "A private field alone");
-
-box["#value"] = 2;
-assert.sameValue(Object.size(box), 1, "A property whose key looks like a private name");

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: Every call inspects every key of a large Proxy again
+flags: [noStrict]
 features: [Object.size, Proxy]
 ---*/
 

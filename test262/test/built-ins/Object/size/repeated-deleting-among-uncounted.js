@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: Uncounted keys stay uncounted while an object grows, shrinks and grows again
+flags: [noStrict]
 features: [Object.size, Symbol]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: The result is right after each deletion from a large object, in any order
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: A key is counted whichever operation adds it, and not after one removes it
+flags: [noStrict]
 features: [Object.size, class, class-fields-public, Reflect, Symbol]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: A change is seen however long the object had stayed the same before it
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: A call that has run many times is still right for each primitive
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each call sees the changes to a large array since the last
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

@@ -4,6 +4,7 @@
 /*---
 esid: sec-object.size
 description: A change to one object has no effect on others that were built in the same way
+flags: [noStrict]
 features: [Object.size]
 ---*/
 

@@ -19,10 +19,10 @@ var truncate = {
 
 var kind = {
   subjects: [
-    { source: "new Array(8)", keys: [], changes: [truncate] },
+    { source: "new Array(8)", keys: [], changes: [truncate], loops: [["o[0] = 1", "delete o[0]"]] },
     { source: "[, 0.5, ,]", keys: ["1"], changes: [truncate] }
   ],
   specialKeys: ["1"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["byteLength"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

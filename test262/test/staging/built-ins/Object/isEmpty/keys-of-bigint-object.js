@@ -13,4 +13,4 @@ var kind = {
   subjects: [{ source: "Object(1n)", keys: [] }]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["constructor", "#a"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -24,4 +24,4 @@ var kind = {
   specialKeys: ["size"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["buffer", "byteLength", "byteOffset"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

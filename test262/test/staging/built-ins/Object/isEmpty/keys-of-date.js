@@ -16,4 +16,4 @@ var kind = {
   ]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["stack", "message", "name", "cause", "errors"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["length", "name", "prototype", "caller", "arguments"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["next"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

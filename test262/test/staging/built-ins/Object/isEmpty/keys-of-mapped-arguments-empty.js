@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["length", "callee", Symbol.iterator]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

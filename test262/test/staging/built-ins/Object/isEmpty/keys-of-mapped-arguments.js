@@ -26,4 +26,4 @@ var kind = {
   specialKeys: ["length", "callee", Symbol.iterator]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

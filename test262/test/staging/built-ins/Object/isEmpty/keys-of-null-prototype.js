@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["length", "constructor", "__proto__"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -11,10 +11,18 @@ features: [Object.isEmpty, Symbol.toStringTag, Symbol]
 
 var kind = {
   subjects: [
-    { source: "{}", keys: [] },
+    {
+      source: "{}",
+      keys: [],
+      loops: [
+        ["o.a = 1", "delete o.a"],
+        ["o[0] = 1", "delete o[0]"]
+      ]
+    },
     { source: "{ a: undefined, 0: undefined }", keys: ["0", "a"] }
   ],
-  specialKeys: ["length", "size", "constructor", "__proto__", Symbol.toStringTag]
+  specialKeys: ["length", "size", "constructor", "__proto__", Symbol.toStringTag],
+  thorough: true
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

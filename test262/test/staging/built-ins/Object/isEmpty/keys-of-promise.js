@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["then", "constructor"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

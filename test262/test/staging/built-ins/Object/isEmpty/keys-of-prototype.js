@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["constructor"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

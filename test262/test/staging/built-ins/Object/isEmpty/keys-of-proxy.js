@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["length"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

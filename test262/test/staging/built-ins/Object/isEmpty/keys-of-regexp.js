@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["source", "flags"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["byteLength"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["length", "name", "prototype"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["2", "-0"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -38,4 +38,4 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

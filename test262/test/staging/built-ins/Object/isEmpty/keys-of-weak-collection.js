@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["size"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["description"]
 };
 
-keyCountSweep("isEmpty", kind);
+keyCountSweep("isEmpty", true, kind);

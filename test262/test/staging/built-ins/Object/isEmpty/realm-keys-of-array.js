@@ -19,11 +19,20 @@ var truncate = {
 
 var kind = {
   subjects: [
-    { source: "[]", keys: [], changes: [truncate] },
+    {
+      source: "[]",
+      keys: [],
+      changes: [truncate],
+      loops: [
+        ["o.push(1)", "o.pop()"],
+        ["o[0] = 1", "o.length = 0"]
+      ]
+    },
     { source: "[undefined]", keys: ["0"], changes: [truncate] },
     { source: "[1, 2]", keys: ["0", "1"], changes: [truncate] }
   ],
-  specialKeys: ["groups", "index", "input", "raw"]
+  specialKeys: ["groups", "index", "input", "raw"],
+  thorough: true
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -13,4 +13,4 @@ var kind = {
   subjects: [{ source: "Object(1n)", keys: [] }]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["constructor", "#a"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

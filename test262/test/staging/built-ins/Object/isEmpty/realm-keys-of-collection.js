@@ -24,4 +24,4 @@ var kind = {
   specialKeys: ["size"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

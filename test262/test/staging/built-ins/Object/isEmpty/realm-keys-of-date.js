@@ -16,4 +16,4 @@ var kind = {
   ]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["stack", "message", "name", "cause", "errors"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

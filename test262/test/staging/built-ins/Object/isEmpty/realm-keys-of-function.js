@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["length", "name", "prototype", "caller", "arguments"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["next"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["length", "callee", Symbol.iterator]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["then", "constructor"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

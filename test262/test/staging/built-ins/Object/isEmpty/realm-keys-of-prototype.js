@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["constructor"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -24,4 +24,4 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
-keyCountSweep("isEmpty", kind, $262.createRealm().global);
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);

@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["byteLength"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

@@ -13,4 +13,4 @@ var kind = {
   subjects: [{ source: "Object(1n)", keys: [] }]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

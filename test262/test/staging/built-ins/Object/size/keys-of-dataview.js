@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["buffer", "byteLength", "byteOffset"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

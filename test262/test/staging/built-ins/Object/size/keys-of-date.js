@@ -16,4 +16,4 @@ var kind = {
   ]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["stack", "message", "name", "cause", "errors"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

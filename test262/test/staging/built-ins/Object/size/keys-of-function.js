@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["length", "name", "prototype", "caller", "arguments"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

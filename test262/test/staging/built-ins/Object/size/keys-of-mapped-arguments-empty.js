@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["length", "callee", Symbol.iterator]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

@@ -26,4 +26,4 @@ var kind = {
   specialKeys: ["length", "callee", Symbol.iterator]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["length", "constructor", "__proto__"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

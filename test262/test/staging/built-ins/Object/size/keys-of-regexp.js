@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["source", "flags"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["byteLength"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

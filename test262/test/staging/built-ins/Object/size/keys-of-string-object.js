@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["2", "-0"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

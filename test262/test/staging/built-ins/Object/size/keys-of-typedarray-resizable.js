@@ -35,7 +35,8 @@ var kind = {
       source: "new Int32Array(new ArrayBuffer(8, { maxByteLength: 16 }), 8)",
       keys: [],
       levels: [],
-      changes: [resize(16, both)]
+      changes: [resize(16, both)],
+      loops: [["o.buffer.resize(12)", "o.buffer.resize(8)"]]
     },
     {
       source: "new Int32Array(new ArrayBuffer(8, { maxByteLength: 16 }), 0, 2)",
@@ -56,4 +57,4 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

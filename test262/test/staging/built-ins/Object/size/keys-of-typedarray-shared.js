@@ -24,4 +24,4 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

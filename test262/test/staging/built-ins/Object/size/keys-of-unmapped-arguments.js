@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["length", Symbol.iterator]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

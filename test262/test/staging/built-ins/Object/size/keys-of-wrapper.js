@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["description"]
 };
 
-keyCountSweep("size", kind);
+keyCountSweep("size", 0, kind);

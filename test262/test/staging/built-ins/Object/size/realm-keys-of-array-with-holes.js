@@ -19,10 +19,10 @@ var truncate = {
 
 var kind = {
   subjects: [
-    { source: "new Array(8)", keys: [], changes: [truncate] },
+    { source: "new Array(8)", keys: [], changes: [truncate], loops: [["o[0] = 1", "delete o[0]"]] },
     { source: "[, 0.5, ,]", keys: ["1"], changes: [truncate] }
   ],
   specialKeys: ["1"]
 };
 
-keyCountSweep("size", kind, $262.createRealm().global);
+keyCountSweep("size", 0, kind, $262.createRealm().global);

@@ -17,4 +17,4 @@ var kind = {
   specialKeys: ["constructor", "#a"]
 };
 
-keyCountSweep("size", kind, $262.createRealm().global);
+keyCountSweep("size", 0, kind, $262.createRealm().global);

@@ -16,4 +16,4 @@ var kind = {
   ]
 };
 
-keyCountSweep("size", kind, $262.createRealm().global);
+keyCountSweep("size", 0, kind, $262.createRealm().global);

@@ -14,4 +14,4 @@ var kind = {
   specialKeys: ["source", "flags"]
 };
 
-keyCountSweep("size", kind, $262.createRealm().global);
+keyCountSweep("size", 0, kind, $262.createRealm().global);

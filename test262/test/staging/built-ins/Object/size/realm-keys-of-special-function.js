@@ -18,4 +18,4 @@ var kind = {
   specialKeys: ["length", "name", "prototype"]
 };
 
-keyCountSweep("size", kind, $262.createRealm().global);
+keyCountSweep("size", 0, kind, $262.createRealm().global);

@@ -24,4 +24,4 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
-keyCountSweep("size", kind, $262.createRealm().global);
+keyCountSweep("size", 0, kind, $262.createRealm().global);
