@@ -46,6 +46,7 @@ describe("the spec's steps", () => {
     "README.md": /```text\n([^]+?)```/.exec(read("README.md"))[1],
     "the engine262 built-ins": read("native/engine262.cts"),
     "the QuickJS built-ins": read("native/quickjs/object-size.c"),
+    "the SpiderMonkey built-ins": read("native/spidermonkey/ObjectSize.cpp"),
   };
   for (const [where, text] of Object.entries(mirrors)) {
     it(`are mirrored in ${where}`, () => checkMirror(specSource(), text, where));

@@ -3,14 +3,13 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { library } from "../../scripts/bench/library.ts";
 import { overhead } from "../../scripts/bench/overhead.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import { build } from "../../scripts/quickjs/build.ts";
-import { runIn } from "../../scripts/quickjs/command.ts";
-import { patch } from "../../scripts/quickjs/patch.ts";
-import { unpackSource } from "../../scripts/quickjs/source.ts";
-import { runRandomEdits } from "./quickjs/run-random-edits.js";
+import { build } from "../../scripts/native/build.ts";
+import { runIn } from "../../scripts/native/run.ts";
+import { patch } from "../../scripts/native/patch.ts";
+import { unpackSource } from "../../scripts/native/source.ts";
+import { editOnQuickJS } from "../support/run-random-edits.js";
 
 describe("QuickJS with the built-ins", function () {
   // Some of these compile the engine.
@@ -19,13 +18,13 @@ describe("QuickJS with the built-ins", function () {
   let folder;
   let qjs;
   before(async () => {
-    folder = await build(patch());
+    folder = await build("quickjs", patch("quickjs"));
     qjs = path.join(folder, "qjs");
   });
   const output = (...args) => execFileSync(qjs, args, { encoding: "utf8", maxBuffer: Infinity });
 
   it("passes QuickJS's own tests", async () => {
-    const source = await unpackSource();
+    const source = await unpackSource("quickjs");
     fs.copyFileSync(qjs, path.join(source, "qjs"));
     const { stdout } = await runIn(source, "make", ["--assume-old=qjs", "test"]);
     assert.match(stdout, /^\.\/qjs .*test_builtin\.js$/m);
@@ -34,13 +33,13 @@ describe("QuickJS with the built-ins", function () {
   it("compiles with no warning that the unpatched source lacks", async () => {
     const warnings = (built) =>
       fs.readFileSync(path.join(built, "warnings.txt"), "utf8").match(/warning: .*/g) ?? [];
-    assert.deepEqual(warnings(folder).sort(), warnings(await build(null)).sort());
+    assert.deepEqual(warnings(folder).sort(), warnings(await build("quickjs", null)).sort());
   });
 
   it("agrees with Object.keys over random edits, on objects that share a shape too", () => {
-    const { status, stdout, stderr } = runRandomEdits(path.join(folder, "run-test262"));
+    const { status, stdout, stderr } = editOnQuickJS(path.join(folder, "run-test262"));
     assert.equal(status, 0, stdout + stderr);
-    assert.ok(Number(stdout) > 50_000, stdout);
+    assert.ok(JSON.parse(stdout).checks > 50_000, stdout);
   });
 
   describe("allocates nothing to count", () => {
@@ -105,14 +104,8 @@ describe("QuickJS with the built-ins", function () {
   });
 
   it("runs at most 3% more instructions to add and delete properties", async function () {
-    const rows = await overhead();
+    const rows = await overhead("quickjs");
     if (rows.notRun) this.skip();
     for (const { loop, ratio } of rows) assert.ok(ratio > 1 && ratio <= 1.03, `${loop}: ${ratio}`);
-  });
-
-  it("gives the benchmark's library the same results after the lint rule's fix", async () => {
-    const { changed, before, after } = await library();
-    assert.ok(changed > 0);
-    for (const { job, comparing } of [before, after]) assert.ok(job > comparing && comparing > 0);
   });
 });

@@ -1,6 +1,6 @@
 // npm run quickjs. Each test has a cache of its own, and a stand-in for make saves the compiling.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -10,14 +10,15 @@ import { setTimeout } from "node:timers/promises";
 import which from "which";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import { buildFolder, inCache } from "../../scripts/quickjs/cache.ts";
-import { patch } from "../../scripts/quickjs/patch.ts";
-import { release } from "../../scripts/quickjs/release.ts";
-import { unpackSource } from "../../scripts/quickjs/source.ts";
+import { buildFolder, inCache } from "../../scripts/native/cache.ts";
+import { engines } from "../../scripts/native/engines.ts";
+import { patch } from "../../scripts/native/patch.ts";
+import { unpackSource } from "../../scripts/native/source.ts";
 
 describe("npm run quickjs", () => {
-  const tarball = inCache(release.tarball);
-  before(unpackSource);
+  const release = engines.quickjs.debian;
+  const tarball = inCache("quickjs", release.tarball);
+  before(() => unpackSource("quickjs"));
 
   let home;
   const inHome = (...parts) => path.join(home, ...parts);
@@ -63,7 +64,7 @@ describe("npm run quickjs", () => {
 
   const assertBuilt = ({ status, stdout, stderr }) => {
     assert.equal(status, 0, stderr);
-    const name = path.basename(buildFolder(patch()));
+    const name = path.basename(buildFolder("quickjs", patch("quickjs")));
     assert.equal(stdout, `${inHome("cache/object-size/quickjs", name, "qjs")}\n`);
     assert.match(fs.readFileSync(stdout.trim(), "utf8"), /#include "object-size.c"/);
     assert.deepEqual(cached(), [name, release.tarball]);
@@ -84,6 +85,21 @@ describe("npm run quickjs", () => {
     assertNoScratch();
   });
 
+  /** The release's files in a new tarball, with another name for their folder. */
+  const repacked = (change = () => {}) => {
+    fs.mkdirSync(inHome("other"));
+    execFileSync("tar", ["-xf", tarball, "--strip-components=1"], { cwd: inHome("other") });
+    change(inHome("other/quickjs.c"));
+    execFileSync("tar", ["-cf", "other.tar", "other"], { cwd: home });
+    return "other.tar";
+  };
+
+  it("accepts another tarball of the release, as the makers' own is, and keeps it", async () => {
+    fs.rmSync((await run("--source", repacked())).stdout.trim());
+    fs.rmSync(inHome("other.tar"));
+    assertBuilt(await run());
+  });
+
   it("builds once, and then needs no tools", async () => {
     await run("--source", tarball);
     fs.rmSync(inHome("bin"), { recursive: true });
@@ -96,10 +112,10 @@ describe("npm run quickjs", () => {
   });
 
   it("uses another folder when the C or a hook changes", () => {
-    const { code, hooks } = patch();
+    const { code, hooks } = patch("quickjs");
     const moved = hooks.with(0, { ...hooks[0], after: 1 });
-    const patches = [patch(), { code: `${code}\n`, hooks }, { code, hooks: moved }, null];
-    assert.equal(new Set(patches.map(buildFolder)).size, patches.length);
+    const patches = [patch("quickjs"), { code: `${code}\n`, hooks }, { code, hooks: moved }, null];
+    assert.equal(new Set(patches.map((it) => buildFolder("quickjs", it))).size, patches.length);
   });
 
   it("lets two runs build at once", async () => {
@@ -116,7 +132,7 @@ describe("npm run quickjs", () => {
     for (const tool of ["gcc", "make", "tar", "xz"]) {
       it(`no ${tool}`, async () => {
         fs.rmSync(inHome("bin", tool));
-        assertRefused(await run(), new RegExp(`without ${tool} on PATH.* apt-get install ${tool}`));
+        assertRefused(await run(), new RegExp(`without ${tool}\\..* apt-get install ${tool}`));
       });
     }
 
@@ -124,11 +140,23 @@ describe("npm run quickjs", () => {
 
     it("no such file", async () => assertRefused(await run("--source", "x"), /Cannot read .*\/x /));
 
-    it("a wrong checksum", async () => {
-      save("short.xz", fs.readFileSync(tarball).subarray(1));
-      assertRefused(await run("--source", "short.xz"), /short\.xz has the wrong checksum/);
-      assert.deepEqual(cached(), []);
-    });
+    const wrongSources = {
+      "a damaged tarball": [() => "short.xz", /short\.xz is not QuickJS 2025-04-26 \(tar failed/],
+      "another release": [
+        () => repacked((file) => fs.appendFileSync(file, "\n")),
+        /its quickjs\.c has the wrong checksum/,
+      ],
+      "another project": [() => repacked(fs.rmSync), /it has no quickjs\.c/],
+    };
+    for (const [name, [make, message]] of Object.entries(wrongSources)) {
+      it(`${name}, and where to get the right one`, async () => {
+        save("short.xz", fs.readFileSync(tarball).subarray(1));
+        const result = await run("--source", make());
+        assertRefused(result, message);
+        assert.ok(result.stderr.includes(engines.quickjs.makersTarball));
+        assert.deepEqual(cached(), []);
+      });
+    }
 
     it("a cache that cannot be written", async () => {
       save("cache", "a file");

@@ -3,8 +3,8 @@ import path from "node:path";
 import which from "which";
 import { makeScratch } from "../lib/scratch.ts";
 import { UserError } from "../lib/user-error.ts";
-import { runIn } from "./command.ts";
-import { release } from "./release.ts";
+import { engines, type EngineName } from "./engines.ts";
+import { runIn } from "./run.ts";
 
 // apt gets a source list and state of its own, so it needs no root and leaves the system's alone.
 // The system's hooks go too: they would clean or refresh its caches after the update.
@@ -30,36 +30,31 @@ const mirrors = async (): Promise<Set<string>> => {
   return new Set(stdout.match(/^\S+(?= [a-z]+ main$)/gm));
 };
 
-const downloadFrom = async (mirror: string): Promise<string> => {
+const downloadFrom = async (engine: EngineName, mirror: string): Promise<string> => {
+  const { title, debian } = engines[engine];
   const folder = makeScratch();
   for (const name of ["lists", "cache"]) fs.mkdirSync(path.join(folder, name));
   fs.writeFileSync(path.join(folder, "apt.conf"), configIn(folder));
-  fs.writeFileSync(path.join(folder, "sources.list"), `deb-src ${mirror} ${release.suite} main\n`);
-  for (const args of [["update"], ["source", "--download-only", "--tar-only", "quickjs"]]) {
+  fs.writeFileSync(path.join(folder, "sources.list"), `deb-src ${mirror} ${debian.suite} main\n`);
+  for (const args of [["update"], ["source", "--download-only", "--tar-only", debian.package]]) {
     await runIn(folder, "apt-get", ["--config-file=apt.conf", ...args]);
   }
-  const file = path.join(folder, release.tarball);
-  if (!fs.existsSync(file)) throw new UserError(`${release.suite} has another release of QuickJS`);
+  const file = path.join(folder, debian.tarball);
+  if (!fs.existsSync(file)) throw new UserError(`${debian.suite} has another release of ${title}`);
   return file;
 };
 
-const cannotDownload = (reason: string): UserError =>
-  new UserError(
-    `Cannot download QuickJS (${reason}). Get ${release.tarball} from Debian's source package ` +
-      "quickjs, and run: npm run quickjs -- --source FILE",
-  );
-
 /** Downloads the tarball from the machine's own Debian mirror, and returns its path. */
-export const download = async (): Promise<string> => {
-  if (!which.sync("apt-get", { nothrow: true })) throw cannotDownload("apt-get is not on PATH");
+export const download = async (engine: EngineName): Promise<string> => {
+  if (!which.sync("apt-get", { nothrow: true })) throw new UserError("apt-get is not on PATH");
   const reasons: string[] = [];
   for (const mirror of await mirrors()) {
     try {
-      return await downloadFrom(mirror);
+      return await downloadFrom(engine, mirror);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       reasons.push(error.message);
     }
   }
-  throw cannotDownload(reasons.join("; ") || "apt lists no Debian mirror");
+  throw new UserError(reasons.join("; ") || "apt lists no Debian mirror");
 };

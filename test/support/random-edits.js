@@ -1,5 +1,6 @@
-// Runs on QuickJS. It edits a few objects at random, and after each edit checks all of them, since an
-// edit to one can spoil the count of another that shares its shape.
+// Runs on a patched engine. It edits a few objects at random, and after each edit checks all of them,
+// since an edit to one can spoil the count of another that shares its shape. run-random-edits.js
+// defines `settings`.
 import fc from "fast-check";
 
 class Returns {
@@ -31,7 +32,7 @@ const kinds = [
   () => new String("abc"),
   () => Function("a", "return arguments")(1, 2, 3),
   () => Function("'use strict'; return arguments")(1, 2, 3),
-  // QuickJS makes a function's prototype, and a built-in's methods, on first use.
+  // Engines make a function's prototype, and a built-in's methods, on first use.
   () => function () {},
   () => $262.createRealm().global.JSON,
   () => new Error("message"),
@@ -76,30 +77,48 @@ const step = fc.record({
   level: fc.constantFrom("preventExtensions", "seal", "freeze"),
 });
 
-let checks = 0;
-const agrees = (object) => {
-  checks++;
-  // Object.keys comes last, because it makes the properties that QuickJS has put off.
-  const [size, isEmpty] = [Object.size(object), Object.isEmpty(object)];
+const totals = { checks: 0, compiledCalls: 0 };
+const uncounted = { checks: 0, compiledCalls: 0 };
+
+/** A function whose two calls have seen only this object, and often enough for a JIT to notice. */
+const specialisedFor = (object) => {
+  const ask = Function(
+    "o",
+    "totals",
+    `totals.compiledCalls += ${settings.isCompiled}; return [Object.size(o), Object.isEmpty(o)];`,
+  );
+  for (let i = 0; i < settings.warmUps; i++) ask(object, uncounted);
+  return ask;
+};
+
+const agrees = (object, ask) => {
+  totals.checks++;
+  // Object.keys comes last, because it makes the properties that the engine has put off.
+  const [size, isEmpty] = ask(object, totals);
   const { length } = Object.keys(object);
   return size === length && isEmpty === (length === 0);
 };
 
 const staysExact = (make, steps) => {
   const objects = [make(), make(), make()];
-  return steps.every(({ edit, targets, ...choices }) =>
-    targets.every((target) => {
+  return steps.every(({ edit, targets, ...choices }) => {
+    const ask = specialisedFor(objects[targets[0]]);
+    return targets.every((target) => {
       try {
         edits[edit](objects[target], choices);
       } catch (error) {
         // An edit that is refused halfway must leave a right count too.
         if (error.name !== "TypeError") throw error;
       }
-      return objects.every(agrees);
-    }),
-  );
+      settings.afterEdit();
+      return objects.every((object) => agrees(object, ask));
+    });
+  });
 };
 
 const steps = fc.array(step, { maxLength: 30, size: "max" });
-fc.assert(fc.property(fc.constantFrom(...kinds), steps, staysExact), { seed: 1, numRuns: 1000 });
-print(checks);
+fc.assert(fc.property(fc.constantFrom(...kinds), steps, staysExact), {
+  seed: 1,
+  numRuns: settings.runs,
+});
+print(JSON.stringify(totals));

@@ -3,27 +3,30 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { UserError } from "../lib/user-error.ts";
+import { engines, type EngineName } from "./engines.ts";
 import { patch, type Patch } from "./patch.ts";
-import { release } from "./release.ts";
 
-export const programs = ["qjs", "run-test262"] as const;
-
-export const inCache = (name: string): string =>
+export const inCache = (engine: EngineName, name: string): string =>
   path.resolve(
     process.env["XDG_CACHE_HOME"] || path.join(os.homedir(), ".cache"),
-    "object-size/quickjs",
+    "object-size",
+    engine,
     name,
   );
 
 /** A build's folder is named by a hash of what goes into it, so no stale build is ever found. */
-export const buildFolder = (changes: Patch | null): string => {
-  const hash = createHash("sha256").update(JSON.stringify([release.sha256, changes]));
-  return inCache(hash.digest("hex").slice(0, 16));
+export const buildFolder = (
+  engine: EngineName,
+  changes: Patch | null,
+  commands: string[][] = engines[engine].commands,
+): string => {
+  const inputs = JSON.stringify([engines[engine].release, changes, commands]);
+  return inCache(engine, createHash("sha256").update(inputs).digest("hex").slice(0, 16));
 };
 
 /** The path of a program that has the built-ins of today's native/, or null. Builds nothing. */
-export const builtProgram = (name: (typeof programs)[number]): string | null => {
-  const file = path.join(buildFolder(patch()), name);
+export const builtProgram = (engine: EngineName, program: string): string | null => {
+  const file = path.join(buildFolder(engine, patch(engine)), program);
   return fs.existsSync(file) ? file : null;
 };
 
@@ -38,6 +41,8 @@ export const store = (from: string, to: string): void => {
     if (fs.existsSync(partial)) fs.rmSync(partial, { recursive: true });
     // Another run has stored the same build in the meantime.
     if (code === "ENOTEMPTY") return;
-    throw new UserError(`Cannot write to ${inCache(".")} (${code}). XDG_CACHE_HOME can move it.`);
+    throw new UserError(
+      `Cannot write to ${path.dirname(to)} (${code}). XDG_CACHE_HOME can move it.`,
+    );
   }
 };

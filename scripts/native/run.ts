@@ -3,16 +3,21 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { UserError } from "../lib/user-error.ts";
 
+// The cache does not record the user's compiler flags, so they must not reach a build.
+const withoutFlags = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(C|CPP|CXX|LD|MAKE|RUST)FLAGS$/.test(name)),
+);
+
 /** Runs a command in a scratch folder. If it fails, the error quotes its first complaint. */
 export const runIn = async (
   folder: string,
   command: string,
   args: string[],
+  env: Record<string, string> = {},
 ): Promise<{ stdout: string; stderr: string }> => {
   const child = spawn(command, args, {
     cwd: folder,
-    // The cache does not record the user's compiler flags, so they must not reach a build.
-    env: { ...process.env, CFLAGS: "", LDFLAGS: "", MAKEFLAGS: "", LC_ALL: "C", TMPDIR: folder },
+    env: { ...withoutFlags, LC_ALL: "C", TMPDIR: folder, ...env },
     stdio: ["ignore", "pipe", "pipe"],
     // In a process group of its own, the compilers that make starts can be stopped with it.
     detached: true,
@@ -26,6 +31,7 @@ export const runIn = async (
   ]);
 
   if (status === 0) return { stdout, stderr };
-  const complaint = /^(E: |.*\berror: ).*/m.exec(stderr)?.[0] ?? stderr.split("\n")[0];
+  const complaint =
+    /^(E: |ERROR: |\S*Error: |.*\berror: ).*/m.exec(stderr)?.[0] ?? stderr.split("\n")[0];
   throw new UserError(`${command} failed: ${complaint || (signal ?? `exit status ${status}`)}`);
 };

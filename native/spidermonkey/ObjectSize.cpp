@@ -1,0 +1,223 @@
+// Object.size and Object.isEmpty as built-ins of SpiderMonkey. This file goes
+// in js/src/builtin, and hooks.patch connects it to the engine.
+//
+// A "key" here is what Object.keys lists: an enumerable own property that is
+// not a symbol. A native object has its keys in two places:
+//
+// * Elements. Every dense or typed array element is enumerable.
+//
+// * The shape. A shared shape never changes, so it counts its keys when first
+//   asked, and remembers. A dictionary's last PropMap holds a count, which the
+//   hooks update when a property is added, removed or changed.
+//
+// Both counts use bits that were spare, so no GC thing grows.
+
+#include "builtin/Object.h"
+#include "jit/CacheIRGenerator.h"
+#include "jit/InlinableNatives.h"
+#include "vm/GeckoProfiler.h"
+#include "vm/TypedArrayObject.h"
+
+#include "vm/GeckoProfiler-inl.h"
+#include "vm/JSObject-inl.h"
+#include "vm/NativeObject-inl.h"
+
+using namespace js;
+using namespace js::jit;
+
+static_assert(sizeof(SharedShape) == 3 * sizeof(void*) + 8,
+              "Shape::cachedKeyCount_ must fit in padding");
+
+static uint32_t CountKeysSlow(NativeShape* shape) {
+  uint32_t count = 0;
+  for (ShapePropertyIter<NoGC> iter(shape); !iter.done(); iter++) {
+    count += PropMap::isCountedKey(iter->key(), iter->flags());
+  }
+  return count;
+}
+
+uint32_t SharedShape::computeKeyCount() {
+  uint32_t count = CountKeysSlow(this);
+  if (count < UnknownKeyCount) {
+    cachedKeyCount_ = count;
+  }
+  return count;
+}
+
+static MOZ_ALWAYS_INLINE uint32_t CountShapeKeys(NativeObject* obj) {
+  uint32_t count = obj->inDictionaryMode()
+                       ? obj->dictionaryShape()->propMap()->keyCount()
+                       : obj->sharedShape()->keyCount();
+  MOZ_ASSERT(count == CountKeysSlow(obj->shape()));
+  return count;
+}
+
+static MOZ_ALWAYS_INLINE size_t CountElements(NativeObject* obj) {
+  if (obj->is<TypedArrayObject>()) {
+    // A view that is detached or out of bounds has no length.
+    return obj->as<TypedArrayObject>().length().valueOr(0);
+  }
+
+  uint32_t length = obj->getDenseInitializedLength();
+  if (obj->denseElementsArePacked()) {
+    return length;
+  }
+
+  // Nothing records how many holes there are, so this takes linear time.
+  const Value* elements = obj->getDenseElements();
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < length; i++) {
+    count += !elements[i].isMagic();
+  }
+  return count;
+}
+
+// Whether the shape and the elements of |obj| hold all of its keys.
+static MOZ_ALWAYS_INLINE bool HasOnlyStoredKeys(JSObject* obj) {
+  if (!obj->is<NativeObject>() || obj->getClass()->getNewEnumerate()) {
+    return false;
+  }
+
+  // An enumerate hook defines lazy properties. Those of a function are not
+  // enumerable, so they can stay lazy.
+  return !obj->getClass()->getEnumerate() || obj->is<JSFunction>();
+}
+
+// The length that keyList would have, if that is known without running any
+// hook. No script can tell that the steps were skipped.
+static MOZ_ALWAYS_INLINE bool CountKeysPure(const Value& v, size_t* count) {
+  if (v.isObject() && HasOnlyStoredKeys(&v.toObject())) {
+    auto* nobj = &v.toObject().as<NativeObject>();
+    *count = CountShapeKeys(nobj) + CountElements(nobj);
+    return true;
+  }
+  if (v.isString()) {
+    *count = v.toString()->length();
+    return true;
+  }
+  return false;
+}
+
+// The length of EnumerableOwnProperties(obj, key), for any object.
+static bool CountKeys(JSContext* cx, HandleObject obj, size_t* count) {
+  // Proxies, including module namespaces, have to list their keys.
+  if (!obj->is<NativeObject>() || obj->getClass()->getNewEnumerate()) {
+    int32_t length;
+    if (!obj_keys_length(cx, obj, length)) {
+      return false;
+    }
+    *count = length;
+    return true;
+  }
+
+  // Arguments and String objects define their indexed properties lazily.
+  JSEnumerateOp resolveAll = obj->getClass()->getEnumerate();
+  if (resolveAll && !resolveAll(cx, obj)) {
+    return false;
+  }
+
+  auto* nobj = &obj->as<NativeObject>();
+  *count = CountShapeKeys(nobj) + CountElements(nobj);
+  return true;
+}
+
+// Object.size ( obj ): spec/index.emu#sec-object.size
+bool js::obj_size(JSContext* cx, unsigned argc, Value* vp) {
+  CallArgs args = CallArgsFromVp(argc, vp);
+
+  size_t count;
+  if (!CountKeysPure(args.get(0), &count)) {
+    AutoJSMethodProfilerEntry pseudoFrame(cx, "Object", "size");
+
+    // 1. Let coerced be ? ToObject(obj).
+    RootedObject coerced(cx, ToObject(cx, args.get(0)));
+    if (!coerced) {
+      return false;
+    }
+
+    // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
+    if (!CountKeys(cx, coerced, &count)) {
+      return false;
+    }
+  }
+
+  // 3. Return 𝔽(the number of elements in keyList).
+  args.rval().setNumber(count);
+  return true;
+}
+
+// Object.isEmpty ( obj ): spec/index.emu#sec-object.isempty
+bool js::obj_isEmpty(JSContext* cx, unsigned argc, Value* vp) {
+  CallArgs args = CallArgsFromVp(argc, vp);
+
+  size_t count;
+  if (!CountKeysPure(args.get(0), &count)) {
+    AutoJSMethodProfilerEntry pseudoFrame(cx, "Object", "isEmpty");
+
+    // 1. Let coerced be ? ToObject(obj).
+    RootedObject coerced(cx, ToObject(cx, args.get(0)));
+    if (!coerced) {
+      return false;
+    }
+
+    // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
+    if (!CountKeys(cx, coerced, &count)) {
+      return false;
+    }
+  }
+
+  // 3. If keyList is empty, return true.
+  // 4. Return false.
+  args.rval().setBoolean(count == 0);
+  return true;
+}
+
+// The inline cache of both methods. Where the shape alone decides the answer,
+// the stub returns a constant. Warp transpiles it with no further code.
+AttachDecision InlinableNativeIRGenerator::tryAttachObjectSize(
+    InlinableNative native) {
+  // Expecting one object argument.
+  if (argc_ != 1 || !args_[0].isObject()) {
+    return AttachDecision::NoAction;
+  }
+
+  // A stub for each shape would soon make the site megamorphic. A plain call
+  // to this native serves every shape, and is faster than that.
+  if (!isFirstStub()) {
+    return AttachDecision::NoAction;
+  }
+
+  // The shape implies the class, so these two checks need no guard.
+  JSObject* obj = &args_[0].toObject();
+  if (!HasOnlyStoredKeys(obj) || obj->is<TypedArrayObject>()) {
+    return AttachDecision::NoAction;
+  }
+
+  // A dictionary's shape does not last, and elements are not in the shape.
+  auto* nobj = &obj->as<NativeObject>();
+  if (nobj->inDictionaryMode() || nobj->getDenseInitializedLength() != 0) {
+    return AttachDecision::NoAction;
+  }
+
+  initializeInputOperand();
+
+  // Guard callee is this one of the two methods.
+  emitNativeCalleeGuard();
+
+  // Guard the argument has this shape, and has gained no elements.
+  ValOperandId valId = writer.loadArgumentFixedSlot(ArgumentKind::Arg0, argc_);
+  ObjOperandId objId = writer.guardToObject(valId);
+  writer.guardShape(objId, nobj->shape());
+  writer.guardNoDenseElements(objId);
+
+  uint32_t count = CountShapeKeys(nobj);
+  if (native == InlinableNative::ObjectIsEmpty) {
+    writer.loadBooleanResult(count == 0);
+  } else {
+    writer.loadInt32Result(writer.loadInt32Constant(count));
+  }
+  writer.returnFromIC();
+
+  trackAttached("ObjectSize");
+  return AttachDecision::Attach;
+}

@@ -1,0 +1,41 @@
+import os from "node:os";
+import path from "node:path";
+import { main } from "../lib/cli.ts";
+import { typedPath } from "../lib/project.ts";
+import { build } from "./build.ts";
+import { engines, type EngineName } from "./engines.ts";
+import { patch } from "./patch.ts";
+import { addTarball } from "./source.ts";
+
+/** The command `npm run <engine>`. */
+export const buildCommand = (engine: EngineName): Promise<void> => {
+  const { title, release, debian, makersTarball, tools, programs, minutes } = engines[engine];
+  const shell = path.basename(programs[0]!);
+  const help = `
+Usage: npm run ${engine} -- [options]
+
+Builds ${title} ${release} with Object.size and Object.isEmpty as built-ins, and prints the path of
+its shell, ${shell}. That takes about ${minutes} min on two cores. apt downloads the source from this
+machine's Debian mirror, and needs no root. The build needs these Debian 12 packages:
+${tools.map(({ packages }) => packages).join(" ")}
+
+The source and the build are kept in object-size/${engine}, below $XDG_CACHE_HOME or else ~/.cache.
+A change in native/${engine} leads to a new build. The folder is safe to delete.
+
+  --source FILE  Use this tarball instead of apt: Debian's ${debian.tarball}, or
+                 ${makersTarball}
+`;
+
+  // Exiting stops the compiler and removes the scratch folders, which a fatal signal would not.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => {
+      console.error(`The build was interrupted. Run npm run ${engine} to start it again.`);
+      process.exit(128 + os.constants.signals[signal]);
+    });
+  }
+
+  return main(help, { source: { type: "string" } }, async ({ source }) => {
+    if (source !== undefined) await addTarball(engine, typedPath(source));
+    console.log(path.join(await build(engine, patch(engine)), shell));
+  });
+};

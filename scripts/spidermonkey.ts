@@ -1,0 +1,3 @@
+import { buildCommand } from "./native/command.ts";
+
+await buildCommand("spidermonkey");
