@@ -1,7 +1,7 @@
 // What vue-eslint-parser and svelte-eslint-parser add to a file: its template and <script> blocks.
 import type { Rule, SourceCode } from "eslint";
 import type { Identifier, Node } from "estree";
-import { isField, isFunction, isWritten, lineOf, parentOf } from "./syntax.js";
+import { contains, field, isField, isFunction, isWritten, lineOf, parentOf } from "./syntax.js";
 
 /** The fields that we read from the nodes of either parser. */
 type Markup = {
@@ -12,6 +12,7 @@ type Markup = {
   kind: string;
   key: { name: string | { name: string } };
   children: Markup[];
+  body?: Node[];
   startTag: Markup;
   endTag: Markup | null;
   attributes: Markup[];
@@ -53,10 +54,8 @@ export const visitEverywhere = (source: SourceCode, visitor: Rule.RuleListener) 
 /** Whether a name is declared or assigned anywhere inside a node. */
 const binds = (node: Node, name: string): boolean => {
   if (node.type !== "Identifier") {
-    const children = Object.entries(node).flatMap(([key, value]) =>
-      key === "parent" ? [] : value,
-    );
-    return children.some((child) => child?.type && binds(child, name));
+    const children = Object.values({ ...node, parent: undefined }).flat();
+    return children.some((child) => field(child, "type") && binds(child as Node, name));
   }
   const parent = parentOf(node);
   const isParameter = isFunction(parent) && parent.params.includes(node);
@@ -79,17 +78,29 @@ const vueBlocks = (source: SourceCode, tag: string): Markup[] => {
 };
 
 /** The <script> blocks of a component. */
-export const scriptsOf = (source: SourceCode): Markup[] => [
+const scriptsOf = (source: SourceCode): Markup[] => [
   ...vueBlocks(source, "script").filter(({ endTag }) => endTag),
   ...source.ast.body.map(markup).filter(({ type }) => type === "SvelteScriptElement"),
 ];
 
+/** Whether a block runs for each instance of its component, and not once for the module. */
+const isForInstance = ({ type, startTag }: Markup): boolean =>
+  type === "SvelteScriptElement"
+    ? !startTag.attributes.some(({ key }) => key.name === "module" || key.name === "context")
+    : startTag.attributes.some(({ key }) => key.name === "setup");
+
 /** The block whose variables the template sees. Vue's does not see those of a plain <script>. */
 export const templateScriptOf = (source: SourceCode): Markup | undefined =>
-  scriptsOf(source).find(
-    ({ type, startTag }) =>
-      type === "SvelteScriptElement" || startTag.attributes.some(({ key }) => key.name === "setup"),
-  );
+  scriptsOf(source).find(isForInstance) ?? scriptsOf(source).find(({ body }) => body);
+
+/** The statements of the file, or of the one <script> whose imports all the `uses` can see. */
+export const scriptFor = (source: SourceCode, uses: Node[]): { body: Node[]; start: number } => {
+  const used = scriptsOf(source).filter((script) => uses.some((use) => contains(script, use)));
+  const script = used.find((one) => !isForInstance(one)) ?? templateScriptOf(source);
+  if (!script) return { body: source.ast.body, start: 0 };
+  const body = script.body ?? source.ast.body.filter((node) => contains(script, node));
+  return { body, start: script.startTag.range[1] };
+};
 
 /**
  * Whether a variable of this name in <script setup> could take the place of a prop, a component or

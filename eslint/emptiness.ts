@@ -85,10 +85,8 @@ const hasRoomForNot = (node: Node): boolean => {
 const widened = (source: SourceCode, { node, negated }: EmptinessTest): EmptinessTest => {
   const parent = parentOf(node);
   if (isNot(parent)) return widened(source, { node: parent, negated: !negated });
-  if (isBooleanCall(source, parent, node) && hasRoomForNot(parent)) {
-    return widened(source, { node: parent, negated });
-  }
-  return { node, negated };
+  const isNeedless = isBooleanCall(source, parent, node) && hasRoomForNot(parent);
+  return isNeedless ? widened(source, { node: parent, negated }) : { node, negated };
 };
 
 /** The test for emptiness that a count is part of, if the number itself is not used. */

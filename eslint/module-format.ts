@@ -1,70 +1,66 @@
-// How a file loads other modules. `sourceType` alone does not say: it is "module" by default, for a
-// CommonJS file too.
-import type { Rule } from "eslint";
-import type { Node } from "estree";
+// Whether a file is a module, and of which kind. Only the file itself can say: `sourceType` is
+// "module" by default, and a package of any `type` may hold a classic script.
+import type { Rule, SourceCode } from "eslint";
+import type { Identifier, Node } from "estree";
 import { templateScriptOf } from "./components.js";
-import { referencesIn, topLevelVariables } from "./scope.js";
-import { lineOf, parentOf } from "./syntax.js";
-
-/** "import =" is TypeScript's `import name = require(…)`. */
-export type ModuleFormat = "import" | "import =" | "require" | "ES5 require" | { obstacle: string };
+import { referencesIn } from "./scope.js";
+import { field, isField, isWritten, parentOf, withWrappers } from "./syntax.js";
 
 export const isTypeOnly = (node: Node): boolean =>
-  ["type", "typeof"].includes(Reflect.get(node, "importKind") ?? Reflect.get(node, "exportKind"));
+  ["type", "typeof"].includes(field(node, "importKind") ?? field(node, "exportKind"));
 
-/** The "type" in the nearest package.json: "" where it has none, and undefined for text in no file. */
-const packageTypeOf = (file: string): string | undefined => {
-  const fs = process.getBuiltinModule?.("node:fs");
-  const path = process.getBuiltinModule?.("node:path");
-  if (!fs?.existsSync(file)) return undefined;
-  for (let inner = path.resolve(file); inner !== path.dirname(inner); inner = path.dirname(inner)) {
-    try {
-      return JSON.parse(fs.readFileSync(path.join(inner, "../package.json"), "utf8")).type ?? "";
-    } catch {
-      // Try the next folder up.
-    }
-  }
-  return "";
+/** The module that TypeScript's `import name = require(…)` names. */
+export const importEqualsOf = (node: Node) => field(node, "moduleReference")?.expression?.value;
+
+const runsEachPart =
+  /^(Variable|Property$|(Array|Call|Member|New|Object|Sequence|TSAs)?Expression)/;
+
+const alwaysRuns = (node: Node): boolean => {
+  const parent = parentOf(node);
+  const runs = runsEachPart.test(parent.type) || field(parent, "operator") === "=";
+  return runs ? alwaysRuns(parent) : parent.type === "Program";
 };
 
-/** The format of the file, or why the code at `use` can load nothing. */
-export const moduleFormatOf = (context: Rule.RuleContext, use: Node): ModuleFormat => {
-  const { sourceCode: source, filename } = context;
-  const { sourceType, ecmaVersion } = context.languageOptions;
-  if (templateScriptOf(source)) return "import";
+const commonJsNamesIn = (source: SourceCode): Identifier[] =>
+  referencesIn(source)
+    .filter(({ resolved }) => !resolved?.defs.length)
+    .map(({ identifier }) => identifier as Identifier)
+    .filter(({ name }) => /^(require|module|exports|__dirname|__filename)$/.test(name));
 
+/** Whether a name is a call of `require` that always runs. AMD's takes a list, or its settings. */
+const isRequire = (node: Identifier): boolean => {
+  if (node.name !== "require" || !isField(node, "callee") || !alwaysRuns(node)) return false;
+  return !/^(Array|Object)Expression/.test(field(parentOf(node), "arguments")[0]?.type);
+};
+
+export const requiresIn = (source: SourceCode): Node[] =>
+  commonJsNamesIn(source).filter(isRequire).map(parentOf);
+
+/** Whether a name starts an assignment to `exports` that always runs. */
+const isExport = (source: SourceCode, node: Node): boolean => {
+  if (isField(withWrappers(node), "object")) return isExport(source, parentOf(withWrappers(node)));
+  return isWritten(node) && /\bexports\b/.test(source.getText(node)) && alwaysRuns(node);
+};
+
+/** The syntax that loads a module in this file, and whether the file shows that it can load one. */
+export const moduleFormatOf = (context: Rule.RuleContext) => {
+  const { sourceCode: source, filename, languageOptions } = context;
   const statements = source.ast.body.filter((node) => !isTypeOnly(node));
   const has = (type: RegExp): boolean => statements.some((node) => type.test(node.type));
-  if (has(/^(Import|Export)/)) return "import";
-  if (/\.m[jt]s$/.test(filename)) {
-    return sourceType === "module"
-      ? "import"
-      : { obstacle: `${lineOf(use)} is not parsed as a module` };
+  if (has(/^(Import|Export)/) || templateScriptOf(source) || /\.m[jt]s$/.test(filename)) {
+    return { syntax: "import", isShown: true } as const;
   }
-  if (has(/^TS(ImportEqualsDeclaration|ExportAssignment)$/)) return "import =";
-
-  const commonJs = referencesIn(source)
-    .filter(({ resolved }) => !resolved?.defs.length)
-    .map(({ identifier }) => identifier)
-    .filter(({ name }) => /^(require|module|exports|__dirname|__filename)$/.test(name));
-  const test = commonJs.find(
-    (name) => Reflect.get(parentOf(name as Node), "operator") === "typeof",
-  );
-  if (test) {
-    return { obstacle: `${lineOf(test)} tests for CommonJS, so the file may also run without it` };
+  if (has(/^TSExportAssignment/) || statements.some(importEqualsOf)) {
+    return { syntax: "import =", isShown: true } as const;
   }
-
-  if (commonJs.length === 0 && sourceType !== "commonjs" && !/\.c[jt]s$/.test(filename)) {
-    // Nothing in the file says what it is, unless it imports or exports a type.
-    const type = source.ast.body.some(isTypeOnly)
-      ? "module"
-      : packageTypeOf(context.physicalFilename);
-    if (sourceType === "module" && (type ?? "module") === "module") return "import";
-    if (sourceType === "script" || type !== "commonjs") {
-      return { obstacle: `${lineOf(use)} may be in a classic script, which cannot import` };
-    }
+  const names = commonJsNamesIn(source);
+  // A file that tests for a name, or assigns it, is ready to run without CommonJS.
+  const optional = names.filter((n) => isWritten(n) || field(parentOf(n), "operator") === "typeof");
+  const needed = names.filter(({ name }) => !optional.some((other) => other.name === name));
+  const isShown =
+    /\.c[jt]s$/.test(filename) || needed.some((n) => isRequire(n) || isExport(source, n));
+  if (isShown || names.length > 0 || languageOptions.sourceType !== "module") {
+    return { syntax: "require", isShown } as const;
   }
-  const [own] = topLevelVariables(source).find(({ name }) => name === "require")?.identifiers ?? [];
-  if (own) return { obstacle: `${lineOf(own)} declares another require` };
-  return Number(ecmaVersion) <= 5 ? "ES5 require" : "require";
+  return { syntax: "import", isShown: source.ast.body.some(isTypeOnly) } as const;
 };

@@ -2,7 +2,7 @@ import type { Rule, SourceCode } from "eslint";
 import type { MemberExpression, Node, SimpleCallExpression } from "estree";
 import { isWrittenByTemplate, tokensAround, visitEverywhere } from "./components.js";
 import { emptinessTestOf } from "./emptiness.js";
-import { importFor, type Callee } from "./imports.js";
+import { importFor, type Found } from "./imports.js";
 import { isBuiltIn } from "./scope.js";
 import { isField, isWritten, keyOf, lineOf, withoutWrappers, withWrappers } from "./syntax.js";
 import { tamperingBy } from "./tampering.js";
@@ -11,8 +11,7 @@ import { tamperingBy } from "./tampering.js";
 type Count = { node: Node; call: SimpleCallExpression & { typeArguments?: Node }; method: string };
 
 const asCount = (source: SourceCode, node: MemberExpression): Count | undefined => {
-  if (keyOf(node) !== "length") return undefined;
-  if (isWritten(node) || isWrittenByTemplate(node)) return undefined;
+  if (keyOf(node) !== "length" || isWritten(node) || isWrittenByTemplate(node)) return undefined;
   if (isField(withWrappers(node), "callee", "tag")) return undefined;
   const call = withoutWrappers(node.object);
   if (call.type !== "CallExpression") return undefined;
@@ -43,9 +42,8 @@ const obstacleAt = (source: SourceCode, node: Node, call: Count["call"]): string
   if (around) return `the with statement on ${lineOf(around as Node)} can hide any name`;
   const tokens = tokensAround(source, node);
   const [start, end] = argumentsOf(tokens, call);
-  const lost = tokens
-    .getCommentsInside(node)
-    .find(({ range }) => range![0] < start || range![0] >= end);
+  const comments = tokens.getCommentsInside(node);
+  const lost = comments.find(({ range }) => range![0] < start || range![0] >= end);
   if (lost) return `the comment on ${lineOf(lost)} would be lost`;
   if (!mayJoinLines(tokens, node)) return undefined;
   return `${lineOf(node)} could merge with the line beside it, as no semicolon parts them`;
@@ -80,11 +78,13 @@ export const preferObjectSize: Rule.RuleModule = {
       size: "Use {{wanted}} instead of Object.{{method}}().length.{{note}}",
       isEmpty: "Use {{wanted}} instead of testing Object.{{method}}().length.{{note}}",
       replace: "Replace with {{callee}}(), which runs no getters.",
+      import: "Import from object-size, and replace with {{callee}}().",
     },
   },
 
   create(context) {
     const source = context.sourceCode;
+    if (!source) throw new Error("object-size/eslint-plugin needs ESLint 8.40 or later.");
     const isImported: boolean = context.options[0]?.import ?? false;
     const counts: Count[] = [];
     const mentions: Node[] = [];
@@ -101,19 +101,22 @@ export const preferObjectSize: Rule.RuleModule = {
         return { node, messageId: name, data: { wanted, method, note } };
       };
 
-      const found: Callee | string =
+      const uses = counts.map(({ node }) => node);
+      const found: Found =
         fileObstacle ??
         obstacleAt(source, node, call) ??
-        (isImported ? importFor(context, node, name) : { name: `Object.${name}` });
+        (isImported ? importFor(context, uses, node, name) : { name: `Object.${name}` });
       if (typeof found === "string") return context.report(problem(found));
 
       const callee = (test?.negated ? "!" : "") + found.name;
       const fix = () => [...(found.edit ? [found.edit] : []), rewrite(source, node, callee, call)];
-      if (method === "keys") return context.report({ ...problem(), fix });
-      // Only a person can tell that nothing is lost.
+      const getters = `Object.${method}() on ${lineOf(call)} runs getters, and ${name}() does not`;
+      const doubts = [found.doubt, method !== "keys" && getters].filter(Boolean);
+      if (doubts.length === 0) return context.report({ ...problem(), fix });
+      // Only a person can tell that the fix is right.
       context.report({
-        ...problem(`Object.${method}() on ${lineOf(call)} runs getters, and ${name}() does not`),
-        suggest: [{ messageId: "replace", data: { callee }, fix }],
+        ...problem(doubts.join("; ")),
+        suggest: [{ messageId: found.doubt ? "import" : "replace", data: { callee }, fix }],
       });
     };
 
@@ -123,9 +126,8 @@ export const preferObjectSize: Rule.RuleModule = {
           const count = asCount(source, node);
           if (count) counts.push(count);
         },
-        "Identifier[name='Object'], Literal.property[value='Object']"(node: Node) {
-          mentions.push(node);
-        },
+        "Identifier[name='Object'], Literal.property[value='Object']": (node: Node) =>
+          mentions.push(node),
       }),
       "CallExpression[callee.name='eval']"(node: Node) {
         if (source.getScope(node).isStrict) return;

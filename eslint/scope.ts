@@ -11,11 +11,7 @@ const scopeAt = (source: SourceCode, node: Node): Scope.Scope | null | undefined
 };
 
 /** The variable of the script that a name would refer to, if it stood in place of a node. */
-export const variableAt = (
-  source: SourceCode,
-  node: Node,
-  name: string,
-): Scope.Variable | undefined => {
+export const variableAt = (source: SourceCode, node: Node, name: string) => {
   if (isVueLocal(source, node, name)) return undefined;
   let scope = scopeAt(source, node);
   while (scope && !scope.set.has(name)) scope = scope.upper;
@@ -28,13 +24,19 @@ export const isDeclared = (source: SourceCode, node: Node, name: string): boolea
 /** Whether an expression is the built-in of that name: the file neither declares nor assigns it. */
 export const isBuiltIn = (source: SourceCode, expression: Node, name: string): boolean => {
   const node = withoutWrappers(expression);
-  if (node.type !== "Identifier" || node.name !== name || isDeclared(source, node, name))
-    return false;
-  return !variableAt(source, node, name)?.references.some((use) => use.isWrite());
+  if (node.type !== "Identifier" || node.name !== name) return false;
+  const isAssigned = variableAt(source, node, name)?.references.some((use) => use.isWrite());
+  return !isAssigned && !isDeclared(source, node, name);
 };
 
 export const referencesIn = (source: SourceCode): Scope.Reference[] =>
   source.scopeManager.scopes.flatMap(({ references }) => references);
+
+/** Each place that names a function which the file declares, and so may call it. */
+export const functionUsesIn = (source: SourceCode): Node[] =>
+  referencesIn(source)
+    .filter(({ resolved }) => resolved?.defs[0]?.type === "FunctionName")
+    .map(({ identifier }) => identifier as Node);
 
 export const topLevelVariables = (source: SourceCode): Scope.Variable[] =>
   source.scopeManager.scopes

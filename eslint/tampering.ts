@@ -1,10 +1,11 @@
 // Whether a file may give Object methods of its own, or tests for ours. A fix there could change an
 // answer, make a hand-written Object.size call itself, or break a fallback.
 import type { SourceCode } from "eslint";
-import type { Function, Node, SimpleCallExpression } from "estree";
+import type { Function, Node } from "estree";
 import { isDeclared, variableAt } from "./scope.js";
 import {
   constantOf,
+  field,
   isField,
   isFunction,
   isWritten,
@@ -29,36 +30,23 @@ const functionOf = (source: SourceCode, expression: Node): Function | undefined 
 /** The variable or parameter that an expression's value is put in. */
 const receiverOf = (source: SourceCode, node: Node): Node | undefined => {
   const parent = parentOf(node);
-  switch (parent.type) {
-    case "VariableDeclarator":
-      return parent.init === node ? parent.id : undefined;
-    case "AssignmentExpression":
-    case "AssignmentPattern":
-      return parent.right === node ? parent.left : undefined;
-    case "Property":
-      // As in `const { Object: O } = globalThis`.
-      return parentOf(parent).type === "ObjectPattern" ? parent.value : undefined;
-    case "CallExpression": {
-      const { callee } = parent;
-      const position = parent.arguments.indexOf(node as never);
-      return callee.type === "MemberExpression" && keyOf(callee) === "call"
-        ? functionOf(source, callee.object)?.params[position - 1]
-        : functionOf(source, callee)?.params[position];
-    }
-    case "ArrayExpression": {
-      // As in `for (const type of [Object, Array])`, or the same with `forEach`.
-      const user = parentOf(withWrappers(parent));
-      if (user.type === "ForOfStatement") {
-        return user.left.type === "VariableDeclaration" ? user.left.declarations[0]!.id : user.left;
-      }
-      const [callback] = (parentOf(user) as Partial<SimpleCallExpression>)?.arguments ?? [];
-      return user.type === "MemberExpression" && callback
-        ? functionOf(source, callback)?.params[0]
-        : undefined;
-    }
-    default:
-      return undefined;
+  if (parent.type === "VariableDeclarator") return parent.init === node ? parent.id : undefined;
+  if (parent.type.startsWith("Assignment") && isField(node, "right")) return field(parent, "left");
+  // As in `const { Object: O } = globalThis`.
+  if (parentOf(parent)?.type === "ObjectPattern") return field(parent, "value");
+  if (parent.type === "CallExpression") {
+    const { callee } = parent;
+    const position = parent.arguments.indexOf(node as never);
+    return callee.type === "MemberExpression" && keyOf(callee) === "call"
+      ? functionOf(source, callee.object)?.params[position - 1]
+      : functionOf(source, callee)?.params[position];
   }
+  if (parent.type !== "ArrayExpression") return undefined;
+  // As in `for (const type of [Object, Array])`, or the same with `forEach`.
+  const user = parentOf(withWrappers(parent));
+  if (user.type === "ForOfStatement") return field(user.left, "declarations")?.[0].id ?? user.left;
+  const callback = user.type === "MemberExpression" && field(parentOf(user), "arguments")?.[0];
+  return callback ? functionOf(source, callback)?.params[0] : undefined;
 };
 
 /** An expression, and each other one in the file that may have its value. */
@@ -84,10 +72,8 @@ const wordsIn = (source: SourceCode, callee: Node): string => {
   const declared = callee.type === "Identifier" && variableAt(source, callee, callee.name)?.defs[0];
   const alias = declared && /^[\w$.:=\s]+$/.exec(source.getText(parentOf(declared.name)));
   const [name] = alias || /[\w$.]*\)?$/.exec(source.getText(callee).slice(-80))!;
-  return name
-    .replace(/[\W_]+|(?=[A-Z])/g, " ")
-    .replace(/ +/g, " ")
-    .toLowerCase();
+  const words = name.split(/[\W_]+|(?=[A-Z])/);
+  return words.join(" ").toLowerCase();
 };
 
 /** A function from elsewhere is judged by its name: `_.extend` defines, and `R.is` does not. */
@@ -129,26 +115,21 @@ const isTested = (source: SourceCode, node: Node): boolean => {
   if (parent.type === "LogicalExpression") return parent.left === node;
   if (parent.type === "UnaryExpression" || isField(node, "test")) return true;
   if (parent.type !== "BinaryExpression") return false;
-  return [parent.left, parent.right].some((side) =>
-    /^(undefined|null|void 0)$/.test(source.getText(side)),
-  );
+  const sides = [parent.left, parent.right].map((side) => source.getText(side));
+  return sides.some((side) => /^(undefined|null|void 0)$/.test(side));
 };
 
 /** The key of `Object` that this use of it tests for, as in `Object.size ?? fallback`. */
 const keyTested = (source: SourceCode, node: Node): unknown => {
   const parent = parentOf(node);
-  switch (parent.type) {
-    case "MemberExpression":
-      return usesOf(source, parent).some((use) => isTested(source, use)) && keyOf(parent);
-    case "BinaryExpression":
-      return parent.operator === "in" && constantOf(parent.left);
-    case "CallExpression": {
-      const next = parent.arguments[parent.arguments.indexOf(node as never) + 1];
-      return parent.callee !== node && next && constantOf(next);
-    }
-    default:
-      return undefined;
+  if (parent.type === "MemberExpression") {
+    return usesOf(source, parent).some((use) => isTested(source, use)) && keyOf(parent);
   }
+  if (parent.type === "BinaryExpression")
+    return parent.operator === "in" && constantOf(parent.left);
+  if (parent.type !== "CallExpression" || parent.callee === node) return undefined;
+  const next = parent.arguments[parent.arguments.indexOf(node as never) + 1];
+  return next && constantOf(next);
 };
 
 /** Whether the name or string `Object` replaces the constructor itself. */
@@ -169,11 +150,7 @@ const replacesObject = (source: SourceCode, name: Node): boolean => {
  * Why this mention of `Object` makes every fix in its file unsafe, if it does. A fix that imports
  * its function does not rely on `Object.size` or `Object.isEmpty`.
  */
-export const tamperingBy = (
-  source: SourceCode,
-  name: Node,
-  isImported: boolean,
-): string | undefined => {
+export const tamperingBy = (source: SourceCode, name: Node, isImported: boolean) => {
   if (replacesObject(source, name)) return `${lineOf(name)} may replace Object`;
   const ours = isImported ? [] : newMethods;
   // As in `globalThis.Object`.
@@ -183,8 +160,8 @@ export const tamperingBy = (
     if (method) return `${lineOf(use)} may change Object.${method}`;
     if (written.includes(undefined)) return `${lineOf(use)} may change any method of Object`;
     const key = keyTested(source, use);
-    if (ours.includes(key))
-      return `${lineOf(use)} tests for Object.${key}, so this may be a fallback`;
+    const isFallback = ours.includes(key);
+    if (isFallback) return `${lineOf(use)} tests for Object.${key}, so this may be a fallback`;
   }
   return undefined;
 };

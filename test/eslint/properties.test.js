@@ -21,8 +21,7 @@ const forms = {
 for (const [form, mistakes] of Object.entries(forms)) {
   describe(`configs.${form} on generated programs`, () => {
     const isLibrary = form === "library";
-    const languageOptions = { sourceType: isLibrary ? "commonjs" : "module" };
-    const fix = fixWith(new Linter(), { ...plugin.configs[form], languageOptions });
+    const fix = fixWith(new Linter(), plugin.configs[form], isLibrary ? "a.cjs" : "a.mjs");
 
     it("keeps each result, error, Proxy trap and comment", () => {
       checkFixes({ fix, isLibrary, runs: 250 });

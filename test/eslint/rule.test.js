@@ -14,4 +14,9 @@ describe("the plugin", () => {
     const { name, version } = JSON.parse(read("package.json"));
     assert.deepEqual(plugin.meta, { name, version });
   });
+
+  it("names the version that it needs to an ESLint with no context.sourceCode", () => {
+    const { create } = plugin.rules["prefer-object-size"];
+    assert.throws(() => create({ options: [] }), /needs ESLint 8\.40 or later/);
+  });
 });

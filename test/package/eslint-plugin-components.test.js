@@ -1,7 +1,9 @@
-// The rule in Vue and Svelte files. COUNT stands for the idiom, and IMPORT for the import of `size`.
+// The rule in Vue, Svelte and Astro files. The cases are written as in ../support/library-cases.js.
+import assert from "node:assert/strict";
 import * as latest from "eslint";
 import * as oldest from "eslint-9";
 import typescriptParser from "@typescript-eslint/parser";
+import astro from "eslint-plugin-astro";
 import * as svelteParser from "svelte-eslint-parser";
 import vueParser from "vue-eslint-parser";
 import { asLibrary, fixed, gains, renamed } from "../support/library-cases.js";
@@ -15,7 +17,7 @@ const keepsTheTruth = becomes("!Object.isEmpty(o)");
 const imports = gains("IMPORT");
 
 const template = (markup) => `<template>${markup}</template>`;
-const setup = (markup, script = "^let o") => `<script setup>${script}</script>${template(markup)}`;
+const setup = (markup, script = "^let o;") => `<script setup>${script}</script>${template(markup)}`;
 
 const vue = {
   valid: [
@@ -82,20 +84,26 @@ const vue = {
 const vueLibrary = asLibrary([
   ...[
     setup("{{ COUNT }}"),
-    setup("", "^const n = COUNT"),
-    setup("{{ COUNT }}", "^let o\nrequire('a')") + "<style>p { font-size: 0 }</style>",
-    `${template("{{ COUNT }}")}<script>export default {}</script><script setup>^let o</script>`,
-    `<script setup lang="ts" generic="T">^defineProps<{ o: T }>()</script>${template("{{ COUNT }}")}`,
-    `${template("{{ size }}")}<script>^export default { computed: { size: () => COUNT } }</script>`,
+    setup("", "^const n = COUNT;"),
+    setup("{{ COUNT }}", '\nimport a from "a";¶\n'),
+    setup("{{ COUNT }}", '^let o\nrequire("a");') + "<style>p { font-size: 0 }</style>",
+    `${template("{{ COUNT }}")}<script>export default {}</script><script setup>^let o;</script>`,
+    `<script setup lang="ts" generic="T">^defineProps<{ o: T }>();</script>${template("{{ COUNT }}")}`,
+    `${template("{{ size }}")}<script>^export default { computed: { size: () => COUNT } };</script>`,
   ].map(imports),
-  gains("IMPORT", "size(o)", "\n")(setup("{{ COUNT }}", "\n^")),
+  gains('import { size } from "object-size"')(setup("{{ COUNT }}", "\n^")),
+  fixed([
+    setup("", "let n = COUNT;") + "<script>let m = COUNT;</script>",
+    setup("", "let n = size(o);") + "<script>IMPORT\n\nlet m = COUNT;</script>",
+    2,
+  ]),
   ...[
-    setup("{{ COUNT }} {{ size }}", "^defineProps(['o', 'size'])"),
+    setup("{{ COUNT }} {{ size }}", '^defineProps(["o", "size"]);'),
     setup('<p v-for="size in list">{{ COUNT }}</p>'),
     setup('<p :size ref="a">{{ COUNT }}</p>'),
     setup("{{ list.map((size) => COUNT) }}"),
     `${setup("{{ COUNT }}")}<style>p { width: v-bind(size) }</style>`,
-    '<script setup>^const n = COUNT</script><template lang="pug">p {{ size }}</template>',
+    '<script setup>^const n = COUNT;</script><template lang="pug">p {{ size }}</template>',
   ].map(renamed),
   gains(
     'import { isEmpty as objectIsEmpty } from "object-size";',
@@ -148,18 +156,32 @@ const svelte = {
 
 const svelteLibrary = asLibrary([
   ...[
-    "<script>^let { o } = $props()</script>{COUNT}",
-    "<p>{COUNT}</p>\n<script>^export let o</script>",
+    "<script>^let { o } = $props();</script>{COUNT}",
+    "<p>{COUNT}</p>\n<script>^export let o;</script>",
     '<script lang="ts">^export let o: {}; $: n = COUNT</script>{$$props.a}',
-    "<script>let a</script>\n<script module>^export const f = (o) => COUNT</script>",
+    "<script>let a</script>\n<script module>^export const f = (o) => COUNT;</script>",
+    '<script module>import a from "a";</script><script>import b from "b";¶</script>{COUNT}',
+    '<script context="module">^let a;</script>{COUNT}',
   ].map(imports),
   fixed([
-    "<script>\n\tlet o\n</script>{COUNT}",
-    "<script>\n\tIMPORT\n\n\tlet o\n</script>{size(o)}",
+    "<script>\n\tlet o;\n</script>{COUNT}",
+    "<script>\n\tIMPORT\n\n\tlet o;\n</script>{size(o)}",
   ]),
+  fixed([
+    "<script>\n\timport a from 'a'\n</script>{COUNT}",
+    "<script>\n\timport a from 'a'\n\timport { size } from 'object-size'\n</script>{size(o)}",
+  ]),
+  // Two scripts get one import, in the script that both can see.
+  ...["module", 'context="module"'].map((attribute) =>
+    fixed([
+      `<script ${attribute}>let m = COUNT;</script><script>let n = COUNT;</script>{COUNT}`,
+      `<script ${attribute}>IMPORT\n\nlet m = size(o);</script><script>let n = COUNT;</script>{COUNT}`,
+      3,
+    ]),
+  ),
   ...[
-    "<script>^$: size = COUNT</script>",
-    "<script>^let o</script>{#each o as size}{COUNT}{/each}",
+    "<script>^$: size = COUNT;</script>",
+    "<script>^let o;</script>{#each o as size}{COUNT}{/each}",
   ].map(renamed),
   becomes("size(o)")("<script>IMPORT</script>{#each list as o}{COUNT}{/each}"),
   withheld(["{COUNT}", "the template on line 1 needs a <script>"]),
@@ -181,3 +203,27 @@ for (const { RuleTester, Linter } of [oldest, latest]) {
     }
   });
 }
+
+describe("an Astro file", () => {
+  const lint = (code, form) =>
+    new latest.Linter().verifyAndFix(
+      expand(code),
+      [...astro.configs["flat/base"], plugin.configs[form]],
+      { filename: "page.astro", filterCodeBlock: () => true },
+    );
+
+  for (const [code, why] of [
+    ["<script is:inline>COUNT</script>", /classic script/],
+    ["<script define:vars={{ o }}>COUNT</script>", /classic script/],
+    ['<script is:inline type="module">import o from "/o.js"; COUNT</script>', /classic script/],
+    ['---\nimport o from "a";\n---\n<p>{COUNT}</p>', /the rest of the component/],
+  ]) {
+    it(`gets a report and no import for ${code}`, () => {
+      const { fixed, messages } = lint(code, "library");
+      assert.equal(fixed, false);
+      assert.equal(messages.length, 1);
+      assert.match(messages[0].message, why);
+      assert.equal(lint(code, "recommended").output, code.replace("COUNT", "Object.size(o)"));
+    });
+  }
+});

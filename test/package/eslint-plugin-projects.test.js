@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { read } from "../support/files.js";
 import { expand } from "../support/rule-cases.js";
@@ -11,6 +12,10 @@ const page = read("docs/lint-rule.md");
 
 /** A block of the page, by the comment on its first line. */
 const shown = (comment) => page.split(`// ${comment}\n`)[1].split("```")[0];
+
+/** The page's shell commands that hold this text. */
+const commandsWith = (text) =>
+  page.match(/(?<=```sh\n)[^]+?(?=```)/g).find((sh) => sh.includes(text));
 
 const installed = (name) =>
   ["test/package/node_modules", "node_modules"]
@@ -28,10 +33,7 @@ const linters = {
 const projectWith = (files, packages = []) => {
   const folder = newProject();
   const inFolder = (...parts) => path.join(folder, ...parts);
-  const write = (name, text) => {
-    fs.mkdirSync(path.dirname(inFolder(name)), { recursive: true });
-    fs.writeFileSync(inFolder(name), expand(text));
-  };
+  const write = (name, text) => writeAll([[inFolder(name), expand(text)]]);
   for (const [name, text] of Object.entries(files)) write(name, text);
   exec(folder, "npm", "install", "--prefer-offline", tarball);
   for (const name of packages) fs.symlinkSync(installed(name), inFolder("node_modules", name));
@@ -82,21 +84,17 @@ describe("a library, fixed with one line of config", () => {
     });
   }
 
-  it("goes by package.json for a file with no module syntax", () => {
-    const script = "const o = { a: 1 }; console.log(COUNT + 1 + '');";
+  it("leaves a classic script as it is, in a package of any type", () => {
+    const script = "importScripts('a.js'); postMessage(COUNT);";
+    const workers = ["esm/worker.js", "cjs/worker.js", "worker.js"];
     const { node, read } = projectWith({
       "eslint.config.mjs": configWith("library"),
       "esm/package.json": '{ "type": "module" }',
-      "esm/bin/a.js": script,
       "cjs/package.json": '{ "type": "commonjs" }',
-      "cjs/bin/a.js": script,
-      "unknown.js": script,
+      ...Object.fromEntries(workers.map((file) => [file, script])),
     });
-    assert.throws(() => node(linters["ESLint 10"], "--fix"), /line 1 may be in a classic script/);
-    assert.match(read("esm/bin/a.js"), /^import/);
-    assert.match(read("cjs/bin/a.js"), /^const .* require/);
-    assert.equal(read("unknown.js"), expand(script));
-    for (const file of ["esm/bin/a.js", "cjs/bin/a.js"]) assert.equal(node(file), "2");
+    assert.throws(() => node(linters["ESLint 10"], "--fix"), /(may be in a classic script[^]*){3}/);
+    for (const file of workers) assert.equal(read(file), expand(script));
   });
 
   it("is not fixed in a component under oxlint, which hides the template", () => {
@@ -135,8 +133,8 @@ const components = {
       const none = $derived(COUNT === 0);
       </script>
       <script module>
-      const count = (o) => COUNT;
       const isBlank = (o) => !COUNT;
+      const count = (o) => COUNT;
       </script>
       {#if COUNT > 1}<p class={size}>{COUNT} errors</p>
       {:else if COUNT}<p class:blank={!COUNT}>{count(o)} error</p>{/if}
@@ -191,6 +189,19 @@ describe("the steps in docs/lint-rule.md", () => {
     });
   }
 
+  it("make our fixes and no others", () => {
+    const others = `// eslint-disable-next-line no-alert
+      var a = 1;
+      COUNT; // eslint-disable-line object-size/prefer-object-size\n`;
+    const config = configWith("recommended", '{ rules: { "no-var": 2 } }');
+    const { folder, read } = projectWith(
+      { "eslint.config.mjs": config, "a.js": others + unfixed },
+      ["eslint"],
+    );
+    exec(folder, "sh", "-ec", commandsWith("outputFixes"));
+    assert.equal(read("a.js"), expand(others) + fixed);
+  });
+
   it("set up oxlint", () => {
     const { node, read } = projectWith({
       ".oxlintrc.json": shown(".oxlintrc.json"),
@@ -202,7 +213,7 @@ describe("the steps in docs/lint-rule.md", () => {
     assert.equal(read("vite.config.js"), expand(unfixed));
   });
 
-  it("set up ESLint 8 with an .eslintrc", () => {
+  it("set up ESLint 8.40 with an .eslintrc", () => {
     const config = shown(".oxlintrc.json").replace(/"jsPlugins.*\]/, '"plugins": ["object-size"]');
     const { folder, node, read, write } = projectWith({
       ".eslintrc.js": `var o = {}; COUNT; module.exports = ${config.trim()};`,
@@ -210,8 +221,9 @@ describe("the steps in docs/lint-rule.md", () => {
     });
     const lint = (...args) => node(linters["ESLint 8"], "--fix", ...args);
     assert.throws(() => lint("a.js"), /npm install eslint-plugin-object-size/);
-    exec(folder, "sh", "-ec", /```sh\n([^]+?)```/.exec(page)[1]);
-    lint("a.js", ".eslintrc.js");
+    exec(folder, "sh", "-ec", commandsWith("mkdir"));
+    fs.symlinkSync(installed("eslint-8"), path.join(folder, "node_modules/eslint"));
+    exec(folder, "sh", "-ec", commandsWith("outputFixes"));
     assert.equal(read("a.js"), fixed);
 
     write("b.js", "var o = { a: 1 }; exports.n = COUNT;");

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import parser from "@typescript-eslint/parser";
 import * as latest from "eslint";
-import * as oldest from "eslint-9";
+import oldest from "eslint-8/use-at-your-own-risk";
+import * as previous from "eslint-9";
 import ts from "typescript";
 import { inProject } from "../../scripts/lib/project.ts";
 import { checkFixes, fixWith } from "../support/generated-programs.js";
@@ -20,22 +21,31 @@ const assertFixes = (linter, ...flags) => {
   assert.equal(fs.readFileSync(inApp("lint-me.mjs"), "utf8"), fixed);
 };
 
-for (const [name, { RuleTester, Linter }] of Object.entries({
-  "eslint-9": oldest,
-  eslint: latest,
-})) {
+describe("the installed plugin's rule", () => {
+  const withTypes = ({ RuleTester }) => new RuleTester({ languageOptions: { parser } });
+  // The tester of 8.40 declares no built-ins.
+  const globals = { Object: "readonly" };
+  // `npm test` runs the cases on the latest ESLint with its own parser.
+  for (const [name, tester, ...lists] of [
+    [
+      "ESLint 8.40",
+      new oldest.FlatRuleTester({ languageOptions: { globals } }),
+      javascript,
+      library,
+    ],
+    ["ESLint 9", new previous.RuleTester(), javascript, library],
+    ["ESLint 9 with TypeScript's parser", withTypes(previous), typescript, typescriptLibrary],
+    ["ESLint 10 with TypeScript's parser", withTypes(latest), typescript, typescriptLibrary],
+    ["ESLint 10 with TypeScript's parser, on JavaScript", withTypes(latest), javascript, library],
+  ]) {
+    for (const cases of lists) tester.run(name, plugin.rules["prefer-object-size"], cases);
+  }
+});
+
+for (const [name, { Linter }] of Object.entries({ "eslint-9": previous, eslint: latest })) {
   const folder = `test/package/node_modules/${name}`;
 
   describe(`the installed plugin under ESLint ${Linter.version}`, () => {
-    const rule = plugin.rules["prefer-object-size"];
-    const withTypes = new RuleTester({ languageOptions: { parser } });
-    new RuleTester().run("JavaScript", rule, javascript);
-    withTypes.run("JavaScript, by TypeScript's parser", rule, javascript);
-    withTypes.run("TypeScript", rule, typescript);
-    new RuleTester().run("a library", rule, library);
-    withTypes.run("a library, by TypeScript's parser", rule, library);
-    withTypes.run("a library in TypeScript", rule, typescriptLibrary);
-
     it("fixes a project with one line of CommonJS", () => {
       const line = 'module.exports = [require("object-size/eslint-plugin").configs.recommended];';
       assertFixes(`${folder}/bin/eslint.js`, "--config", write("one-line.cjs", line));
@@ -87,15 +97,18 @@ describe("the installed plugin", () => {
     const isLibrary = form === "library";
 
     it(`keeps what generated JavaScript does with configs.${form}, on a longer run`, () => {
-      const languageOptions = { sourceType: isLibrary ? "commonjs" : "module" };
-      const config = { ...plugin.configs[form], languageOptions };
-      checkFixes({ fix: fixWith(new oldest.Linter(), config), isLibrary, runs: 3000 });
+      const fix = fixWith(
+        new previous.Linter(),
+        plugin.configs[form],
+        isLibrary ? "a.cjs" : "a.mjs",
+      );
+      checkFixes({ fix, isLibrary, runs: 3000 });
     });
 
     it(`keeps what generated TypeScript does with configs.${form}`, () => {
       const config = { ...plugin.configs[form], languageOptions: { parser } };
       checkFixes({
-        fix: fixWith(new latest.Linter(), config),
+        fix: fixWith(new latest.Linter(), config, "a.mjs"),
         isLibrary,
         compile: (code) => ts.transpile(code, { target: "es2022", module: "commonjs" }),
         counts: ["Object.keys(_)!.length!", "(Object.keys<A>(_) as A[]).length"],

@@ -142,8 +142,8 @@ export const checkFixes = ({
   assert.ok(changed > runs / 2, `The fix changed only ${changed} of ${runs} programs`);
 };
 
-/** A `fix` for `checkFixes`, from an ESLint Linter and its configuration. */
-export const fixWith = (linter, config) => (code) => {
-  const { output, fixed, messages } = linter.verifyAndFix(code, config);
+/** A `fix` for `checkFixes`, from an ESLint Linter, its configuration and the name of a file. */
+export const fixWith = (linter, config, filename) => (code) => {
+  const { output, fixed, messages } = linter.verifyAndFix(code, config, filename);
   return !fixed && messages.some(({ fatal }) => fatal) ? undefined : output;
 };

@@ -238,7 +238,6 @@ export const javascript = {
     },
     {
       ...keepsTheNumber("<p>{COUNT && <b />}</p>"),
-      filename: "view.jsx",
       languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     },
 
