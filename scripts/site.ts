@@ -1,7 +1,7 @@
 import fs from "node:fs";
-import path from "node:path";
 import { buildPackage } from "./lib/build-package.ts";
 import { main } from "./lib/cli.ts";
+import { writeFiles } from "./lib/files.ts";
 import { inProject } from "./lib/project.ts";
 
 const help = `
@@ -29,13 +29,8 @@ await main(help, {}, async () => {
     ["licences.html", licencesPage(packages)],
   ]);
 
-  // out/ also holds other commands' reports.
-  for (const folder of ["assets", "docs", "source"]) {
-    fs.rmSync(inProject("out", folder), { recursive: true, force: true });
-  }
-  for (const [file, contents] of files) {
-    fs.mkdirSync(inProject("out", path.dirname(file)), { recursive: true });
-    fs.writeFileSync(inProject("out", file), contents);
-  }
+  // out/ also holds other commands' reports, so only these folders are cleared of old files.
+  const folders = ["out/assets", "out/docs", "out/source"];
+  writeFiles(new Map([...files].map(([file, contents]) => [`out/${file}`, contents])), folders);
   console.log(`Wrote ${files.size} files. Open out/index.html, or out/spec.html for the draft.`);
 });

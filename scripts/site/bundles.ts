@@ -51,11 +51,11 @@ export const bundleScripts = async (): Promise<{
   };
 
   const polyfill = polyfills.intrinsics();
+  const LABELS = JSON.stringify(rivals.map(labelOf));
   const tryData: TryData = {
     inputs,
-    rivals: rivals.map((it) => ({ label: labelOf(it), hasSize: "size" in it })),
     // jQuery reads window.document as it loads, and does without it.
-    worker: polyfill + bundle("site/try/worker.ts", { window: "self" }),
+    worker: polyfill + bundle("site/try/worker.ts", { window: "self", LABELS }),
   };
   const suiteData: SuiteData = {
     ...(await packSuite()),

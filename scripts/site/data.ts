@@ -2,10 +2,7 @@
 import type { Scenario } from "../conformance/core/program.ts";
 import type { ExpectedFailure } from "../conformance/core/verdict.ts";
 
-/** The label is Markdown, with nothing in it but code spans. */
-export type RivalRow = { label: string; hasSize: boolean };
-
-export type TryData = { inputs: string[]; rivals: RivalRow[]; worker: string };
+export type TryData = { inputs: string[]; worker: string };
 
 export type SuiteData = {
   /** `head` and `text` are indices into `texts`. */

@@ -9,7 +9,7 @@ type Page = { address: string; title: string; main: string; head?: string; sideb
 
 const parts = {
   "index.html": "Manual",
-  "spec.html": "Draft",
+  "spec.html": "Spec",
   "try.html": "Try it",
   "suite.html": "Run the suite",
 };

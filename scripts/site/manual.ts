@@ -1,17 +1,17 @@
 import fs from "node:fs";
 import { escape } from "es-toolkit";
 import Slugger from "github-slugger";
-import { JSDOM } from "jsdom";
 import { Marked } from "marked";
 import { inProject } from "../lib/project.ts";
 import { codeBlock } from "./highlight.ts";
 import { layout, link, type Rendered } from "./layout.ts";
 import { addressOf, isManual, readSource, relink } from "./paths.ts";
+import { bindFigures, parseText } from "./text.ts";
 
 const markdown = new Marked({ renderer: { code: ({ text, lang }) => codeBlock(text, lang) } });
 
 const parse = (source: string): Element =>
-  JSDOM.fragment(`<div>${markdown.parse(readSource(source))}</div>`).firstElementChild!;
+  parseText(markdown.parse(readSource(source), { async: false }));
 
 /** Each page's name, by source: those in the README's table, then any other page of docs/. */
 const contents = (): Map<string, string> => {
@@ -47,6 +47,8 @@ export const manualPage = (source: string): Rendered => {
     heading.id = slugger.slug(heading.textContent);
   }
   for (const table of text.querySelectorAll("table")) table.tabIndex = 0;
+  // After the headings have their ids, which a no-break space would change.
+  bindFigures(text);
 
   const pages = contents();
   const links = [...relink(text, source), ...pages.keys()];

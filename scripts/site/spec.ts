@@ -7,6 +7,7 @@ import { makeScratch } from "../lib/scratch.ts";
 import { UserError } from "../lib/user-error.ts";
 import { noIcon, siteNav, type Rendered } from "./layout.ts";
 import { addressOf, readSource, relink } from "./paths.ts";
+import { bindFigures } from "./text.ts";
 
 const ecmarkup = (source: string): string => {
   const page = path.join(makeScratch(), "spec.html");
@@ -49,6 +50,7 @@ export const specPage = (source: string): Rendered => {
   document.getElementById("menu")!.setAttribute("role", "navigation");
   const text = document.getElementById("spec-container")!;
   text.setAttribute("role", "main");
+  bindFigures(text);
   text.insertAdjacentHTML("afterbegin", siteNav(addressOf(source)));
   return { contents: page.serialize(), links };
 };

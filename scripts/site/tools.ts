@@ -1,11 +1,12 @@
-import { JSDOM } from "jsdom";
 import { layout, type Rendered } from "./layout.ts";
 import { addressOf, readSource, relink } from "./paths.ts";
+import { bindFigures, parseText } from "./text.ts";
 
 /** An interactive page: site/NAME.html, with the script that site/NAME/page.ts becomes. */
 export const toolPage = (source: string): Rendered => {
   const address = addressOf(source);
-  const text = JSDOM.fragment(`<div>${readSource(source)}</div>`).firstElementChild!;
+  const text = parseText(readSource(source).replace(/<!--[^]*?-->/g, ""));
+  bindFigures(text);
   const links = relink(text, source);
   const main = `${text.innerHTML}
 <noscript><p class="message">This page needs JavaScript.</p></noscript>

@@ -1,12 +1,18 @@
 import type { Scenario } from "../../scripts/conformance/core/program.ts";
 import {
+  builtIn,
   defaultTimeout,
   missingFeatures,
   record,
   runSuite,
   type Subject,
 } from "../../scripts/conformance/core/run.ts";
-import { notRun, wasNotRun, type Verdict } from "../../scripts/conformance/core/verdict.ts";
+import {
+  expectedOn,
+  notRun,
+  wasNotRun,
+  type Verdict,
+} from "../../scripts/conformance/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { SuiteData } from "../../scripts/site/data.ts";
 import { byId, count } from "../lib/dom.ts";
@@ -47,9 +53,9 @@ const choice = (): string => (form.elements.namedItem("subject") as RadioNodeLis
 
 /** It has the command line's name and expected failures, so that the two reports can be compared. */
 const chosenSubject = (): Subject => {
-  if (choice() === "native") return { name: "built in" };
+  if (choice() === "native") return builtIn;
   if (choice() === "polyfill") {
-    const expected = DATA.expectedFailures.filter(({ engines }) => engines.includes(engine));
+    const expected = expectedOn(DATA.expectedFailures, engine, version);
     return { name: "intrinsics", prelude: DATA.polyfill, expected };
   }
   const prelude = byId<"textarea">("script").value;

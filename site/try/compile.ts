@@ -1,87 +1,73 @@
-// Turns the input into the body of an async function, which evaluate.ts runs with a `$page`.
+// Makes a script of the input. It stays as typed, but for what a script cannot say: `import`,
+// `export` and top-level `await`. A last line tells worker.ts's `$page` of its variables.
 import type { ImportDeclaration, Node } from "estree";
-import { candidatesIn } from "./candidates.ts";
+import { endingOf } from "./ending.ts";
 import { parseInput } from "./parse.ts";
-import { childrenOf, countedBy, isFunctionOrClass, nodesIn, rangeOf } from "./syntax.ts";
-
-/** `labels` has the text of each candidate, by the index that `body` offers it with. */
-export type Compiled = { body: string; labels: string[] };
-
-/** What an `export` declares or computes, as a statement of its own. */
-const withoutExport = (node: Node): Node[] => {
-  if (!node.type.startsWith("Export")) return [node];
-  const inner = "declaration" in node ? (node.declaration as Node | null) : null;
-  if (!inner) return [];
-  if (inner.type === "VariableDeclaration" || ("id" in inner && inner.id)) return [inner];
-  return [{ type: "ExpressionStatement", expression: inner, range: inner.range } as Node];
-};
+import { changedBy, functions, namesIn, nodesIn, rangeOf } from "./syntax.ts";
 
 const asRequire = ({ source, specifiers }: ImportDeclaration): string => {
   const module = `$page.require(${source.raw})`;
   const bindings = specifiers.map((it) => {
     const name = "imported" in it && ("name" in it.imported ? it.imported.name : it.imported.value);
     const part = name && name !== "default" ? `[${JSON.stringify(name)}]` : "";
-    return `const ${it.local.name} = ${module}${part};`;
+    return `${it.local.name} = ${module}${part}`;
   });
-  return bindings.join(" ") || module;
+  return `const ${bindings.join() || `{} = ${module}`}`;
 };
 
+const withoutExport = (node: Node): Node =>
+  ("declaration" in node && (node.declaration as Node)) || node;
+
 /** Throws a UserError for a syntax error. */
-export const compile = (input: string): Compiled => {
-  const parsed = parseInput(input);
-  const statements = parsed.statements.flatMap(withoutExport);
-  const candidates = candidatesIn(statements);
-  const slice = (start: number, end?: number): string => parsed.text.slice(start, end);
-
-  const edits = new Map<Node, (code: string) => string>();
-  const wrap = (node: Node, edit: (code: string) => string): void => {
-    const earlier = edits.get(node);
-    edits.set(node, (code) => edit(earlier?.(code) ?? code));
-  };
-  const print = (node: Node): string => {
-    if (node.type === "ImportDeclaration") return asRequire(node);
-    let [position, end] = rangeOf(node);
-    let code = "";
-    for (const child of childrenOf(node)) {
-      // The key and the value of `{ a }` are the same text.
-      if (rangeOf(child)[0] < position) continue;
-      code += slice(position, rangeOf(child)[0]) + print(child);
-      position = rangeOf(child)[1];
-    }
-    code += slice(position, end);
-    if (node.type === "ImportExpression") code = `$page.${code}`;
-    return edits.get(node)?.(code) ?? code;
+export const compile = (input: string): string => {
+  const { text, statements } = parseInput(input);
+  if (statements.length === 0) return text;
+  const characters = text.split("");
+  const wrap = (node: Node, before: string, after = ""): void => {
+    const [start, end] = rangeOf(node);
+    characters[start] = before + characters[start];
+    characters[end - 1] += after;
   };
 
-  // An expression is offered where it stands, so it is evaluated once. A variable is read last.
-  const ending: string[] = [];
-  const labels = candidates.map((candidate, index) => {
-    const offer = (code: string): string => `$page.offer(${index}, "${candidate.role}", ${code})`;
-    if ("variable" in candidate) {
-      ending.push(offer(candidate.variable));
-      return candidate.variable;
-    }
-    if ("callback" in candidate) {
-      wrap(candidate.callback, (code) => `($value) => ${code}(${offer("$value")})`);
-      return "";
-    }
-    const { expression } = candidate;
-    wrap(expression, (code) => offer(expression.type === "SpreadElement" ? code : `(${code})`));
-    return slice(...rangeOf(expression));
-  });
+  const last = withoutExport(statements.at(-1)!);
+  const awaits = statements
+    .flatMap((it) => nodesIn(it, functions))
+    .some((it) => it.type === "AwaitExpression" || ("await" in it && it.await));
 
-  // The page makes the last count itself, to show its error or its Proxy traps as the answer.
-  const [last, best] = [statements.at(-1), candidates.at(-1)];
-  if (last?.type === "ExpressionStatement" && best && "expression" in best) {
-    const call = nodesIn(last, isFunctionOrClass).find((it) => countedBy(it) === best.expression);
-    if (call) edits.set(call, () => `$page.stop(${print(best.expression)})`);
+  for (const node of statements.flatMap((it) => nodesIn(it))) {
+    if (node.type === "ImportExpression") wrap(node, "$page.");
+  }
+  // In `({}).a = 1`, no variable holds the object that changes.
+  const place = last.type === "ExpressionStatement" ? changedBy(last.expression) : undefined;
+  const owner = place?.type === "MemberExpression" && !namesIn(place)[0] ? place.object : undefined;
+  if (owner) wrap(owner, "($page.owner = ", ")");
+  // A script has a result, but the function that `await` needs has none.
+  for (const node of awaits ? nodesIn(last, functions) : []) {
+    if (node.type === "ExpressionStatement") wrap(node.expression, "$page.result = (", ")");
   }
 
-  const lines = statements.map((statement) => {
+  for (const node of statements) {
+    const [start, end] = rangeOf(node);
+    const inner = withoutExport(node);
+    const keywords = /^export\s*(default\b)?/.exec(text.slice(start))?.[0].length ?? 0;
+    if (/^(Import|Export)/.test(node.type)) {
+      characters.fill("", start, inner === node ? end : start + keywords);
+    }
+    if (node.type === "ImportDeclaration") wrap(node, asRequire(node));
+    if (node.type === "ExportDefaultDeclaration" && !("id" in inner && inner.id)) {
+      wrap(node, inner === last ? "$page.result = " : "0, ");
+    }
     // The manual marks a line that is meant to throw, and goes on after it.
-    const throws = /^ *\/\/ throws\b/.test(slice(rangeOf(statement)[1]));
-    const isGuarded = throws && statement.type === "ExpressionStatement";
-    return isGuarded ? `try { ${print(statement)} } catch {}` : print(statement);
-  });
-  return { body: [...lines, ...ending].join(";\n"), labels };
+    if (node.type === "ExpressionStatement" && /^ \/\/ throws \w*Error$/my.test(text.slice(end))) {
+      wrap(node, "try { ", " } catch (error) { $page.expected(error) }");
+    }
+    // Or a next line that now starts with a bracket would continue this one.
+    wrap(node, "", ";");
+  }
+
+  // A declaration leaves the script's result as it is.
+  const ownerText = owner && text.slice(...rangeOf(owner));
+  const ending = endingOf(statements.map(withoutExport), ownerText);
+  const script = `${characters.join("")}\nvar {} = $page.ending = ${ending};`;
+  return awaits ? `$page.running = (async () => {${script}})()` : script;
 };

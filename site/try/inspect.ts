@@ -1,64 +1,54 @@
-// What can be said of a value without reading its properties. The visitor's code may replace
-// any built-in, so these are taken first, and no iterator or array method is used.
-import { describe } from "./describe.ts";
-import type { Finding, Standing } from "./findings.ts";
+// What can be said of a value without running any of its code.
+import { targetOf } from "./proxies.ts";
 
-const { Object: toObject } = globalThis;
-const { apply, getOwnPropertyDescriptor, ownKeys } = Reflect;
+const { apply, getOwnPropertyDescriptor } = Reflect;
+const { isView } = ArrayBuffer;
+const { getPrototypeOf } = Object;
+const { prototype: strings } = String;
 
-/** Calls a built-in that throws for the wrong kind of value. */
-export const slot = <T>(method: () => T): ((value: unknown) => T | undefined) => {
-  return (value) => {
-    try {
-      return apply(method, value, []);
-    } catch {
-      return undefined;
-    }
-  };
+/** The result of a call, or null if it throws. */
+export const attempt = (fn: Function, argument?: unknown, self?: unknown): any => {
+  try {
+    return apply(fn, self, [argument]);
+  } catch {
+    return null;
+  }
 };
 
-const getter = (prototype: object, name: string): ((value: unknown) => number | undefined) =>
-  slot(getOwnPropertyDescriptor(prototype, name)!.get as () => number);
+/** A built-in method or getter, as a function that gives null for the wrong kind of value. */
+export const slot = (prototype: object, name: string): ((of: unknown, arg?: unknown) => any) => {
+  const { get, value } = getOwnPropertyDescriptor(prototype, name)!;
+  return (self, argument) => attempt(get ?? value, argument, self);
+};
 
-export const mapSize = getter(Map.prototype, "size");
-export const setSize = getter(Set.prototype, "size");
-const typedLength = getter(Object.getPrototypeOf(Int8Array.prototype), "length");
-const stringOf = slot(String.prototype.valueOf);
+const typedLength = slot(getPrototypeOf(Int8Array.prototype), "length");
+const stringOf = slot(strings, "valueOf");
 
 /** The length of a string or a typed array, whose keys take far more memory than it does. */
-export const indexCount = (value: unknown): number =>
-  typedLength(value) ?? stringOf(value)?.length ?? 0;
-
-export const reportEntries = (value: unknown, report: (finding: Finding) => void): void => {
-  const size = mapSize(value) ?? setSize(value);
-  if (size) report({ kind: "collection", name: mapSize(value) ? "Map" : "Set", size });
+export const indexCount = (value: unknown): number => {
+  if (isView(value)) return typedLength(value) ?? 0;
+  // To ask every value for its string would be slow, because most would throw.
+  const mayBeString = value && !targetOf(value) && getPrototypeOf(value) === strings;
+  return (mayBeString && stringOf(value)?.length) || 0;
 };
 
-const standingOf = (key: PropertyKey, property?: PropertyDescriptor): Standing => {
-  if (typeof key === "symbol") return "symbol";
-  if (!property) return "absent";
-  return property.enumerable ? "counts" : "hidden";
+/** Why the page does not list a value's keys, or "". */
+export const tooLong = (value: unknown): string =>
+  indexCount(value) > 2_000_000
+    ? `This value has ${indexCount(value)} elements. Listing them could use up the tab’s memory`
+    : "";
+
+const collections = [Map, Set, FormData, Headers, URLSearchParams];
+const kinds = collections.map((it) => ({ name: it.name, forEach: slot(it.prototype, "forEach") }));
+
+/** Visits the entries of a collection. Returns its kind, or "" for any other value. */
+export const eachEntry = (of: unknown, visit: (value: unknown, key: unknown) => void): string => {
+  for (let index = 0; index < kinds.length; index++) {
+    if (kinds[index]!.forEach(of, visit) !== null) return kinds[index]!.name;
+  }
+  return "";
 };
 
 /** The descriptor, unless it is an accessor's. */
 export const dataOf = (property?: PropertyDescriptor): PropertyDescriptor | undefined =>
   property && getOwnPropertyDescriptor(property, "value") && property;
-
-const valueOf = (property?: PropertyDescriptor): string => {
-  if (!property) return "none";
-  return dataOf(property) ? describe(property.value) : "an accessor, not called";
-};
-
-/** Reports how many own keys there are, and then the first few. */
-export const reportKeys = (value: unknown, report: (finding: Finding) => void): void => {
-  const object = toObject(value);
-  const keys = ownKeys(object);
-  const shown = keys.length > 50 ? 10 : keys.length;
-  report({ kind: "keys", total: keys.length, shown });
-  for (let index = 0; index < shown; index++) {
-    const key = keys[index]!;
-    const property = getOwnPropertyDescriptor(object, key);
-    const standing = standingOf(key, property);
-    report({ kind: "key", key: describe(key), value: valueOf(property), standing });
-  }
-};

@@ -1,24 +1,43 @@
 import * as toolkit from "es-toolkit/compat";
+// @ts-expect-error: this part of jQuery, which needs no document, has no types.
+import { jQuery } from "jquery/src/core.js";
 import lodash from "lodash";
 import * as ramda from "ramda";
 import underscore from "underscore";
-import type { Answers } from "../../scripts/docs/compared.ts";
-import type { Modules } from "./evaluate.ts";
+import { methods, rivalsWith } from "../../scripts/docs/compared.ts";
+import { watchCalls } from "./calls.ts";
 
-/** The methods are already installed, so each of our entries has only to hand them over. */
-export const modulesWith = (methods: Required<Answers>, jQuery: unknown): Modules => ({
+// With a prototype, a `size` that the code gives to Object.prototype would pass for jQuery's.
+export const rivals = rivalsWith(jQuery).map((rival) => Object.setPrototypeOf(rival, null));
+
+const listers = ["keys", "values", "entries", "getOwnPropertyNames", "getOwnPropertySymbols"];
+const { size, isEmpty } = watchCalls(Object, "Object", [...methods, ...listers]);
+watchCalls(Reflect, "Reflect", ["ownKeys"]);
+
+// The methods are already installed, so each of our entries has only to hand them over.
+const entry = { size, isEmpty };
+const modules: Record<string, unknown> = {
   __proto__: null,
-  "object-size": methods,
-  "object-size/implementation": methods,
+  "object-size": entry,
+  "object-size/implementation": entry,
   "object-size/auto": {},
-  "object-size/shim": () => methods,
-  "object-size/polyfill": () => methods,
-  "es-toolkit/compat": toolkit,
-  jquery: jQuery,
-  lodash,
+  "object-size/shim": () => entry,
+  "object-size/polyfill": () => entry,
+  "es-toolkit/compat": watchCalls({ ...toolkit }, "toolkit", methods),
+  jquery: watchCalls(jQuery, "$", ["isEmptyObject"]),
+  lodash: watchCalls(lodash, "_", methods),
   "lodash-es": lodash,
   "lodash/isEmpty": lodash.isEmpty,
   "lodash/size": lodash.size,
-  ramda,
-  underscore,
-});
+  ramda: watchCalls({ ...ramda }, "R", ["isEmpty"]),
+  underscore: watchCalls(underscore, "_", methods),
+};
+
+export const require = (name: string): unknown => {
+  if (modules[name]) return modules[name];
+  const known = "object-size, lodash, underscore, es-toolkit/compat and ramda";
+  throw new Error(`This page cannot load "${name}". It has ${known}.`);
+};
+
+// A snippet often leaves out its imports. Its own declarations hide these names.
+Object.assign(self, entry, { require, _: lodash, lodash, $: jQuery, jQuery, R: modules["ramda"] });

@@ -3,7 +3,7 @@ import type { TryData } from "../../scripts/site/data.ts";
 import { byId, create } from "../lib/dom.ts";
 import { compile } from "./compile.ts";
 import { readFragment, writeFragment } from "./fragment.ts";
-import { clearResults, showResults } from "./results.ts";
+import { clearResults } from "./results.ts";
 import { examine } from "./run.ts";
 
 /** The build fills this in. */
@@ -30,19 +30,22 @@ const say = (status: string, message = ""): void => {
   stop.hidden = !current;
 };
 
+/** For a browser that lacks the CSS property `field-sizing`. */
+const grow = (): void => void (field.rows = Math.max(3, field.value.split("\n").length));
+
 const reset = (): void => {
+  grow();
   current?.abort();
   current = undefined;
   clearResults();
   picker.value = Object.values(examples).flat().includes(field.value) ? field.value : "";
 };
 
-/** Resolves to why there is no full answer, or to "". */
+/** Resolves to what went wrong, or to "". */
 const measure = async (input: string, signal: AbortSignal): Promise<string> => {
-  if (input.trim() === "") return "Type a value, or pick an example.";
+  if (input.trim() === "") return "Type a value or some code, or pick an example.";
   try {
-    const { body, labels } = compile(input);
-    return await examine(DATA, body, showResults(DATA.rivals, labels), signal);
+    return await examine(DATA.worker, compile(input), signal);
   } catch (error) {
     return error instanceof UserError ? error.message : `The code could not be read: ${error}`;
   }
@@ -85,6 +88,7 @@ picker.onchange = (): void => {
   field.value = picker.value;
   submit();
 };
+field.oninput = grow;
 field.onkeydown = (event): void => {
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
   event.preventDefault();

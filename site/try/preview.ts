@@ -1,26 +1,22 @@
 // A value as a console shows it, without running any of its code. The visitor's code may replace
 // any built-in, so these are taken first, and no iterator or array method is used.
-import { cut, describe } from "./describe.ts";
-import { dataOf, indexCount, mapSize, setSize, slot } from "./inspect.ts";
+import { cut, describe, isObject } from "./describe.ts";
+import { dataOf, eachEntry, indexCount, slot } from "./inspect.ts";
 import { targetOf } from "./proxies.ts";
 
 const { apply, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
 const { isArray } = Array;
 const { exec } = RegExp.prototype;
-const { forEach: eachOfMap } = Map.prototype;
-const { forEach: eachOfSet } = Set.prototype;
-const dateOf = slot(Date.prototype.toISOString);
+const dateOf = slot(Date.prototype, "toISOString");
+const setSize = slot(Set.prototype, "size");
+const patternOf = slot(RegExp.prototype, "source");
 
 const maxItems = 10;
 const maxDepth = 2;
 
 /** The value of an own data property, unless a Proxy would see it being read. */
-const peek = (object: unknown, key: PropertyKey): unknown => {
-  const isObject = typeof object === "function" || (typeof object === "object" && object !== null);
-  return isObject && !targetOf(object)
-    ? dataOf(getOwnPropertyDescriptor(object, key))?.value
-    : undefined;
-};
+const peek = (from: unknown, key: PropertyKey): unknown =>
+  isObject(from) && !targetOf(from) && dataOf(getOwnPropertyDescriptor(from, key))?.value;
 
 /** "Map " or "function f ", and nothing for a plain object or array. */
 const prefixOf = (object: object): string => {
@@ -28,6 +24,14 @@ const prefixOf = (object: object): string => {
   const name = peek(isFunction ? object : peek(getPrototypeOf(object), "constructor"), "name");
   const isTelling = typeof name === "string" && name && name !== "Object" && name !== "Array";
   return `${isFunction ? "function " : ""}${isTelling ? `${name} ` : ""}`;
+};
+
+/** What a Date, a RegExp or an Error holds outside its keys. */
+const innerOf = (object: object): string => {
+  const message = getOwnPropertyDescriptor(object, "message");
+  if (dataOf(message)?.enumerable === false) return `${describe(message!.value)} `;
+  const inner = dateOf(object) ?? (patternOf(object) && `/${patternOf(object)}/`);
+  return inner ? `${inner} ` : "";
 };
 
 const keyText = (key: string | symbol): string => {
@@ -47,12 +51,9 @@ const itemsOf = (object: object, length: number, show: (value: unknown) => strin
     return dataOf(property) ? show(property.value) : "(accessor)";
   };
 
-  if (mapSize(object)) {
-    const addEntry = (value: unknown, key: unknown): void =>
-      add(() => `${show(key)} => ${show(value)}`);
-    apply(eachOfMap, object, [addEntry]);
-  }
-  if (setSize(object)) apply(eachOfSet, object, [(value: unknown) => add(() => show(value))]);
+  eachEntry(object, (value, key) =>
+    add(() => (setSize(object) ? show(value) : `${show(key)} => ${show(value)}`)),
+  );
   for (let index = 0; index < length && items <= maxItems; index++) add(() => valueAt(index));
 
   const keys = items > maxItems ? [] : ownKeys(object);
@@ -66,16 +67,13 @@ const itemsOf = (object: object, length: number, show: (value: unknown) => strin
 };
 
 export const preview = (value: unknown, depth = 0): string => {
-  if (typeof value !== "function" && (typeof value !== "object" || value === null)) {
-    return describe(value);
-  }
+  if (!isObject(value)) return describe(value);
   const target = targetOf(value);
   if (target) return `Proxy of ${preview(target, depth)}`;
 
   const length = isArray(value) ? value.length : indexCount(value);
   const items = depth < maxDepth ? itemsOf(value, length, (it) => preview(it, depth + 1)) : "…";
-  const date = dateOf(value);
-  const prefix = prefixOf(value) + (date ? `${date} ` : "");
+  const prefix = prefixOf(value) + innerOf(value);
   if (isArray(value) || length > 0) return cut(`${prefix}[${items}]`, 500);
   return cut(prefix + (items ? `{ ${items} }` : "{}"), 500);
 };

@@ -10,17 +10,14 @@ const defaults = Object.getOwnPropertyDescriptors(RealReflect);
 
 const targets = new WeakMap<object, object>();
 
-/** The target of a watched Proxy, and undefined for any other object. */
-export const targetOf = (object: object): object | undefined => apply(get, targets, [object]);
+/** The target of a watched Proxy, and undefined for any other value. */
+export const targetOf = (value: unknown): object | undefined => apply(get, targets, [value]);
 
 /** `handled` is false where the handler has no such trap. `args` starts with the target. */
-export type Listener = (proxy: number, trap: Trap, handled: boolean, args: unknown[]) => void;
+type Listener = (proxy: number, trap: Trap, handled: boolean, args: unknown[]) => void;
 
-/**
- * Makes each Proxy that is created from now on report its traps. Returns a function that starts
- * their numbers again from 1.
- */
-export const watchProxies = (listener: Listener): (() => void) => {
+/** Makes each Proxy that is created from now on report its traps. */
+export const watchProxies = (listener: Listener): void => {
   let made = 0;
 
   const watched = (target: object, handler: ProxyHandler<object>): ProxyHandler<object> => {
@@ -55,5 +52,4 @@ export const watchProxies = (listener: Listener): (() => void) => {
     construct: (_, args) => create(args[0], args[1]).proxy,
   };
   globalThis.Proxy = new RealProxy(RealProxy, Object.setPrototypeOf(traps, null));
-  return () => void (made = 0);
 };

@@ -1,44 +1,37 @@
-import type { TryData } from "../../scripts/site/data.ts";
 import { openSandbox } from "../lib/sandbox.ts";
-import type { Finding } from "./findings.ts";
 import { hintFor } from "./hints.ts";
+import { show } from "./results.ts";
 
 /** How long the code, or one question about its value, may take. */
 const seconds = 5;
 
-/** Runs compiled code in a sandbox. Resolves to why that did not finish, or to "". */
-export const examine = async (
-  { worker, rivals }: TryData,
-  body: string,
-  onFinding: (finding: Finding) => void,
-  signal: AbortSignal,
-): Promise<string> => {
+export type Listeners = typeof show & Record<"asking" | "threw" | "end", (text: string) => void>;
+
+/** Runs a script in a sandbox, and shows the findings. Resolves to what went wrong, or to "". */
+export const examine = async (worker: string, code: string, stop: AbortSignal): Promise<string> => {
   const sandbox = await openSandbox(worker);
-  const port = sandbox.start(body);
+  const port = sandbox.start(code);
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let error = "";
 
   const message = await new Promise<string>((end) => {
-    const wait = (rival?: number): void => {
-      const whose = rival === undefined ? "" : ` from ${rivals[rival]!.label.replace(/`/g, "")}`;
+    const asking = (label: string): void => {
+      const whose = label && ` from ${label.replace(/`/g, "")}`;
       const late = `Stopped after ${seconds} seconds with no answer${whose}. Look for an endless loop, or a promise that never settles.`;
       clearTimeout(timer);
       timer = setTimeout(end, seconds * 1000, late);
     };
-    wait();
-    port.onmessage = ({ data }: MessageEvent<Finding>): void => {
-      wait(data.kind === "asking" ? data.rival : undefined);
-      if (data.kind === "end") end(data.message);
-      else if (data.kind === "threw")
-        end(`${hintFor(data.error)} The code threw ${data.error}`.trim());
-      else onFinding(data);
-    };
-    signal.onabort = (): void => end("Stopped.");
-    if (signal.aborted) end("Stopped.");
+    const threw = (text: string): string => (error = `${hintFor(text)} The code threw ${text}`);
+    const listeners: Listeners = { ...show, asking, threw, end };
+    asking("");
+    port.onmessage = ({ data }): void => Reflect.get(listeners, data.name)(...data.args);
+    stop.onabort = (): void => end("Stopped.");
+    if (stop.aborted) end("Stopped.");
   });
 
   clearTimeout(timer);
   port.onmessage = null;
   port.close();
   sandbox.close();
-  return message;
+  return `${error}\n${message}`.trim();
 };

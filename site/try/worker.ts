@@ -1,103 +1,50 @@
-// Runs after the built script, and asks every question of one value. The visitor's code may replace
-// any built-in, so these are taken first, and no iterator or array method is used.
-// @ts-expect-error: this part of jQuery, which needs no document, has no types.
-import { jQuery } from "jquery/src/core.js";
-import { rivalsWith, type Answers } from "../../scripts/docs/compared.ts";
-import { describe, describeThrown } from "./describe.ts";
-import { evaluate } from "./evaluate.ts";
-import type { Answer, Finding, Method } from "./findings.ts";
-import { indexCount, reportEntries, reportKeys } from "./inspect.ts";
-import { modulesWith } from "./modules.ts";
+// Runs after the built script. The visitor's code may replace any built-in, so the worker's files
+// take those that they need first, and use no iterator or array method once the code has started.
+import { record } from "./calls.ts";
+import { choose } from "./choose.ts";
+import { compare } from "./compare.ts";
+import { closeConsole, print } from "./console.ts";
+import { describeThrown } from "./describe.ts";
+import { require } from "./modules.ts";
 import { preview } from "./preview.ts";
-import { watchProxies } from "./proxies.ts";
+import { report, reportTo } from "./report.ts";
 
-const { size, isEmpty } = Object as unknown as Required<Answers>;
-const ours = { size, isEmpty };
-const modules = modulesWith({ ...ours }, jQuery);
-const rivals = rivalsWith(jQuery);
+// oxlint-disable-next-line no-eval -- the page is a console
+const evaluate = eval;
 
-const maxTraps = 20;
-const maxIndices = 2_000_000;
+/** What compile.ts's scripts use. They set `running`, `result`, `owner` and `ending`. */
+const $page = Object.assign(Object.create(null), {
+  require,
+  import: async (name: string): Promise<unknown> => require(name),
+  expected: (error: unknown): void => print(`Threw, as marked: ${describeThrown(error)}`),
+});
+Object.defineProperty(self, "$page", { value: $page });
 
-const answerOf = (ask: Answers["isEmpty"], value: unknown): Answer => {
+const noValue = "This code has no value to measure. End it with one, such as { a: 1 }.";
+
+const run = async (script: string): Promise<string> => {
+  let result;
+  record.paused = false;
   try {
-    return { threw: false, text: describe(ask(value)) };
+    result = evaluate(script);
+    if ($page.running) result = await $page.running;
+    if ("result" in $page) result = $page.result;
+    report("text", "result", preview(result));
   } catch (error) {
-    return { threw: true, text: describeThrown(error) };
+    report("threw", describeThrown(error));
   }
+  await closeConsole();
+  record.paused = true;
+  const subject = choose($page.ending, result);
+  if (subject) return compare(subject);
+  return $page.ending ? noValue : "";
 };
-
-/** Resolves to why it could not finish, if so. It throws what the code throws. */
-const examine = async (body: string, report: (finding: Finding) => void): Promise<string> => {
-  let tracing = false;
-  let traps = 0;
-  let trapRan = false;
-  const renumber = watchProxies((proxy, trap, handled, args) => {
-    trapRan ||= handled;
-    if (!tracing || ++traps > maxTraps) return;
-    report({ kind: "trap", proxy, trap, handled, key: args.length > 1 ? describe(args[1]) : "" });
-  });
-
-  const choice = await evaluate(body, modules);
-  if (!choice) return "This code has no value to measure. End it with one, such as { a: 1 }.";
-  let { value } = choice;
-  trapRan = false;
-  report({ kind: "value", index: choice.index, preview: preview(value) });
-
-  // A trap can change what its Proxy says next, so the next question gets a new Proxy.
-  const prepare = async (rival?: number): Promise<void> => {
-    if (trapRan) {
-      renumber();
-      value = (await evaluate(body, modules))?.value;
-      trapRan = false;
-    }
-    report({ kind: "asking", rival });
-  };
-
-  const askOurs = async (method: Method): Promise<boolean> => {
-    await prepare();
-    traps = 0;
-    tracing = true;
-    const answer = answerOf(ours[method], value);
-    tracing = false;
-    report({ kind: "answer", method, answer, traps });
-    return !answer.threw;
-  };
-
-  const askRival = async (index: number, method: Method): Promise<void> => {
-    const ask = rivals[index]![method];
-    if (!ask) return;
-    await prepare(index);
-    report({ kind: "rival", index, method, answer: answerOf(ask, value) });
-  };
-
-  const indices = indexCount(value);
-  const tooMany = `This value has ${indices} elements. Listing them could use up the tab’s memory`;
-  if (indices > maxIndices && typeof value !== "string")
-    return `${tooMany}, so it is not measured.`;
-
-  const hasKeys = await askOurs("size");
-  await askOurs("isEmpty");
-  if (indices > maxIndices) return `${tooMany}, so only the polyfill is asked.`;
-  await prepare();
-  reportEntries(value, report);
-  if (hasKeys) reportKeys(value, report);
-
-  for (let index = 0; index < rivals.length; index++) {
-    await askRival(index, "size");
-    await askRival(index, "isEmpty");
-  }
-  return "";
-};
-
-// Without this, a `size` that the code gives to Object.prototype would pass for jQuery's.
-for (const rival of rivals) Object.setPrototypeOf(rival, null);
 
 onmessage = async ({ data, ports }: MessageEvent<string>): Promise<void> => {
-  const report: (finding: Finding) => void = ports[0]!.postMessage.bind(ports[0]);
+  reportTo(ports[0]!);
   try {
-    report({ kind: "end", message: await examine(data, report) });
+    report("end", await run(data));
   } catch (error) {
-    report({ kind: "threw", error: describeThrown(error) });
+    report("end", `The value threw ${describeThrown(error)}`);
   }
 };

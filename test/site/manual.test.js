@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
+import { memoize } from "es-toolkit";
 import { JSDOM } from "jsdom";
 import { inProject } from "../../scripts/lib/project.ts";
 import { addressOf, relink } from "../../scripts/site/paths.ts";
+import { sourcePage } from "../../scripts/site/source.ts";
+import { bindFigures, parseText } from "../../scripts/site/text.ts";
 import { filesIn, pages, read } from "../support/files.js";
 import { inEachBrowser, roots } from "../support/site.js";
 
@@ -11,7 +14,9 @@ const ownPages = [...pages.map(addressOf), "spec.html", "try.html", "suite.html"
 const sourcePages = filesIn("out/source").map((file) => `source/${file}`);
 
 describe("the site's files", () => {
-  const parse = (url) => JSDOM.fragment(fs.readFileSync(url, "utf8"));
+  const parse = memoize((url) => JSDOM.fragment(fs.readFileSync(url, "utf8")), {
+    getCacheKey: String,
+  });
 
   it("link only to files and headings of the site, and load nothing from outside", () => {
     const found = new Set([`${roots.disk}index.html`]);
@@ -73,6 +78,33 @@ describe("the site's files", () => {
     }
   });
 
+  it("highlight the built-ins' sources and patches, in colours that the styles have", () => {
+    const files = filesIn("native").filter((file) => /\.(c|cpp|patch)$/.test(file));
+    assert.ok(files.some((file) => file.endsWith(".cpp")));
+    for (const file of files) {
+      const code = JSDOM.fragment(sourcePage(`native/${file}`).contents).querySelector("pre");
+      const style = file.endsWith(".patch") ? ".hljs-addition" : ".hljs-keyword";
+      assert.equal(code.textContent, read("native", file));
+      assert.ok(code.querySelector(style) && read("site/site.css").includes(style), file);
+    }
+  });
+
+  it("keep a figure on one line with its unit, and leave code alone", () => {
+    const text = parseText("<b>1.4 µs</b>, 1,020\nkeys, 3× faster, test262 is <code>1 in o</code>");
+    bindFigures(text);
+    const expected = "1.4~µs, 1,020~keys, 3×~faster, test262 is 1 in o";
+    assert.equal(text.textContent.replaceAll("\u00a0", "~"), expected);
+    const main = JSDOM.fragment(read("out/index.html")).querySelector("main");
+    assert.match(main.textContent, /\d\u00a0\p{L}/u);
+  });
+
+  it("turn a link to the source of a page into a link to the page", () => {
+    const text = parseText('<a href="site/try.html#%7B%7D"></a><a href="spec/index.emu"></a>');
+    relink(text, "README.md");
+    const links = [...text.children].map((it) => it.getAttribute("href"));
+    assert.deepEqual(links, ["try.html#%7B%7D", "spec.html"]);
+  });
+
   it("are not written with a broken link", () => {
     const text = JSDOM.fragment('<a href="gone.md#top"></a>');
     assert.throws(() => relink(text, "docs/api.md"), /docs\/api\.md links to gone\.md#top, which/);
@@ -86,6 +118,7 @@ inEachBrowser("the manual", (tab) => {
   for (const [way, root] of Object.entries(roots)) {
     it(`leads to the draft and on to the rendered explainer, by ${way}`, async () => {
       await tab.open("index.html", root);
+      assert.equal(await tab.text('#site [href="spec.html"]'), "Spec");
       await follow('#site [href="spec.html"]');
       await follow('emu-intro [href*="explainer"]');
       assert.equal(await tab.text("#manual [aria-current]"), "Explainer");

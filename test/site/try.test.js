@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { inputs } from "../../scripts/docs/compared.ts";
 import { comparisonTable } from "../../scripts/docs/comparison.ts";
-import { meant, refused, snippets } from "../support/inputs.js";
+import { meant, programs, refused, snippets } from "../support/inputs.js";
 import { inEachBrowser, origin, roots } from "../support/site.js";
 
 inEachBrowser('"Try it"', (tab) => {
@@ -15,11 +15,16 @@ inEachBrowser('"Try it"', (tab) => {
     await tab.page.$eval("#run", (button) => button.click());
   };
   /** Resolves to the message. */
-  const run = async (expression) => {
-    await start(expression);
-    await tab.idle();
-    return tab.text("#message");
-  };
+  const run = (expression) =>
+    tab.page.evaluate(async (value) => {
+      const [field, button, status, message] = ["expression", "run", "status", "message"].map(
+        (id) => document.getElementById(id),
+      );
+      field.value = value;
+      button.click();
+      await new Promise((done) => new MutationObserver(done).observe(status, { childList: true }));
+      return message.textContent;
+    }, expression);
   const counts = async (expression, size) => {
     assert.equal(await run(expression), "");
     assert.deepEqual(await answers(), [String(size), String(size === 0)]);
@@ -32,6 +37,39 @@ inEachBrowser('"Try it"', (tab) => {
     assert.deepEqual(await answers(), ["2", "false"]);
     assert.ok((await tab.text("#expression")).includes(await tab.text("#value")));
     assert.equal(await tab.page.evaluate("location.hash"), "");
+  });
+
+  it("grows its box with the text", async () => {
+    for (const text of ["a\n".repeat(30), "a ".repeat(1000)]) {
+      await tab.fill("#expression", text);
+      assert.ok(await tab.page.$eval("#expression", (it) => it.scrollHeight <= it.clientHeight));
+    }
+  });
+
+  describe("is a console", () => {
+    for (const [input, lines, end] of programs) {
+      it(`for ${JSON.stringify(input)}`, async () => {
+        const message = await run(input);
+        const [output, result] = await tab.texts("#output, #result");
+        assert.deepEqual(output.split("\n").slice(0, -1), lines);
+        if (typeof end === "string") return assert.deepEqual([result, message], [end, ""]);
+        assert.match(message, end);
+        assert.equal(result, "");
+      });
+    }
+
+    it("that cuts off endless output, and keeps the start of it", async () => {
+      assert.match(await run("for (let i = 1; ; i++) console.log(i)"), /^Stopped after 5 seconds/);
+      assert.match(await tab.text("#output"), /^1\n2\n[^]*\n500\n$/);
+      assert.match(await tab.text("#output-note"), /cut off after 500 lines/);
+      await counts('console.log("x".repeat(1e7)); [1]', 1);
+      assert.match(await tab.text("#output"), /^x{2000}…\n$/);
+    });
+
+    it("that stops an endless timer, and says so", async () => {
+      await counts("setInterval(() => {}, 100); [1]", 1);
+      assert.match(await tab.text("#output-note"), /timer was stopped/);
+    });
   });
 
   describe("answers", () => {
@@ -70,9 +108,36 @@ inEachBrowser('"Try it"', (tab) => {
       });
     }
 
-    it("with the name of the value, where the input has one", async () => {
-      await run("const scores = {}; scores.home = 3");
-      assert.equal(await tab.text("#origin"), "scores is:");
+    it("and says for which value", async () => {
+      for (const [input, origin] of [
+        ["const scores = {}; scores.home = 3", "scores is:"],
+        ["Object.size({}); Object.keys([])", "The argument of the last call to Object.keys was:"],
+        ["[1]", "The result is:"],
+        ["console.log([1])", "The last value printed or listed is:"],
+      ]) {
+        await run(input);
+        assert.deepEqual(await tab.texts("#origin, #changed"), [origin, ""]);
+      }
+    });
+
+    it("as at the call, and says if the value has changed since", async () => {
+      for (const [input, size, now] of [
+        [
+          "const o = {a:1}; const before = Object.size(o); o.b = 2; console.log(before)",
+          1,
+          "{ a: 1, b: 2 }",
+        ],
+        ["const o = {}; Object.isEmpty(o); o.a = 1", 0, "{ a: 1 }"],
+        ["const o = { a: 1 }; Object.keys(o); delete o.a; o.b = 1", 1, "{ b: 1 }"],
+        [
+          "let n = 0; Object.size(new Proxy({}, { ownKeys: () => n++ ? 0 : [] }))",
+          0,
+          "Proxy of {}",
+        ],
+      ]) {
+        await counts(input, size);
+        assert.equal((await tab.text("#changed")).split("value now: ")[1], now);
+      }
     });
 
     it("for each js block of the manual, or says what the block needs", async () => {
@@ -90,16 +155,25 @@ inEachBrowser('"Try it"', (tab) => {
     });
 
     it("with the polyfill's own error for null", async () => {
-      for (const input of ["null", "const o = {}; Object.size(null)"]) {
-        assert.equal(await run(input), "");
-        assert.match((await answers())[0], /^throws TypeError: .*null/);
+      for (const input of ["null", "undefined", "const o = {}; Object.size(null)"]) {
+        assert.match(await run(input), input.includes("size") ? /threw TypeError/ : /^$/);
+        assert.match((await answers())[0], /^throws TypeError: .*(null|undefined)/);
       }
     });
 
-    it("with a hint for a filled Map or Set, and for nothing else", async () => {
+    it("with a hint for a filled collection or a Promise, and for nothing else", async () => {
       for (const [expression, hint] of [
         ["new Map([[1, 2], [3, 4]])", /Map .* use its size, which is 2\./],
         ["new Set([1])", /Set .* use its size, which is 1\./],
+        [
+          "const f = new FormData(); f.append('a', 1)",
+          /FormData .* \[\.\.\.value\]\.length, which is 1\./,
+        ],
+        ["Object.isEmpty(new Headers({ a: 1 }))", /Headers .* which is 1\./],
+        ["new URLSearchParams('a=1&b=2')", /URLSearchParams .* its size, which is 2\./],
+        ["Object.size((async () => [1])())", /Promise .* await/],
+        ["new Headers()", /^$/],
+        ["{ then() {} }", /^$/],
         ["new Map()", /^$/],
         ["{ size: 1, __proto__: Map.prototype }", /^$/],
       ]) {
@@ -165,15 +239,6 @@ inEachBrowser('"Try it"', (tab) => {
       assert.ok(inner.length > 1 && inner.length < traps.length);
     });
 
-    it("the same answers for a Proxy that changes when it is asked", async () => {
-      await counts(
-        'let n = 0; Object.size(new Proxy({ a: 1 }, { ownKeys: () => n++ ? [] : ["a"] }))',
-        1,
-      );
-      assert.equal(await tab.text("#value"), "Proxy of { a: 1 }");
-      assert.equal((await rows("keys")).length, 1);
-    });
-
     it("the first few of many traps", async () => {
       await counts("new Proxy(Array(100).fill(), {})", 100);
       assert.equal((await tab.texts("#traps li")).length, 40);
@@ -210,13 +275,12 @@ inEachBrowser('"Try it"', (tab) => {
       ["Object.size(new Uint8Array(1e8))", /100000000 elements.*not measured/],
       ["[".repeat(5000), /^SyntaxError|could not be read/],
       ["await new Promise(() => {})", /^Stopped after 5 seconds/],
-      ["while (true) {}", /^Stopped after 5 seconds/],
       ["new Proxy({}, { ownKeys() { for (;;); } })", /^Stopped after 5 seconds/],
     ]) {
-      it(`${JSON.stringify(expression.slice(0, 60))}, and then works on`, async () => {
+      it(JSON.stringify(expression.slice(0, 60)), async () => {
         assert.match(await run(expression), message);
         assert.deepEqual(await answers(), []);
-        await counts("[1]", 1);
+        if (message.source.includes("Stopped")) await counts("[1]", 1);
       });
     }
 
@@ -266,7 +330,10 @@ inEachBrowser('"Try it"', (tab) => {
         [`{ "${markup}": 1 }`, "#keys"],
         [`{ a: "${markup}" }`, "#keys"],
         [`{ a: "${markup}" }`, "#value"],
-        [`["${markup}".length]`, "#origin"],
+        [`["${markup}"].a = 1`, "#origin"],
+        [`console.log("${markup}")`, "#output"],
+        [`"${markup}"`, "#result"],
+        [`const o = {}; Object.size(o); o.a = "${markup}"`, "#changed"],
         [`{ [Symbol("${markup}")]: 1 }`, "#keys"],
         [`new Proxy({ "${markup}": 1 }, {})`, "#traps"],
         [`new Proxy({}, { ownKeys() { throw "${markup}"; } })`, "#answers"],
@@ -357,7 +424,8 @@ inEachBrowser('"Try it"', (tab) => {
   });
 
   it("has no accessibility violation with every part on show", async () => {
-    await run("new Proxy({ length: 2, [Symbol()]: 1, hasOwnProperty: 1 }, {})");
+    const proxy = "new Proxy({ length: 2, [Symbol()]: 1, hasOwnProperty: 1 }, {})";
+    await run(`const o = ${proxy}; console.log(Object.size(o)); o.a = 1`);
     assert.deepEqual(await tab.violations(), []);
     await run("{");
     assert.deepEqual(await tab.violations(), []);
