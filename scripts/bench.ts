@@ -1,17 +1,17 @@
 import fs from "node:fs";
 import os from "node:os";
-import { contenders, methods, ours } from "./bench/contenders.ts";
-import { builtIn, engines } from "./bench/engines.ts";
-import { groups, measure, type Row } from "./bench/measure.ts";
-import { builtInSummary, polyfillSummary } from "./bench/summary.ts";
-import { describe, fullTable, worst } from "./bench/table.ts";
+import { contenders, ours } from "./bench/contenders.ts";
+import { engines } from "./bench/engines.ts";
+import { groupsOn, measure, peersOn, peersShown, type Group, type Row } from "./bench/measure.ts";
+import { overhead } from "./bench/overhead.ts";
+import { overheadSummary, weightSummary } from "./bench/summary.ts";
+import { describe, fullTable, spread } from "./bench/table.ts";
 import { weights } from "./bench/weight.ts";
 import { locate } from "./conformance/engines.ts";
 import { versionOfCommand } from "./conformance/version.ts";
 import { buildPackage } from "./lib/build-package.ts";
 import { main } from "./lib/cli.ts";
-import { formatted, writeGenerated } from "./lib/markdown.ts";
-import { progress } from "./lib/progress.ts";
+import { formatted } from "./lib/markdown.ts";
 import { inProject, versionOf } from "./lib/project.ts";
 import { UserError } from "./lib/user-error.ts";
 
@@ -21,13 +21,14 @@ const help = `
 Usage: npm run bench -- [options]
 
 Times the methods beside the idioms and libraries that they replace, and prints a table for each engine.
-A peer's column shows our time divided by its time, so 1.2× means that we take 20% longer.
-On ${builtIn} the methods are the engine's own, and elsewhere they are the polyfill's.
+In a peer's column, "2× slower" means that we take twice its time, and "as fast" that the difference is noise.
+On a -builtin engine the methods are the engine's own, and elsewhere they are the polyfill's.
 
   --engine NAME  Run on this engine; may be repeated. By default, node. One of:
                  ${known.join(", ")}
   --filter TEXT  Run only the rows whose method and input contain this text, as in "isEmpty 5 keys"
-  --update-docs  Run on every engine, and write the figures and the charts of docs/performance.md
+  --update-docs  Run on every engine, and write the figures and charts of the README and docs/performance.md.
+                 The first time, this also builds an unpatched SpiderMonkey to compare with
 `;
 
 const options = {
@@ -43,61 +44,55 @@ const titleOf = (engine: string): string => {
   return `${engines[engine]!.label} ${versionOfCommand(locate(engine))}`;
 };
 
-const setting = (): string => {
+const setting = (titles: Iterable<string>): string => {
   const peers = Object.keys(contenders).filter((name) => contenders[name]!.module && name !== ours);
   return (
+    `Engines: ${[...titles].join(", ")}. ` +
     `On ${os.type()}, with ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}. ` +
     `Libraries: ${peers.map((name) => `${name} ${versionOf(name)}`).join(", ")}.`
   );
 };
+
+const print = async (text: string): Promise<void> =>
+  console.log(await formatted(text, inProject("docs/performance.md")));
 
 await main(help, options, async ({ engine = ["node"], filter = "", "update-docs": updateDocs }) => {
   if (filter && updateDocs) {
     throw new UserError("--update-docs needs a full run, with no --filter.");
   }
   const titles = new Map([...(updateDocs ? known : []), ...engine].map((it) => [it, titleOf(it)]));
-  const chosen = groups.filter(({ method, works }) =>
-    `${method} ${describe(works[0]!)[0]}`.includes(filter),
-  );
-  if (chosen.length === 0)
-    throw new UserError(`No method and input contain "${filter}". Try --help.`);
+  const chosenOn = (name: string): Group[] =>
+    groupsOn(name).filter(({ method, works }) =>
+      `${method} ${describe(works[0]!)[0]}`.includes(filter),
+    );
+  for (const name of titles.keys()) {
+    if (chosenOn(name).length > 0) continue;
+    throw new UserError(`No method and input contain "${filter}" on ${name}. Try --help.`);
+  }
 
   buildPackage();
-  const page = "docs/performance.md";
-  const print = async (text: string): Promise<void> =>
-    console.log(await formatted(text, inProject(page)));
-
   const all: Row[] = [];
+  const overheads: Record<string, string> = {};
   for (const [name, title] of titles) {
-    const rows: Row[] = [];
-    const step = progress(title, chosen.length);
-    for (const group of chosen) {
-      rows.push(...(await measure(name, group)));
-      step();
-    }
-    await print(`${title}\n\n${fullTable(rows)}\n\n${worst(rows)}`);
+    const peers = updateDocs ? (peersShown[name] ?? []) : peersOn(name);
+    const rows = await measure(name, chosenOn(name), peers);
+    await print(`${title}\n\n${fullTable(rows)}\n\nAgainst the idiom: ${spread(rows)}.`);
     all.push(...rows);
+
+    const { native } = engines[name]!;
+    if (!native || filter) continue;
+    overheads[name] = overheadSummary(await overhead(native, { mayBuild: updateDocs }));
+    await print(overheads[name]);
   }
 
-  let programs = "";
-  if (titles.has(builtIn) && !filter) {
-    // This and the chart are imported only where needed, because ESLint and jsdom load slowly.
-    const { wholePrograms } = await import("./bench/whole-programs.ts");
-    programs = await wholePrograms();
-  }
-  const weight = weights();
-  await print([programs, weight, setting()].join("\n\n"));
+  const results = { rows: all, overheads, weights: weights(), setting: setting(titles.values()) };
+  await print(`${weightSummary(results.weights)}\n\n${results.setting}`);
   if (!updateDocs) return;
 
-  await writeGenerated(
-    page,
-    `${builtInSummary(all)}\n${programs}`,
-    `${polyfillSummary(all)}\n- ${weight}`,
-    `Engines: ${[...titles.values()].join(", ")}. ${setting()}`,
-  );
-  const { chart } = await import("./bench/chart.ts");
-  for (const method of methods) {
-    fs.writeFileSync(inProject(`docs/performance-${method}.svg`), chart(builtIn, method, all));
-    fs.writeFileSync(inProject(`docs/performance-node-${method}.svg`), chart("node", method, all));
+  // Imported late, because the charts' libraries load slowly.
+  const { docs } = await import("./bench/docs.ts");
+  for (const [file, text] of Object.entries(await docs(results))) {
+    fs.writeFileSync(inProject(file), text);
+    console.log(`Wrote ${file}`);
   }
 });

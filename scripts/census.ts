@@ -1,18 +1,19 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
 import { sourcesByPackage } from "./census/packages.ts";
 import { usesInFile, withoutDuplicates, type Use } from "./census/uses.ts";
 import { main } from "./lib/cli.ts";
 import { formatted, table, writeGenerated } from "./lib/markdown.ts";
 import { progress } from "./lib/progress.ts";
-import { inProject } from "./lib/project.ts";
+import { inProject, typedPath } from "./lib/project.ts";
 import { UserError } from "./lib/user-error.ts";
 
 const help = `
 Usage: npm run census -- [options]
 
-Runs the lint rule over the installed packages, and reports how many use Object.keys(o).length, and
-what share of the uses only ask whether it is zero. docs/explainer.md gives the method.
+Runs the lint rule over the packages of this repository's two lockfiles, and reports how many use
+Object.keys(o).length, and what share of the uses only ask whether it is zero. It first installs the
+packages of test/package, if they are missing. docs/explainer.md gives the method.
 
   --folder <path>  Count the JavaScript and TypeScript below this folder instead
   --update-docs    Also write the figures to docs/explainer.md
@@ -20,14 +21,21 @@ what share of the uses only ask whether it is zero. docs/explainer.md gives the 
 
 const options = { folder: { type: "string" }, "update-docs": { type: "boolean" } } as const;
 
+const installTestPackages = (): void => {
+  // npm writes this file last, so an interrupted install does not count.
+  if (fs.existsSync(inProject("test/package/node_modules/.package-lock.json"))) return;
+  const command = "npm ci --prefix test/package";
+  console.error(`Running ${command}`);
+  const { status } = spawnSync(command, { cwd: inProject(), shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) throw new UserError(`${command} failed, so there is no census.`);
+};
+
 const foldersToCount = (folder: string | undefined): string[] => {
   if (folder === undefined) {
-    return [inProject("node_modules"), inProject("test/package/node_modules")].filter(
-      fs.existsSync,
-    );
+    installTestPackages();
+    return [inProject("node_modules"), inProject("test/package/node_modules")];
   }
-  // npm runs a script in the package's folder, and not in the user's.
-  const named = path.resolve(process.env.INIT_CWD ?? ".", folder);
+  const named = typedPath(folder);
   if (!fs.existsSync(named) || !fs.statSync(named).isDirectory()) {
     throw new UserError(`${named} is not a folder.`);
   }
@@ -74,9 +82,6 @@ const census = (folders: string[]): string => {
 await main(help, options, async ({ folder, "update-docs": updateDocs }) => {
   if (updateDocs && folder !== undefined) {
     throw new UserError("The explainer counts the installed packages: leave out --folder.");
-  }
-  if (updateDocs && foldersToCount(folder).length < 2) {
-    throw new UserError("The explainer counts more packages: run npm ci --prefix test/package.");
   }
   let figures: string;
   try {

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { JSDOM } from "jsdom";
 import { contenders, idiom, ours, polyfill, type Method } from "./contenders.ts";
-import { builtIn, engines } from "./engines.ts";
+import { engines } from "./engines.ts";
 import { duration } from "./format.ts";
 import { keyCountOf } from "./inputs.ts";
 import type { Row } from "./measure.ts";
@@ -9,9 +9,9 @@ import type { Row } from "./measure.ts";
 type Line = { contender: string; label: string; stroke: string; isDashed?: true };
 
 // Lines often coincide, so the peers are dashed and drawn on top.
-const linesOf = (engine: string, method: Method): Line[] => [
-  ...(engine === builtIn ? [{ contender: ours, label: "Built-in", stroke: "#2f81f7" }] : []),
-  { contender: engine === builtIn ? polyfill : ours, label: "Polyfill", stroke: "#e08a1e" },
+const linesOf = (isBuiltIn: boolean, method: Method): Line[] => [
+  ...(isBuiltIn ? [{ contender: ours, label: "Built-in", stroke: "#2f81f7" }] : []),
+  { contender: isBuiltIn ? polyfill : ours, label: "Polyfill", stroke: "#e08a1e" },
   { contender: idiom, label: contenders[idiom]![method], stroke: "currentColor", isDashed: true },
   { contender: "Map", label: "A Map's size", stroke: "#1a9340", isDashed: true },
 ];
@@ -33,8 +33,9 @@ export const chart = (engine: string, method: Method, rows: Row[]): string => {
       ? [{ keys: keyCountOf(work.input), timings }].filter(({ keys }) => keys > 0)
       : [],
   );
-  const lines = linesOf(engine, method);
-  const title = `Time of Object.${method} on ${engines[engine]!.label}`;
+  const { label, native } = engines[engine]!;
+  const lines = linesOf(native !== undefined, method);
+  const title = `Time of Object.${method} on ${label}`;
   const corner = { frameAnchor: "top-left", lineAnchor: "middle" } as const;
 
   const { window } = new JSDOM();

@@ -7,7 +7,7 @@ export type Contender = Record<Method, string> & {
   setup?: string;
   /** For a package: a module that exports both functions, to time its load and weigh its bundle. */
   module?: string;
-  /** An expression that converts `o` before the clock starts. */
+  /** An expression on `o` and its right `answer`, which replaces `o` before the clock starts. */
   convert?: string;
   /** Stands in for `delete o[key]`. */
   remove?: string;
@@ -18,23 +18,27 @@ const lengthOf = (list: string): Contender => ({
   isEmpty: `${list}(o).length === 0`,
 });
 
-const library = (module: string): Contender => ({
-  module,
-  setup: module.replaceAll("export", "import"),
-  size: "size(o)",
-  isEmpty: "isEmpty(o)",
-});
+/** Imports each function from its own module, so that the library loads no more than it must. */
+const library = (path: (method: Method) => string): Contender => {
+  const module = methods.map((it) => `export { default as ${it} } from "${path(it)}";`).join("\n");
+  return {
+    module,
+    setup: module.replaceAll("export", "import"),
+    size: "size(o)",
+    isEmpty: "isEmpty(o)",
+  };
+};
 
-const perFunction = (path: (method: Method) => string): Contender =>
-  library(methods.map((name) => `export { default as ${name} } from "${path(name)}";`).join("\n"));
-
-/** The methods on Object: the polyfill's, or on QuickJS the built-ins. */
+/** The methods on Object: the built-ins where the engine has them, or else the polyfill's. */
 export const ours = "object-size";
 /** The polyfill beside the built-ins. */
 export const polyfill = "polyfill";
 export const idiom = "Object.keys";
+/** The timing loop with no call in it. It reads answers that were worked out beforehand. */
+export const bareLoop = "loop";
 
 export const contenders: Record<string, Contender> = {
+  [bareLoop]: { size: "o", isEmpty: "o", convert: "answer" },
   [ours]: {
     module: 'export { size, isEmpty } from "object-size";',
     size: "Object.size(o)",
@@ -61,9 +65,9 @@ export const contenders: Record<string, Contender> = {
     isEmpty: "isEmpty(o)",
   },
   getOwnPropertyNames: lengthOf("Object.getOwnPropertyNames"),
-  lodash: perFunction((method) => `lodash/${method}.js`),
-  underscore: library('export { size, isEmpty } from "underscore";'),
-  "es-toolkit": perFunction((method) => `es-toolkit/compat/${method}`),
+  lodash: library((method) => `lodash/${method}.js`),
+  underscore: library((method) => `underscore/modules/${method}.js`),
+  "es-toolkit": library((method) => `es-toolkit/compat/${method}`),
   Map: {
     size: "o.size",
     isEmpty: "o.size === 0",

@@ -7,15 +7,21 @@ import { polyfills } from "../conformance/polyfills.ts";
 import { openSite } from "../lib/browser.ts";
 import { inProject } from "../lib/project.ts";
 import { makeScratch } from "../lib/scratch.ts";
+import type { EngineName } from "../native/engines.ts";
 
-/** Runs a program in a new process, with the package installed. Returns what it passed to `report`. */
-type Runner = (command: string, program: string) => Promise<string>;
+/** `run` gives a program a heap of its own, with the methods. It returns what that passed to `report`. */
+type Host = { run: (program: string) => Promise<string>; close?: () => Promise<void> };
+type Start = (command: string) => Promise<Host>;
 
-const asFile = (command: string, name: string, source: string): string => {
-  const file = path.join(makeScratch(), name);
-  fs.writeFileSync(file, source);
-  return execFileSync(command, [file], { encoding: "utf8" });
-};
+const shell =
+  (name: string, prelude: () => string): Start =>
+  async (command) => ({
+    run: async (program) => {
+      const file = path.join(makeScratch(), name);
+      fs.writeFileSync(file, prelude() + program);
+      return execFileSync(command, [file], { encoding: "utf8" });
+    },
+  });
 
 // Only a cross-origin isolated page has a fine clock.
 const headers = {
@@ -23,44 +29,47 @@ const headers = {
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
 
-// In a worker, which no browser stops for running long.
-const inWorker = `new Promise((resolve, reject) => Object.assign(new Worker("/race.js"), {
-  onmessage: ({ data }) => resolve(data),
-  onerror: ({ message }) => reject(new Error(message)),
-}))`;
+// A worker has its own heap and compiled code, and no browser stops it for running long.
+const inWorker = (source: string): string => `new Promise((resolve, reject) => {
+  const worker = new Worker(URL.createObjectURL(new Blob([${JSON.stringify(source)}])));
+  worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
+  worker.onerror = ({ message }) => reject(new Error(message));
+})`;
 
 const browser =
-  (kind: SupportedBrowser): Runner =>
-  async (command, program) => {
-    const files = new Map([
-      ["/", "<!doctype html>"],
-      ["/race.js", `${polyfills.intrinsics()}const report = postMessage;${program}`],
-    ]);
+  (kind: SupportedBrowser): Start =>
+  async (command) => {
+    const files = new Map([["/", "<!doctype html>"]]);
     const { page, close } = await openSite(kind, command, { files, headers });
-    return (page.evaluate(inWorker) as Promise<string>).finally(close);
+    const prelude = `${polyfills.intrinsics()}const report = postMessage;`;
+    return {
+      run: (program) => page.evaluate(inWorker(prelude + program)) as Promise<string>,
+      close,
+    };
   };
 
-/** The engine that has the methods built in. */
-export const builtIn = "quickjs-builtin";
+const nodeBuild = JSON.stringify(pathToFileURL(inProject("dist/node/auto.js")));
+const patched = shell("race.js", () => "const report = print;");
+
+type Engine = {
+  label: string;
+  start: Start;
+  /** For an engine that has the methods built in: the folder of its patch in native/. */
+  native?: EngineName;
+};
 
 /** Node gets the Node build's own modules, and the others that need it the classic script. */
-export const engines: Record<string, { label: string; run: Runner }> = {
+export const engines: Record<string, Engine> = {
   node: {
     label: "Node",
-    run: async (command, program) => {
-      const auto = JSON.stringify(pathToFileURL(inProject("dist/node/auto.js")));
-      return asFile(command, "race.mjs", `import ${auto};const report = console.log;${program}`);
-    },
+    start: shell("race.mjs", () => `import ${nodeBuild};const report = console.log;`),
   },
-  chromium: { label: "Chromium", run: browser("chrome") },
-  firefox: { label: "Firefox", run: browser("firefox") },
+  chromium: { label: "Chromium", start: browser("chrome") },
+  firefox: { label: "Firefox", start: browser("firefox") },
   jsc: {
     label: "JavaScriptCore",
-    run: async (command, program) =>
-      asFile(command, "race.js", `${polyfills.intrinsics()}const report = print;${program}`),
+    start: shell("race.js", () => `${polyfills.intrinsics()}const report = print;`),
   },
-  [builtIn]: {
-    label: "QuickJS",
-    run: async (command, program) => asFile(command, "race.js", `const report = print;${program}`),
-  },
+  "quickjs-builtin": { label: "QuickJS", start: patched, native: "quickjs" },
+  "spidermonkey-builtin": { label: "SpiderMonkey", start: patched, native: "spidermonkey" },
 };

@@ -1,11 +1,19 @@
 export const rounded = (value: number): string =>
   value.toLocaleString("en", { maximumSignificantDigits: 2 });
 
+/** The space does not break, so a figure stays on the line of its unit. */
+export const withUnit = (figure: string, unit: string): string => `${figure}\u00a0${unit}`;
+
 export const duration = (nanoseconds: number): string => {
-  const power = Math.min(3, Math.max(0, Math.floor(Math.log10(nanoseconds) / 3)));
-  return `${rounded(nanoseconds / 1000 ** power)} ${["ns", "µs", "ms", "s"][power]}`;
+  const time = Number(nanoseconds.toPrecision(2));
+  const power = Math.min(3, Math.max(0, Math.floor(Math.log10(time) / 3)));
+  return withUnit(rounded(time / 1000 ** power), ["ns", "µs", "ms", "s"][power]!);
 };
 
-/** A ratio of two times, as "1.2×", or from a half down as "2,000× faster". */
-export const multiple = (ratio: number): string =>
-  ratio > 0.5 ? `${rounded(ratio)}×` : `${rounded(1 / ratio)}× faster`;
+/** A ratio as a change, such as "+2.1%". */
+export const change = (ratio: number): string =>
+  (ratio - 1).toLocaleString("en", {
+    style: "percent",
+    maximumFractionDigits: 1,
+    signDisplay: "exceptZero",
+  });

@@ -1,10 +1,13 @@
 // What keeping the count costs a program that never calls the methods.
+import fs from "node:fs";
 import path from "node:path";
 import which from "which";
 import { makeScratch } from "../lib/scratch.ts";
-import { build } from "../quickjs/build.ts";
-import { runIn } from "../quickjs/command.ts";
-import { patch, type Patch } from "../quickjs/patch.ts";
+import { build } from "../native/build.ts";
+import { buildFolder } from "../native/cache.ts";
+import { engines, type EngineName } from "../native/engines.ts";
+import { patch, type Patch } from "../native/patch.ts";
+import { runIn } from "../native/run.ts";
 
 /** Instructions for one pass of a loop. `ratio` is patched over unpatched. */
 export type Overhead = { loop: string; unpatched: number; patched: number; ratio: number };
@@ -29,8 +32,9 @@ const loops = {
     var array = [];
     for (var i = 0; i < 100; i++) array[i] = i;
     for (var i = 0; i < 100; i++) delete array[i];`,
+  // Each holds the one before, or else a JIT would make none of them.
   "Make 100 objects of five properties": `
-    for (var i = 0; i < 100; i++) o = { a: i, b: i, c: i, d: i, e: i };`,
+    for (var i = 0; i < 100; i++) o = { a: o, b: i, c: i, d: i, e: i };`,
 };
 
 const passes = 500;
@@ -48,27 +52,53 @@ const program = (pass: string): string => `(() => {
   }
 })()`;
 
-const instructions = async (qjs: string, pass: string): Promise<number> => {
-  const args = ["--tool=callgrind", qjs, "-e", program(pass)];
-  const { stderr } = await runIn(makeScratch(), "valgrind", args);
-  return Number(/Collected : (\d+)/.exec(stderr)![1]);
-};
+/** On one thread, SpiderMonkey compiles and collects garbage at the same points in every run. */
+const shellFlags: Record<EngineName, string[]> = { quickjs: [], spidermonkey: ["--no-threads"] };
 
 /** Returns a function that counts one pass, less what a program with an empty pass takes. */
-const counter = async (changes: Patch | null): Promise<(pass: string) => Promise<number>> => {
-  const qjs = path.join(await build(changes), "qjs");
-  const setUp = await instructions(qjs, "");
-  return async (pass) => Math.round(((await instructions(qjs, pass)) - setUp) / passes);
+const counter = async (
+  engine: EngineName,
+  changes: Patch | null,
+): Promise<(pass: string) => Promise<number>> => {
+  const shell = path.join(
+    await build(engine, changes),
+    path.basename(engines[engine].programs[0]!),
+  );
+  const instructions = async (pass: string): Promise<number> => {
+    // A JIT writes code as it runs, which valgrind must be told to look for.
+    const args = [
+      "--tool=callgrind",
+      "--smc-check=all-non-file",
+      shell,
+      ...shellFlags[engine],
+      "-e",
+      program(pass),
+    ];
+    const { stderr } = await runIn(makeScratch(), "valgrind", args);
+    return Number(/Collected : (\d+)/.exec(stderr)![1]);
+  };
+  const setUp = await instructions("");
+  return async (pass) => Math.round(((await instructions(pass)) - setUp) / passes);
 };
 
-/** Counts each loop's instructions under callgrind. Builds either engine if the cache lacks it. */
-export const overhead = async (): Promise<Overhead[] | { notRun: string }> => {
+/** Counts each loop's instructions under callgrind. A build that takes over a minute needs `mayBuild`. */
+export const overhead = async (
+  engine: EngineName,
+  { mayBuild = false }: { mayBuild?: boolean | undefined } = {},
+): Promise<Overhead[] | { notRun: string }> => {
   if (!which.sync("valgrind", { nothrow: true })) return { notRun: "valgrind is not on PATH" };
-  const count = { unpatched: await counter(null), patched: await counter(patch()) };
+  const { title, minutes } = engines[engine];
+  const isCached = [null, patch(engine)].every((it) => fs.existsSync(buildFolder(engine, it)));
+  if (!isCached && minutes > 1 && !mayBuild) {
+    return {
+      notRun: `it needs an unpatched ${title}, which --update-docs builds in ${minutes} min`,
+    };
+  }
+
+  const counters = [await counter(engine, null), await counter(engine, patch(engine))] as const;
   const rows: Overhead[] = [];
   for (const [loop, pass] of Object.entries(loops)) {
-    const unpatched = await count.unpatched(pass);
-    const patched = await count.patched(pass);
+    const [unpatched, patched] = await Promise.all([counters[0](pass), counters[1](pass)]);
     rows.push({ loop, unpatched, patched, ratio: patched / unpatched });
   }
   return rows;

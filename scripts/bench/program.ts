@@ -3,11 +3,14 @@ import { inProject } from "../lib/project.ts";
 import { contenders, type Method } from "./contenders.ts";
 import type { Work } from "./race.ts";
 
-/** A module with one contender's loops, so that none shapes another's inline caches. */
+/**
+ * A module with one contender's loops, so that none shapes another's inline caches. Each call reads
+ * its value from an array, so a compiler cannot move it out of the loop.
+ */
 const loops = (name: string, method: Method): string => {
   const { setup = "", convert = "o", remove = "delete o[key]", ...ask } = contenders[name]!;
   return `${setup}
-    export const convert = (o) => ${convert};
+    export const convert = (o, answer) => ${convert};
     export const askEach = (values) => {
       let total = 0;
       for (let i = 0; i < values.length; i++) {

@@ -1,76 +1,145 @@
-// The few figures of a full run that docs/performance.md shows.
-import { maxBy } from "es-toolkit";
+// The figures of a full run that the manual shows. Each sentence must be true of any data.
+import { uniq } from "es-toolkit";
 import { table } from "../lib/markdown.ts";
-import { idiom, ours, polyfill, type Method } from "./contenders.ts";
-import { builtIn, engines } from "./engines.ts";
-import { duration, multiple, rounded } from "./format.ts";
-import { keyCountOf, orders, smallInputs } from "./inputs.ts";
+import { ranked, ratio, typical, verdict, worst } from "./compare.ts";
+import { idiom, ours, type Method } from "./contenders.ts";
+import { engines } from "./engines.ts";
+import { change, duration, withUnit } from "./format.ts";
+import { huge, keyCountOf, smallInputs } from "./inputs.ts";
 import type { Row } from "./measure.ts";
-import { describe, extraTime, ratio, ratioCell, timeCell, worstRow } from "./table.ts";
-
-type Case = [method: Method, input: string, call: string];
+import type { Overhead } from "./overhead.ts";
+import { describe, named, spread, timeCell } from "./table.ts";
+import type { Weight } from "./weight.ts";
 
 const inputOf = ({ work }: Row): string => describe(work)[0];
+const on = (rows: Row[], ...names: string[]): Row[] =>
+  rows.filter(({ engine }) => names.includes(engine));
+const small = (rows: Row[]): Row[] => rows.filter((row) => smallInputs.includes(inputOf(row)));
+const large = (rows: Row[]): Row[] => rows.filter((row) => keyCountOf(inputOf(row)) >= 2000);
+const repeated = (rows: Row[], method: Method, input: string): Row[] =>
+  rows.filter((row) => row.method === method && `${describe(row.work)}` === `${input},repeated`);
 
-const find = (rows: Row[], engine: string, wanted: Case): Row =>
-  rows.find(
-    (row) => row.engine === engine && [row.method, ...describe(row.work)].join() === wanted.join(),
-  )!;
+const cell = (pick: (rows: Row[]) => Row, rows: Row[]): string =>
+  ranked(rows).length > 0 ? verdict(pick(ranked(rows))) : "not compared";
 
-const builtInCases = {
-  "An empty object": "empty",
-  "An object of 5 keys": "5 keys",
-  "An object of 2,000 keys": "2,000 keys",
-  "An object of 200,000 keys": "200,000 keys",
-  "An array of 100,000 elements": "array",
-};
+const polyfilled = Object.keys(engines).filter((name) => !engines[name]!.native);
 
-export const builtInSummary = (rows: Row[]): string => {
-  const times = Object.entries(builtInCases).map(([label, input]) => {
-    const row = find(rows, builtIn, ["size", input, "repeated"]);
-    return [label, ...[ours, "Map", idiom, polyfill].map((name) => timeCell(row, name))];
-  });
-  const constantTime = rows.filter(
-    (row) => row.engine === builtIn && "input" in row.work && inputOf(row) !== "Proxy",
+/** The times of a repeated `size`. `cases` maps labels to inputs, and `columns` to contenders. */
+const times = (
+  rows: Row[],
+  cases: Record<string, string>,
+  columns: Record<string, string>,
+): string =>
+  table(
+    ["Counting", ...Object.keys(columns)],
+    Object.entries(cases).map(([label, input]) => [
+      label,
+      ...Object.values(columns).map((name) => timeCell(repeated(rows, "size", input)[0]!, name)),
+    ]),
   );
-  return `${table(["Counting", "Built-in", "A Map's `size`", "Idiom", "Polyfill"], times)}
 
-- On an object, array, typed array or string, either method takes at most ${multiple(ratio(worstRow(constantTime, "Map")!, "Map"))} the time of a Map's \`size\`.`;
+const againstIdiom = (rows: Row[]): string => {
+  const lost = ranked(rows).filter((row) => ratio(row) > 1);
+  const total = `of ${ranked(rows).length} cases`;
+  return lost.length === 0
+    ? `The idiom wins none ${total}.`
+    : `The idiom wins ${lost.length} ${total}, on: ${uniq(lost.map(inputOf)).join("; ")}. The worst is ${named(worst(lost))}.`;
 };
 
-const polyfillCases: Record<string, Case> = {
-  "`size` of small objects": ["size", "mixed JSON", "repeated"],
-  "`size` of 2,000 keys": ["size", "2,000 keys", "repeated"],
-  "`isEmpty` of small objects": ["isEmpty", "mixed JSON", "repeated"],
-  "The same, once a large object has been asked": ["isEmpty", "mixed JSON", "after a large object"],
-  "`isEmpty` of 2,000 keys, the first time": ["isEmpty", "2,000 keys", "first"],
-  "The same, asked again": ["isEmpty", "2,000 keys", "repeated"],
+export const overheadSummary = (loops: Overhead[] | { notRun: string }): string => {
+  if ("notRun" in loops) return `The count of instructions was not run, as ${loops.notRun}.`;
+  const ratios = loops.map((loop) => loop.ratio).sort((a, b) => a - b);
+  return `In ${loops.length} loops that add and delete properties, the patch changes instruction counts by typically ${change(typical(ratios))}, and at worst ${change(worst(ratios))}.`;
 };
 
-/** How many times as long the deleting loop takes on Node for ten times the keys, at worst. */
-const deletingGrowth = (rows: Row[]): number => {
-  const time = (count: string, order: string): number =>
-    Number(find(rows, "node", ["isEmpty", `deleting ${count} keys`, order]).timings[ours]);
-  return Math.max(
-    ...Object.keys(orders).map((it) => (10 * time("20,000", it)) / time("2,000", it)),
-  );
+export const quickjsSummary = (all: Row[]): string => {
+  const rows = on(all, "quickjs-builtin");
+  const cases = { "5 keys": "5 keys", "200,000 keys": "200,000 keys" };
+  const stored = rows.filter((row) => inputOf(row) !== "Proxy");
+  return `${times(rows, cases, { "Built-in": ours, "A Map's `size`": "Map", Idiom: idiom })}
+
+- Against a Map's \`size\`, over both methods and all inputs but Proxies, the built-in is ${spread(stored, "Map")}.
+- ${againstIdiom(rows)}`;
 };
 
-export const polyfillSummary = (rows: Row[]): string => {
-  const names = Object.keys(engines).filter((name) => name !== builtIn);
-  const ratios = Object.entries(polyfillCases).map(([label, wanted]) => [
+const spidermonkeyCases = {
+  "5 keys, one shape": "5 keys",
+  "Small objects, 32 shapes": "mixed JSON",
+  "200,000 keys": "200,000 keys",
+  "Array of 100,000": "array",
+  "Typed array of 100,000": "typed array",
+  "String of 100,000": "string",
+  [`\`${huge}\``]: huge,
+  "2,000 elements, with holes": "array with holes",
+  "2,000 keys and a Symbol": "2,000 keys and a Symbol",
+  Proxy: "Proxy",
+};
+
+export const spidermonkeySummary = (all: Row[]): string => {
+  const rows = on(all, "spidermonkey-builtin");
+  const today = (input: string): string =>
+    timeCell(repeated(on(all, "firefox"), "size", input)[0]!, idiom);
+  return `${times(rows, spidermonkeyCases, { "Built-in": ours, Idiom: idiom })}
+
+- ${againstIdiom(rows)}
+- In today's Firefox, the idiom takes ${today("5 keys")}, ${today("mixed JSON")} and ${today("200,000 keys")} for the first three rows.`;
+};
+
+const polyfillCells: Record<string, (rows: Row[]) => string> = {
+  "Small objects, typical": (rows) => cell(typical, small(rows)),
+  "Large objects, typical": (rows) => cell(typical, large(rows)),
+  "Large objects, worst": (rows) => cell(worst, large(rows)),
+  "Any input, worst": (rows) => cell(worst, rows),
+  "Repeated `isEmpty`, 2,000 keys": (rows) =>
+    cell(typical, repeated(rows, "isEmpty", "2,000 keys")),
+};
+
+export const polyfillSummary = (all: Row[]): string => {
+  const cells = Object.entries(polyfillCells).map(([label, text]) => [
     label,
-    ...names.map((name) => ratioCell(find(rows, name, wanted), idiom)),
+    ...polyfilled.map((name) => text(on(all, name))),
   ]);
-  const timed = rows.filter((row) => row.engine !== builtIn && ratio(row) > 0);
-  const small = timed.filter((row) => smallInputs.includes(inputOf(row)));
-  const fresh = timed.filter(
-    (row) =>
-      row.engine === "node" && describe(row.work)[1] === "first" && keyCountOf(inputOf(row)) >= 100,
+  const gaps = ranked(small(on(all, ...polyfilled))).map(
+    ({ timings }) => Number(timings[ours]) - Number(timings[idiom]),
   );
-  return `${table(["Time, relative to the idiom", ...names.map((name) => engines[name]!.label)], ratios)}
+  const deleting = on(all, "node").filter(({ work }) => "order" in work);
+  const step = (name: string): string =>
+    duration(Math.max(...deleting.map(({ timings }) => Number(timings[name]))));
+  return `${table(["Against the idiom", ...polyfilled.map((name) => engines[name]!.label)], cells)}
 
-- On a small object or an empty array, a call takes at most ${duration(extraTime(maxBy(small, extraTime)!))} longer than the idiom.
-- On Node, the first call on an object of 100 keys or more takes at most ${multiple(ratio(worstRow(fresh)!))} the idiom's time.
-- On Node, a loop that deletes keys and asks \`isEmpty\` each time takes at most ${rounded(deletingGrowth(rows))} times as long for 20,000 keys as for 2,000, over ${Object.keys(orders).length} orders of deletion.`;
+- On small objects, a call takes at most ${duration(Math.max(0, ...gaps))} longer than the idiom.
+- On Node, a loop deletes 2,000 keys, testing for emptiness each time. In the worst order tried, a step takes ${step(ours)} with \`isEmpty\`, ${step(idiom)} with the idiom, and ${step("for…in")} with a \`for…in\` that stops at the first key.`;
+};
+
+const bytes = (count: number): string => withUnit(count.toLocaleString("en"), "bytes");
+
+const ourBytes = (weights: Weight[]): string => {
+  const { browser, node } = weights.find(({ name }) => name === ours)!;
+  return `Minified, both functions take ${bytes(browser)} for browsers, and ${bytes(node)} for Node.`;
+};
+
+export const weightSummary = (weights: Weight[]): string => {
+  const sizes = weights.flatMap(({ name, browser }) =>
+    name === ours ? [] : `${name} ${bytes(browser)}`,
+  );
+  const loads = weights.map(({ name, load }) => `${name} ${duration(load)}`);
+  return `- ${ourBytes(weights)} Others, for browsers: ${sizes.join("; ")}.
+- Load time on Node: ${loads.join("; ")}.`;
+};
+
+const readmeRows = {
+  "Built-in, QuickJS": ["quickjs-builtin"],
+  "Built-in, SpiderMonkey": ["spidermonkey-builtin"],
+  "Polyfill, Node": ["node"],
+  "Polyfill, browser engines": polyfilled.filter((name) => name !== "node"),
+};
+
+export const readmeSummary = (all: Row[], weights: Weight[]): string => {
+  const cells = Object.entries(readmeRows).map(([label, names]) => {
+    const rows = on(all, ...names);
+    return [label, cell(typical, small(rows)), cell(typical, large(rows)), cell(worst, rows)];
+  });
+  return `${table(["Version", "Typical small object", "Typical large object", "Worst case"], cells)}
+
+The polyfill has no dependencies. ${ourBytes(weights)}`;
 };

@@ -1,9 +1,9 @@
 // What the benchmark prints for an engine.
-import { maxBy } from "es-toolkit";
 import { table } from "../lib/markdown.ts";
+import { ranked, ratio, typical, verdict, worst } from "./compare.ts";
 import { contenders, idiom, ours } from "./contenders.ts";
-import { duration, multiple } from "./format.ts";
-import type { Row } from "./measure.ts";
+import { duration } from "./format.ts";
+import { resolution, type Row } from "./measure.ts";
 import type { Work } from "./race.ts";
 
 export const describe = (work: Work): [input: string, call: string] =>
@@ -11,19 +11,16 @@ export const describe = (work: Work): [input: string, call: string] =>
     ? [work.input, work.call]
     : [`deleting ${work.count.toLocaleString("en")} keys`, work.order];
 
-/** Our time over a peer's. NaN if either has none. */
-export const ratio = ({ timings }: Row, peer: string = idiom): number =>
-  Number(timings[ours]) / Number(timings[peer]);
-
 /** A contender's time, or why it has none. */
 export const timeCell = ({ timings }: Row, name: string): string => {
   const timing = timings[name] ?? "not run";
-  return typeof timing === "string" ? timing : duration(timing);
+  if (typeof timing === "string") return timing;
+  return `${timing === resolution ? "under " : ""}${duration(timing)}`;
 };
 
-/** Our time over a peer's, or else the peer's own time. */
-export const ratioCell = (row: Row, peer: string): string =>
-  ratio(row, peer) > 0 ? multiple(ratio(row, peer)) : timeCell(row, peer);
+/** How we compare with a peer, or else the peer's own time. */
+const peerCell = (row: Row, peer: string): string =>
+  ratio(row, peer) > 0 ? verdict(row, peer) : timeCell(row, peer);
 
 /** Everything that was timed on one engine. */
 export const fullTable = (rows: Row[]): string => {
@@ -36,25 +33,21 @@ export const fullTable = (rows: Row[]): string => {
       row.method,
       ...describe(row.work),
       timeCell(row, ours),
-      ...peers.map((peer) => ratioCell(row, peer)),
+      ...peers.map((peer) => peerCell(row, peer)),
     ]),
   );
 };
 
-/** The row in which we do worst against a peer. */
-export const worstRow = (rows: Row[], peer: string = idiom): Row | undefined =>
-  maxBy(
-    rows.filter((row) => ratio(row, peer) > 0),
-    (row) => ratio(row, peer),
-  );
+/** How we compare with a peer in a row, which is named if we lose it. */
+export const named = (row: Row, peer: string = idiom): string => {
+  if (ratio(row, peer) <= 1) return verdict(row, peer);
+  const [input, call] = describe(row.work);
+  return `${verdict(row, peer)} (\`${row.method}\`, ${input}, ${call.replace("first", "first call")})`;
+};
 
-/** How much longer we take than the idiom, in nanoseconds. */
-export const extraTime = ({ timings }: Row): number =>
-  Math.max(0, Number(timings[ours]) - Number(timings[idiom]));
-
-export const worst = (rows: Row[]): string => {
-  const row = worstRow(rows);
-  if (!row) return "Nothing was timed beside the idiom.";
-  const name = [`\`${row.method}\``, ...describe(row.work)].join(", ");
-  return `At worst ${multiple(ratio(row))} the idiom, or ${duration(extraTime(row))} more: ${name}.`;
+/** Ends a sentence with our typical case and our worst. */
+export const spread = (rows: Row[], peer: string = idiom): string => {
+  const cases = ranked(rows, peer);
+  if (cases.length === 0) return "not compared";
+  return `typically ${verdict(typical(cases), peer)}, and at worst ${named(worst(cases), peer)}`;
 };

@@ -3,7 +3,6 @@ import { range } from "es-toolkit";
 import { bundle } from "../lib/bundle.ts";
 import { inProject } from "../lib/project.ts";
 import { contenders } from "./contenders.ts";
-import { duration } from "./format.ts";
 
 const loadOnce = (module: string): number => {
   const specifiers = JSON.stringify(module.match(/(?<=from ").+?(?=")/g));
@@ -18,15 +17,21 @@ const loadOnce = (module: string): number => {
 const loadTime = (module: string): number =>
   Math.min(...range(9).map(() => loadOnce(module))) * 1e6;
 
-/** Bytes of a module, minified for the browser. */
-const bundleSize = (module: string): number => Buffer.byteLength(bundle(module, { minify: true }));
+const bundleSize = (module: string, platform: "browser" | "node"): number =>
+  Buffer.byteLength(bundle(module, { platform, minify: true }));
+
+/** Bytes of a minified bundle for each platform, and nanoseconds to load on Node. */
+export type Weight = { name: string; browser: number; node: number; load: number };
 
 /** What each package costs before its first call. */
-export const weights = (): string => {
-  const costs = Object.entries(contenders).flatMap(([name, { module }]) =>
+export const weights = (): Weight[] =>
+  Object.entries(contenders).flatMap(([name, { module }]) =>
     module
-      ? `${name} ${duration(loadTime(module))} and ${bundleSize(module).toLocaleString("en")} B`
+      ? {
+          name,
+          browser: bundleSize(module, "browser"),
+          node: bundleSize(module, "node"),
+          load: loadTime(module),
+        }
       : [],
   );
-  return `Load time on Node, and bundle size: ${costs.join("; ")}.`;
-};

@@ -59,7 +59,6 @@ export const inputs = [
   "Object.assign([], { a: 1 })",
   "new Map([[1, 2]])",
   "Object.assign(new Set(), { a: 1 })",
-  "new Date(0)",
   'new Error("x")',
   "(a, b) => a + b",
 ];

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
+import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { newProject } from "./app.js";
 
@@ -13,10 +13,7 @@ const census = (cwd, ...args) =>
 
 const folderOf = (files) => {
   const folder = newProject();
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), text);
-  }
+  writeAll(Object.entries(files).map(([name, text]) => [path.join(folder, name), text]));
   return folder;
 };
 
