@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { engines, hostTypes, whyAbsent } from "./conformance/engines.ts";
 import { chosenFiles } from "./conformance/filter.ts";
@@ -28,7 +27,7 @@ import {
 import { listedTarget, ownTarget, type Target } from "./conformance/targets.ts";
 import type { Verdict } from "./conformance/core/verdict.ts";
 import { buildPackage } from "./lib/build-package.ts";
-import { main, type Flags } from "./lib/cli.ts";
+import { exitOnSignals, main, type Flags } from "./lib/cli.ts";
 import { writeGenerated } from "./lib/markdown.ts";
 import { progress } from "./lib/progress.ts";
 import { typedPath } from "./lib/project.ts";
@@ -169,10 +168,7 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
   const targets = chosenTargets(flags, includes);
 
   buildPackage();
-  // The hosts end their engines on exit, which a signal would otherwise skip.
-  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
-    process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
-  }
+  exitOnSignals();
   const scenarios = (await readScenarios(includes, dir)).filter(({ file }) => files.has(file));
   const suite = { scenarios, harness: readHarness(includes), method: flags.method };
 

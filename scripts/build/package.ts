@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { readFiles, type Files } from "../lib/files.ts";
-import { inProject } from "../lib/project.ts";
+import { inProject, standardIncludes } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
 import { compileIn } from "./es-abstract.ts";
 import { writeEslintPlugin } from "./eslint-plugin.ts";
@@ -30,6 +30,6 @@ export const buildFiles = async (): Promise<Files> => {
     ...readFiles(dist(), "dist"),
     ...stubs(),
     // test262-harness takes one folder of includes, so the standard ones go beside ours.
-    ...readFiles(inProject("node_modules/test262-harness/test/test-includes"), "test262/harness"),
+    ...readFiles(standardIncludes, "test262/harness"),
   ]);
 };

@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
+import { filesBelow } from "../lib/files.ts";
 import { typedPath, withSlashes } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
 import { ourSuite } from "./suite.ts";
@@ -22,10 +22,9 @@ const picks = (filter: string, file: string): boolean => {
  * that --method has renamed also answers to its path in our suite.
  */
 export const chosenFiles = (filters: string[], dir: string = ourSuite.dir): Set<string> => {
-  const files = fs
-    .readdirSync(path.join(dir, "test"), { recursive: true, encoding: "utf8" })
+  const files = filesBelow(path.join(dir, "test"))
     .filter((file) => file.endsWith(".js"))
-    .map((file) => `test/${withSlashes(file)}`);
+    .map((file) => `test/${file}`);
   const pathsOf = (file: string): string[] =>
     dir === ourSuite.dir
       ? [file]

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
 import { writeAll } from "../lib/files.ts";
-import { inProject, require, withSlashes } from "../lib/project.ts";
+import { inProject, require, standardIncludes, withSlashes } from "../lib/project.ts";
 import { makeScratch } from "../lib/scratch.ts";
 import { UserError } from "../lib/user-error.ts";
 import type { Scenario } from "./core/program.ts";
@@ -21,7 +21,7 @@ export const expectedFailures: ExpectedFailure[] = parse(
 
 /** The names of the includes that are ours. The build copies the standard ones beside them. */
 export const ourIncludes = (): string[] => {
-  const standard = fs.readdirSync(inProject("node_modules/test262-harness/test/test-includes"));
+  const standard = fs.readdirSync(standardIncludes);
   return fs.readdirSync(ourSuite.includes).filter((name) => !standard.includes(name));
 };
 

@@ -1,3 +1,4 @@
+import os from "node:os";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { UserError } from "./user-error.ts";
 
@@ -30,6 +31,16 @@ const parse = <O extends Options>(
 const endOnClosedPipe = (error: NodeJS.ErrnoException): void => {
   if (error.code !== "EPIPE") throw error;
   process.exit(141);
+};
+
+/** Makes a fatal signal run the "exit" listeners, which stop child processes and remove scratch folders. */
+export const exitOnSignals = (message?: string): void => {
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
+    process.on(signal, () => {
+      if (message) console.error(message);
+      process.exit(128 + os.constants.signals[signal]);
+    });
+  }
 };
 
 /** Runs a script: parses its flags, answers --help, and reports a UserError. */

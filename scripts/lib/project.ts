@@ -7,6 +7,9 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 /** An absolute path inside this repository. */
 export const inProject = (...parts: string[]): string => path.resolve(root, ...parts);
 
+/** The folder with the standard includes of test262, which test262-harness ships. */
+export const standardIncludes = inProject("node_modules/test262-harness/test/test-includes");
+
 /** A path as it is written on every system but Windows. */
 export const withSlashes = (file: string): string => file.replaceAll("\\", "/");
 

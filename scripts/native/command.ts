@@ -1,6 +1,5 @@
-import os from "node:os";
 import path from "node:path";
-import { main } from "../lib/cli.ts";
+import { exitOnSignals, main } from "../lib/cli.ts";
 import { typedPath } from "../lib/project.ts";
 import { build } from "./build.ts";
 import { engines, type EngineName } from "./engines.ts";
@@ -26,13 +25,7 @@ A change in native/${engine} leads to a new build. The folder is safe to delete.
                  ${makersTarball}
 `;
 
-  // Exiting stops the compiler and removes the scratch folders, which a fatal signal would not.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.on(signal, () => {
-      console.error(`The build was interrupted. Run npm run ${engine} to start it again.`);
-      process.exit(128 + os.constants.signals[signal]);
-    });
-  }
+  exitOnSignals(`The build was interrupted. Run npm run ${engine} to start it again.`);
 
   return main(help, { source: { type: "string" } }, async ({ source }) => {
     if (source !== undefined) await addTarball(engine, typedPath(source));

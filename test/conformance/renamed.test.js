@@ -6,7 +6,7 @@ import vm from "node:vm";
 import { fromObjectKeys } from "../../scripts/conformance/core/object-keys.ts";
 import { renamedTests } from "../../scripts/conformance/renamed.ts";
 import { readScenarios, scratchSuite } from "../../scripts/conformance/suite.ts";
-import { inProject } from "../../scripts/lib/project.ts";
+import { inProject, standardIncludes } from "../../scripts/lib/project.ts";
 import { filesIn, read } from "../support/files.js";
 import { allFailures } from "../support/realm.js";
 import { folder, run, runScript, save } from "../support/runner.js";
@@ -63,7 +63,7 @@ describe("npm run generate -- --method", () => {
     const out = path.join(folder, "new/suite");
     const name = read(path.join(out, "test/built-ins/Object/keysLength/name.js"));
     assert.match(name, /^esid: sec-object\.keyslength\n[^]*^features: \[Object\.keysLength\]$/m);
-    const standard = filesIn("node_modules/test262-harness/test/test-includes");
+    const standard = filesIn(standardIncludes);
     const includes = [...standard, ...filesIn(path.join(out, "harness"))];
     for (const file of filesIn(out)) {
       assert.match(file, /^(harness|test(\/staging)?\/built-ins\/Object\/keysLength)\/[\w-]+\.js$/);
