@@ -1,1 +1,2 @@
-export { size, isEmpty } from "./implementation.js";
+export { size } from "../src/size.js";
+export { isEmpty } from "../src/is-empty.js";

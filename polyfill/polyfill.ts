@@ -1,6 +1,7 @@
+import { isEmpty } from "../src/is-empty.js";
+import { size } from "../src/size.js";
 import { conforms } from "./conforms.js";
 import { existing } from "./existing.js";
-import { isEmpty, size } from "./implementation.js";
 
 const choose = <M extends (obj: {}) => unknown>(name: string, ours: M): M => {
   const property = existing(name);
@@ -10,6 +11,8 @@ const choose = <M extends (obj: {}) => unknown>(name: string, ours: M): M => {
 };
 
 /** Returns the methods on `Object` where they conform, and ours where not. Changes nothing. */
-export default function getPolyfill(): { size: typeof size; isEmpty: typeof isEmpty } {
+function getPolyfill(): { size: typeof size; isEmpty: typeof isEmpty } {
   return { size: choose("size", size), isEmpty: choose("isEmpty", isEmpty) };
 }
+
+export default getPolyfill;

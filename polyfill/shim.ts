@@ -1,4 +1,6 @@
 import { define } from "../src/define.js";
+import type { isEmpty } from "../src/is-empty.js";
+import type { size } from "../src/size.js";
 import { existing } from "./existing.js";
 import getPolyfill from "./polyfill.js";
 
@@ -22,10 +24,12 @@ const canWrite = (name: string, method: unknown): boolean => {
  *
  * @throws {TypeError} If either cannot be installed; then neither property has changed.
  */
-export default function shim(): ReturnType<typeof getPolyfill> {
+function shim(): { size: typeof size; isEmpty: typeof isEmpty } {
   const methods = getPolyfill();
   // Both names are checked before either is written.
   const names = (["size", "isEmpty"] as const).filter((name) => canWrite(name, methods[name]));
   for (const name of names) define(Object, name, methods[name], true);
   return methods;
 }
+
+export default shim;

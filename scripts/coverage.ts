@@ -4,7 +4,7 @@ import { inProject, require } from "./lib/project.ts";
 import { makeScratch } from "./lib/scratch.ts";
 
 const help = `
-Usage: npx tsx scripts/coverage.ts
+Usage: node --import tsx scripts/coverage.ts
 
 Runs the tests in test/polyfill, and fails unless they cover all of the code that .c8rc.json names.
 It is a step of npm test.

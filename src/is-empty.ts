@@ -1,14 +1,7 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
-import { hasKnownKey, rememberKey } from "#shortcuts";
+import { lookForKey, rememberKey } from "#shortcuts";
 import { named } from "./define.js";
-import type {
-  Collection,
-  IteratorLike,
-  OtherObject,
-  Plain,
-  Thenable,
-  WeakCollection,
-} from "./overloads.js";
+import type { Methods } from "./overloads.js";
 
 /**
  * Tells whether a value has no own enumerable string keys: exactly `Object.keys(obj).length === 0`.
@@ -17,30 +10,16 @@ import type {
  *
  * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
-export const isEmpty: {
-  (obj: Plain): boolean;
-  /**
-   * @deprecated Entries are not keys. Write `map.size === 0` for a Map or Set, and
-   * `[...form].length === 0` for FormData or Headers.
-   */
-  (obj: Collection): boolean;
-  /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
-  (obj: WeakCollection): boolean;
-  /** @deprecated An iterator's values are not keys. Write `[...iterator].length === 0`. */
-  (obj: IteratorLike): boolean;
-  /** @deprecated A Promise's value is not a key. Write `await` before it. */
-  (obj: Thenable): boolean;
-  (obj: OtherObject): boolean;
-  (obj: {}): boolean;
-} = /* @__PURE__ */ named("isEmpty", (obj: {}) => {
+export const isEmpty: Methods["isEmpty"] = /* @__PURE__ */ named("isEmpty", (obj: {}) => {
   // Object.isEmpty ( obj ): spec/index.emu#sec-object.isempty
-  if (hasKnownKey(obj)) return false;
+  const search = lookForKey(obj);
+  if (search === "found") return false;
 
   // 1. Let coerced be ? ToObject(obj).
   const coerced = ToObject(obj);
   // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
   const keyList = EnumerableOwnProperties(coerced, "key");
-  rememberKey(coerced, keyList);
+  rememberKey(coerced, keyList, search);
   // 3. If keyList is empty, return true.
   if (keyList.length === 0) return true;
   // 4. Return false.

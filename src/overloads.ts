@@ -1,5 +1,50 @@
-// The parameters of the overloads that mark a call on a collection.
-//
+/** The types of both methods. Their overloads let an editor mark a call on a collection. */
+export interface Methods {
+  /**
+   * Counts the own enumerable string keys of a value: exactly `Object.keys(obj).length`.
+   *
+   * The entries of a Map or Set are not keys, so a filled one has size 0. Use `map.size`.
+   *
+   * @throws {TypeError} If `obj` is `null` or `undefined`.
+   */
+  size(obj: Plain): number;
+  /**
+   * @deprecated Entries are not keys. Write `map.size` for a Map or Set, and
+   * `[...form].length` for FormData or Headers.
+   */
+  size(obj: Collection): number;
+  /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
+  size(obj: WeakCollection): number;
+  /** @deprecated An iterator's values are not keys. Write `[...iterator].length`. */
+  size(obj: IteratorLike): number;
+  /** @deprecated A Promise's value is not a key. Write `await` before it. */
+  size(obj: Thenable): number;
+  size(obj: OtherObject): number;
+  size(obj: {}): number;
+
+  /**
+   * Tells whether a value has no own enumerable string keys: exactly `Object.keys(obj).length === 0`.
+   *
+   * The entries of a Map or Set are not keys, so a filled one is empty. Use `map.size === 0`.
+   *
+   * @throws {TypeError} If `obj` is `null` or `undefined`.
+   */
+  isEmpty(obj: Plain): boolean;
+  /**
+   * @deprecated Entries are not keys. Write `map.size === 0` for a Map or Set, and
+   * `[...form].length === 0` for FormData or Headers.
+   */
+  isEmpty(obj: Collection): boolean;
+  /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
+  isEmpty(obj: WeakCollection): boolean;
+  /** @deprecated An iterator's values are not keys. Write `[...iterator].length === 0`. */
+  isEmpty(obj: IteratorLike): boolean;
+  /** @deprecated A Promise's value is not a key. Write `await` before it. */
+  isEmpty(obj: Thenable): boolean;
+  isEmpty(obj: OtherObject): boolean;
+  isEmpty(obj: {}): boolean;
+}
+
 // To choose an overload, TypeScript compares the argument with each one. If that reads the type of
 // a member whose own code makes the call, the program does not compile. So every member here is
 // `any`, which from TypeScript 5.9 is matched by its name alone. Older versions read it only if the
@@ -9,23 +54,23 @@
  * A plain object or `any`, which must not match the types below. A class or an interface does not
  * fit an index signature. No member has such a key, so none is read.
  */
-export type Plain = { [key: `object-size:${string}`]: any };
+type Plain = { [key: `object-size:${string}`]: any };
 
 /** A Map, a Set, FormData, Headers or URLSearchParams. */
-export type Collection = { has: any; forEach: any };
+type Collection = { has: any; forEach: any };
 
 /** A WeakMap or a WeakSet. */
-export type WeakCollection = { has: any; delete: any };
+type WeakCollection = { has: any; delete: any };
 
 /** An iterator, such as `map.keys()`. A project with only the ES5 library has no `Symbol`. */
-export type IteratorLike = typeof globalThis extends {
+type IteratorLike = typeof globalThis extends {
   Symbol: { iterator: infer K extends symbol };
 }
   ? Record<"next" | K, any>
   : never;
 
 /** A Promise. */
-export type Thenable = { then: any; catch: any };
+type Thenable = { then: any; catch: any };
 
 /** Lets a literal's method use `this`, as in `size({ a: 1, m() { return this.a; } })`. */
-export type OtherObject = { [key: string]: any } & ThisType<any>;
+type OtherObject = { [key: string]: any } & ThisType<any>;

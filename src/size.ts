@@ -1,14 +1,7 @@
 import { EnumerableOwnProperties, ToObject } from "#operations";
 import { hasKeyPerIndex } from "#shortcuts";
 import { named } from "./define.js";
-import type {
-  Collection,
-  IteratorLike,
-  OtherObject,
-  Plain,
-  Thenable,
-  WeakCollection,
-} from "./overloads.js";
+import type { Methods } from "./overloads.js";
 
 /**
  * Counts the own enumerable string keys of a value: exactly `Object.keys(obj).length`.
@@ -17,22 +10,7 @@ import type {
  *
  * @throws {TypeError} If `obj` is `null` or `undefined`.
  */
-export const size: {
-  (obj: Plain): number;
-  /**
-   * @deprecated Entries are not keys. Write `map.size` for a Map or Set, and
-   * `[...form].length` for FormData or Headers.
-   */
-  (obj: Collection): number;
-  /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
-  (obj: WeakCollection): number;
-  /** @deprecated An iterator's values are not keys. Write `[...iterator].length`. */
-  (obj: IteratorLike): number;
-  /** @deprecated A Promise's value is not a key. Write `await` before it. */
-  (obj: Thenable): number;
-  (obj: OtherObject): number;
-  (obj: {}): number;
-} = /* @__PURE__ */ named("size", (obj: {}) => {
+export const size: Methods["size"] = /* @__PURE__ */ named("size", (obj: {}) => {
   // Object.size ( obj ): spec/index.emu#sec-object.size
   if (hasKeyPerIndex(obj)) return obj.length;
 

@@ -24,6 +24,19 @@ jobs:
       - run: npm test
       - run: npm run test262
 
+  checks:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run typecheck
+      # The runner's image has Chrome and Firefox, which some of these tests drive.
+      - run: npm run test:package
+
   # The project is developed on Linux, so publishing does not wait for these.
   other-systems:
     strategy:
@@ -55,7 +68,7 @@ jobs:
 
   publish:
     if: github.event_name == 'push'
-    needs: [test, site]
+    needs: [test, checks, site]
     runs-on: ubuntu-latest
     concurrency: pages
     permissions:

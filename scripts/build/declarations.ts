@@ -1,25 +1,35 @@
+// The package's types are what tsc writes, with two exceptions that this file makes.
 import fs from "node:fs";
-import { compiled } from "./folders.ts";
+import { writeAll } from "../lib/files.ts";
+import { compiled, dist } from "./folders.ts";
 
 const read = (file: string): string => fs.readFileSync(compiled(`${file}.d.ts`), "utf8");
 
-/** An entry's declarations, with those that it takes from src/ written in. */
-export const typesOf = (entry: string): string => {
-  const types = read(`polyfill/${entry}`).replace(
-    /^export .* from "\.\.\/(src\/.+)\.js";\n/gm,
-    (_, file) => read(file),
+/**
+ * The overloads as methods of ObjectConstructor itself. If it only inherited them, an application's
+ * own declaration of `size` would hide them.
+ */
+const globalMethods = (): string =>
+  read("src/overloads").replace(
+    /^export interface Methods (\{[^]+?^\})/m,
+    "declare global { interface ObjectConstructor $1 }",
   );
-  const rest = types.replace(/^(import type .*\/overloads\.js";|export \{\};)\n/gm, "");
-  if (rest === types) return types;
-  // The overloads' types stay private. Exported from a file that no entry names, they would break
-  // the declarations of a project that re-exports a method.
-  return `${read("src/overloads").replaceAll("export type", "type")}${rest}export {};\n`;
+
+/** Writes the types of an entry for `import` and for `require`. Neither path has an extension. */
+export const writeTypes = (source: string, target: string): void => {
+  const types = source === "polyfill/auto" ? globalMethods() : read(source);
+  writeAll([
+    [dist(`${target}.d.ts`), types],
+    // Rollup turns a lone default export into `module.exports`.
+    [dist(`${target}.d.cts`), types.replace("export default ", "export = ")],
+  ]);
 };
 
-/** Rollup turns a lone default export into `module.exports`, and the types must say the same. */
-export const commonJsTypes = (types: string): string =>
-  types
-    .replaceAll('.js";', '.cjs";')
-    .replace(/^import (\w+) from (".+");$/gm, "import $1 = require($2);")
-    .replace(/^export default (\w+);/m, "export = $1;")
-    .replace(/^export default function (\w+)([^]+)/m, "declare function $1$2export = $1;\n");
+/** Writes the types that the entries import. As CommonJS, they suit entries of both formats. */
+export const writeSharedTypes = (): void =>
+  writeAll([
+    [dist("src/package.json"), '{ "type": "commonjs" }\n'],
+    ...["src/size", "src/is-empty", "src/overloads"].map(
+      (file) => [dist(`${file}.d.ts`), read(file)] as const,
+    ),
+  ]);

@@ -1,6 +1,5 @@
-import fs from "node:fs";
 import { rollup } from "rollup";
-import { commonJsTypes } from "./declarations.ts";
+import { writeTypes } from "./declarations.ts";
 import { compiled, dist } from "./folders.ts";
 
 /** Writes the lint rule as one ES module and one CommonJS file, with their types. */
@@ -8,8 +7,5 @@ export const writeEslintPlugin = async (): Promise<void> => {
   const plugin = await rollup({ input: compiled("eslint/index.js") });
   await plugin.write({ file: dist("eslint/index.js"), format: "es" });
   await plugin.write({ file: dist("eslint/index.cjs"), format: "cjs" });
-
-  const types = fs.readFileSync(compiled("eslint/index.d.ts"), "utf8");
-  fs.writeFileSync(dist("eslint/index.d.ts"), types);
-  fs.writeFileSync(dist("eslint/index.d.cts"), commonJsTypes(types));
+  writeTypes("eslint/index", "eslint/index");
 };

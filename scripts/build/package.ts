@@ -3,12 +3,12 @@ import fs from "node:fs";
 import { readFiles, type Files } from "../lib/files.ts";
 import { inProject, standardIncludes } from "../lib/project.ts";
 import { UserError } from "../lib/user-error.ts";
-import { compileIn } from "./es-abstract.ts";
+import { compileIn } from "./compile-in.ts";
+import { writeSharedTypes } from "./declarations.ts";
 import { writeEslintPlugin } from "./eslint-plugin.ts";
 import { compiled, dist } from "./folders.ts";
-import { builds, writeModules } from "./modules.ts";
-import { writeScripts } from "./scripts.ts";
-import { stubs } from "./stubs.ts";
+import { writeModules } from "./formats.ts";
+import { writeScripts } from "./classic-scripts.ts";
 
 const compile = (): void => {
   // By path: TypeScript 5 is installed too, and also has a command named tsc.
@@ -21,14 +21,15 @@ const compile = (): void => {
 /** Builds all that the project needs, and changes nothing in it. */
 export const buildFiles = async (): Promise<Files> => {
   compile();
-  const licences = await compileIn(compiled("src/operations/es-abstract.js"));
-  for (const name of Object.keys(builds)) await writeModules(name);
+  const licences = await compileIn(compiled("src/node/operations.js"));
+  await writeModules("portable");
+  await writeModules("node");
+  writeSharedTypes();
   fs.writeFileSync(dist("node/LICENSES"), licences);
   await writeEslintPlugin();
   writeScripts();
   return new Map([
     ...readFiles(dist(), "dist"),
-    ...stubs(),
     // test262-harness takes one folder of includes, so the standard ones go beside ours.
     ...readFiles(standardIncludes, "test262/harness"),
   ]);

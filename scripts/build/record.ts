@@ -21,7 +21,6 @@ export const hashOfSources = (): string =>
     ...["src", "polyfill", "eslint", "scripts/build", "scripts/lib"]
       .flatMap((folder) => filesBelow(inProject(folder)).map((file) => `${folder}/${file}`))
       .filter((file) => file.endsWith(".ts")),
-    "scripts/build.ts",
     "package.json",
     "tsconfig.json",
     // npm's list of the versions that are installed.

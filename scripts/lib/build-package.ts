@@ -6,7 +6,7 @@ import { UserError } from "./user-error.ts";
 /** Builds the package, as a `pre…` script of npm would, but after the caller has checked its flags. */
 export const buildPackage = (): void => {
   if (isBuilt()) return;
-  const { status } = spawnSync(process.execPath, ["--import=tsx", "scripts/build.ts"], {
+  const { status } = spawnSync(process.execPath, ["--import=tsx", "scripts/build/main.ts"], {
     cwd: inProject(),
     stdio: "inherit",
   });

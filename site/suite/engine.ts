@@ -1,4 +1,4 @@
-import { isListed, type ExpectedFailure } from "../../scripts/conformance/core/verdict.ts";
+import { isListed, type ExpectedFailure } from "../../runner/core/verdict.ts";
 
 /** By the command line's names, and in the order of asking: Chromium also claims to be Safari. */
 const marks = {

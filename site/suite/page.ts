@@ -1,24 +1,13 @@
-import type { Scenario } from "../../scripts/conformance/core/program.ts";
-import {
-  builtIn,
-  defaultTimeout,
-  missingFeatures,
-  record,
-  runSuite,
-  type Subject,
-} from "../../scripts/conformance/core/run.ts";
-import {
-  expectedOn,
-  notRun,
-  wasNotRun,
-  type Verdict,
-} from "../../scripts/conformance/core/verdict.ts";
+import type { Scenario } from "../../runner/core/program.ts";
+import { defaultTimeout, missingFeatures, record, runSuite } from "../../runner/core/run.ts";
+import { builtIn, ourBuild, type Subject } from "../../runner/core/subject.ts";
+import { expectedOn, notRun, wasNotRun, type Verdict } from "../../runner/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
-import type { SuiteData } from "../../scripts/site/data.ts";
+import type { SuiteData } from "../builder/data.ts";
 import { byId, count } from "../lib/dom.ts";
 import { openSandbox } from "../lib/sandbox.ts";
 import { engineOf, knownBug } from "./engine.ts";
-import { pageHost } from "./host.ts";
+import { pageHost } from "./page-host.ts";
 import { clearResults, offerToSave, showResults } from "./results.ts";
 
 /** The build fills this in. */
@@ -56,7 +45,7 @@ const chosenSubject = (): Subject => {
   if (choice() === "native") return builtIn;
   if (choice() === "polyfill") {
     const expected = expectedOn(DATA.expectedFailures, engine, version);
-    return { name: "intrinsics", prelude: DATA.polyfill, expected };
+    return { ...ourBuild("portable", DATA.polyfill), expected };
   }
   const prelude = byId<"textarea">("script").value;
   if (prelude.trim() === "") throw new UserError("Paste a script to test.");

@@ -1,5 +1,5 @@
-import type { Run } from "../../scripts/conformance/core/run.ts";
-import { wasNotRun, type Verdict } from "../../scripts/conformance/core/verdict.ts";
+import type { Run } from "../../runner/core/run.ts";
+import { wasNotRun, type Verdict } from "../../runner/core/verdict.ts";
 import { byId, count, create } from "../lib/dom.ts";
 
 /** What the page knows of a test file. `note` names an engine bug that may explain a failure. */

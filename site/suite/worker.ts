@@ -1,5 +1,5 @@
 // Runs one program, only to learn whether it ends.
-import { addHostObject } from "../../scripts/conformance/core/host-object.ts";
+import { addHostObject } from "../../runner/core/host-object.ts";
 
 // oxlint-disable-next-line no-eval -- Running the visitor's code is this worker's job.
 const runScript: (script: string) => unknown = globalThis.eval;

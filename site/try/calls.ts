@@ -1,5 +1,5 @@
 // The sandbox's own copies of the functions that count or list keys remember their last call.
-import type { Answers } from "../../scripts/docs/compared.ts";
+import type { Answers } from "../../scripts/comparison/compared.ts";
 import { describeThrown, isObject } from "./describe.ts";
 import { attempt, tooLong } from "./inspect.ts";
 import { preview } from "./preview.ts";

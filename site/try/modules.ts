@@ -4,7 +4,7 @@ import { jQuery } from "jquery/src/core.js";
 import lodash from "lodash";
 import * as ramda from "ramda";
 import underscore from "underscore";
-import { methods, rivalsWith } from "../../scripts/docs/compared.ts";
+import { methods, rivalsWith } from "../../scripts/comparison/compared.ts";
 import { watchCalls } from "./calls.ts";
 
 // With a prototype, a `size` that the code gives to Object.prototype would pass for jQuery's.

@@ -1,5 +1,5 @@
 import { UserError } from "../../scripts/lib/user-error.ts";
-import type { TryData } from "../../scripts/site/data.ts";
+import type { TryData } from "../builder/data.ts";
 import { byId, create } from "../lib/dom.ts";
 import { compile } from "./compile.ts";
 import { readFragment, writeFragment } from "./fragment.ts";

@@ -6,16 +6,13 @@ import { filesIn, read } from "../support/files.js";
 const allowed = {
   "src/": [],
   "polyfill/": ["src/"],
-  "native/": [],
   "eslint/": [],
-  "scripts/": ["eslint/"],
-  "scripts/conformance/core/": ["scripts/lib/user-error.ts"],
-  "site/": [
-    "scripts/conformance/core/",
-    "scripts/docs/compared.ts",
-    "scripts/lib/user-error.ts",
-    "scripts/site/data.ts",
-  ],
+  "scripts/": [],
+  "native/": ["scripts/lib/"],
+  "runner/": ["scripts/", "native/builder/"],
+  "runner/core/": ["scripts/lib/user-error.ts"],
+  "bench/": ["scripts/lib/", "runner/", "native/builder/", "eslint/"],
+  "site/": ["scripts/", "runner/"],
 };
 
 const importsOf = (file) =>

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { comparisonTable } from "../../scripts/docs/comparison.ts";
+import { comparisonTable } from "../../scripts/comparison/comparison.ts";
 import { withGenerated } from "../../scripts/lib/markdown.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { pages, read } from "../support/files.js";

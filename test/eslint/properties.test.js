@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Linter } from "eslint";
 import plugin from "object-size/eslint-plugin";
-import { checkFixes, fixWith } from "../support/generated-programs.js";
+import { checkFixes, fixWith } from "./support/generated-programs.js";
 
 const forms = {
   recommended: [

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { RuleTester } from "eslint";
 import plugin from "object-size/eslint-plugin";
 import { read } from "../support/files.js";
-import { library } from "../support/library-cases.js";
-import { javascript, onlyJavascript } from "../support/rule-cases.js";
+import { library } from "./support/library-cases.js";
+import { javascript, onlyJavascript } from "./support/rule-cases.js";
 
 for (const cases of [javascript, onlyJavascript, library]) {
   new RuleTester().run("prefer-object-size", plugin.rules["prefer-object-size"], cases);

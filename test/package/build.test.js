@@ -15,7 +15,7 @@ const link = (name) =>
   fs.symlinkSync(inProject("node_modules", name), inCopy("node_modules", name));
 const readDist = () => readFiles(inCopy("dist"), "dist");
 const build = () =>
-  promisify(execFile)(process.execPath, ["--import=tsx", "scripts/build.ts"], { cwd: copy });
+  promisify(execFile)(process.execPath, ["--import=tsx", "scripts/build/main.ts"], { cwd: copy });
 
 describe("the build", () => {
   before(async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { locate } from "../../scripts/conformance/engines.ts";
-import { openSite } from "../../scripts/lib/browser.ts";
+import { locate } from "../../runner/engines.ts";
+import { openSite } from "../../scripts/lib/open-site.ts";
 import { readInstalled } from "./app.js";
 
 // Both run in the page and in the worker, around the script.

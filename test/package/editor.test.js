@@ -132,6 +132,12 @@ for (const method of ["size", "isEmpty", "Object.size", "Object.isEmpty"]) {
       assert.match(hover(method, "Promise.resolve()"), /Write `await`/);
     });
 
+    it("has its documentation where it is a callback", () => {
+      marked([`[{}].map(${method})`]);
+      const { documentation } = service.getQuickInfoAtPosition(file, text.length - 2);
+      assert.match(ts.displayPartsToString(documentation), /own enumerable string keys[^]+Map/);
+    });
+
     it("has its documentation on every other call", () => {
       for (const value of ["{}", "allowed", "new Point()"]) {
         assert.match(hover(method, value), /own enumerable string keys/);

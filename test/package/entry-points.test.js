@@ -18,7 +18,15 @@ describe("the package", () => {
     const project = newProject();
     exec(project, "npm", "install", "--prefer-offline", `git+${pathToFileURL(inProject())}`);
     checkFirstUse(project);
+    assert.ok(fs.existsSync(`${project}/node_modules/object-size/auto/package.json`), "No stub");
   }).timeout(600_000);
+
+  it("has its stubs in the tarball, and leaves none in the checkout", () => {
+    for (const stub of ["auto", "polyfill/package.json", "script"]) {
+      assert.ok(fs.existsSync(inApp("node_modules/object-size", stub)), stub);
+      assert.ok(!fs.existsSync(inProject(stub)), stub);
+    }
+  });
 
   it("adds one package to a project", () => {
     const { packages } = JSON.parse(fs.readFileSync(inApp("package-lock.json")));

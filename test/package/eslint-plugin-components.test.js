@@ -6,8 +6,8 @@ import typescriptParser from "@typescript-eslint/parser";
 import astro from "eslint-plugin-astro";
 import * as svelteParser from "svelte-eslint-parser";
 import vueParser from "vue-eslint-parser";
-import { asLibrary, fixed, gains, renamed } from "../support/library-cases.js";
-import { expand, withheld } from "../support/rule-cases.js";
+import { asLibrary, fixed, gains, renamed } from "../eslint/support/library-cases.js";
+import { expand, withheld } from "../eslint/support/rule-cases.js";
 import { plugin } from "./installed-plugin.js";
 
 const becomes = (call) => (code) => fixed([code, code.replace("COUNT", call)]);

@@ -5,7 +5,7 @@ import path from "node:path";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { read } from "../support/files.js";
-import { expand } from "../support/rule-cases.js";
+import { expand } from "../eslint/support/rule-cases.js";
 import { exec, newProject, tarball } from "./app.js";
 
 const page = read("docs/lint-rule.md");

@@ -6,9 +6,9 @@ import oldest from "eslint-8/use-at-your-own-risk";
 import * as previous from "eslint-9";
 import ts from "typescript";
 import { inProject } from "../../scripts/lib/project.ts";
-import { checkFixes, fixWith } from "../support/generated-programs.js";
-import { library, typescriptLibrary } from "../support/library-cases.js";
-import { javascript, typescript } from "../support/rule-cases.js";
+import { checkFixes, fixWith } from "../eslint/support/generated-programs.js";
+import { library, typescriptLibrary } from "../eslint/support/library-cases.js";
+import { javascript, typescript } from "../eslint/support/rule-cases.js";
 import { app, exec, inApp, inNewProcess, typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import vm from "node:vm";
-import { locate } from "../../scripts/conformance/engines.ts";
+import { locate } from "../../runner/engines.ts";
 
 import { allFailures, suite } from "../support/realm.js";
 import { app, exec, inNewProcess, readInstalled, write } from "./app.js";

@@ -1,8 +1,8 @@
 // The recipes that need more than `npm test` has.
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { locate } from "../../scripts/conformance/engines.ts";
-import { openSite } from "../../scripts/lib/browser.ts";
+import { locate } from "../../runner/engines.ts";
+import { openSite } from "../../scripts/lib/open-site.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { claimsIn, examplesIn, run, withAssertions } from "../support/examples.js";
 import { app, inApp, readInstalled } from "./app.js";

@@ -6,8 +6,8 @@ import path from "node:path";
 import { promisify } from "node:util";
 import vm from "node:vm";
 import { createRequire } from "node:module";
-import { locate } from "../../scripts/conformance/engines.ts";
-import { openSite } from "../../scripts/lib/browser.ts";
+import { locate } from "../../runner/engines.ts";
+import { openSite } from "../../scripts/lib/open-site.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { app, exec, inApp, newProject, tarball, write } from "./app.js";
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import { fixWith } from "../support/generated-programs.js";
+import { fixWith } from "../eslint/support/generated-programs.js";
 import { typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
 

@@ -1,6 +1,6 @@
 // That the Node build does no harm to the program that loads it. Each case has a process of its own.
 import assert from "node:assert/strict";
-import { loadAfter } from "../support/load-after.js";
+import { loadAfter } from "./support/load-after.js";
 
 const nothing = () => {};
 

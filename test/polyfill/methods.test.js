@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import * as node from "../../dist/node/index.js";
 import * as portable from "../../dist/portable/index.js";
-import { polyfills } from "../../scripts/conformance/polyfills.ts";
-import { loadAfter } from "../support/load-after.js";
+import { builds } from "../../runner/builds.ts";
+import { loadAfter } from "./support/load-after.js";
 
 for (const [build, methods] of Object.entries({ node, portable })) {
   describe(`the ${build} build`, () => {
@@ -66,7 +66,7 @@ describe("a clean install", () => {
     console.log(String(pauses));
   };
 
-  for (const [name, script] of Object.entries(polyfills)) {
+  for (const [name, script] of Object.entries(builds)) {
     it(`never stops a debugger that pauses on caught exceptions: ${name}`, () => {
       const input = `${script()}; try { null.control; } catch {}`;
       assert.equal(

@@ -3,7 +3,7 @@ import { isProxy } from "node:util/types";
 import { runInThisContext } from "node:vm";
 import fc from "fast-check";
 import { require } from "../../scripts/lib/project.ts";
-import { observe, plans } from "../support/generated-values.js";
+import { observe, plans } from "./support/generated-values.js";
 import { withoutShortcuts } from "../support/without-shortcuts.js";
 
 /** The methods that `load` leaves on Object, which is then put back as it was. */
@@ -32,8 +32,8 @@ const entryPoints = {
   "object-size/script": () => installedBy(() => require("object-size/script")),
   "object-size/script-es5": () => installedBy(() => require("object-size/script-es5")),
 };
-for (const [binding, script] of Object.entries(withoutShortcuts)) {
-  entryPoints[`${binding} without shortcuts`] = () => installedBy(() => runInThisContext(script));
+for (const [build, script] of Object.entries(withoutShortcuts)) {
+  entryPoints[`${build} without shortcuts`] = () => installedBy(() => runInThisContext(script));
 }
 
 const oracle = {

@@ -5,12 +5,12 @@ import { setImmediate } from "node:timers/promises";
 import v8 from "node:v8";
 import vm from "node:vm";
 import { isEmpty, size } from "object-size";
-import { dictionary, keyNames, orders } from "../../scripts/bench/inputs.ts";
-import { polyfills } from "../../scripts/conformance/polyfills.ts";
+import { dictionary, keyNames, orders } from "../../bench/speed/inputs.ts";
+import { builds } from "../../runner/builds.ts";
 import { require } from "../../scripts/lib/project.ts";
 
 /** The methods in a new realm, and a function that tells how many keys some work made them list. */
-const instrumented = (binding) => {
+const instrumented = (build) => {
   let listed = 0;
   const context = vm.createContext({ require });
   const RealmObject = vm.runInContext("Object", context);
@@ -25,7 +25,7 @@ const instrumented = (binding) => {
     keysAskedAbout.push(key);
     return Object.prototype.propertyIsEnumerable.call(this, key);
   };
-  vm.runInContext(polyfills[binding](), context);
+  vm.runInContext(builds[build](), context);
   const keysListedBy = (work) => {
     listed = 0;
     work();
@@ -37,15 +37,15 @@ const instrumented = (binding) => {
 };
 
 describe("the shortcuts", () => {
-  for (const binding of ["es-abstract", "intrinsics"]) {
-    it(`list no key of a string, with the ${binding} binding`, () => {
-      const { size, isEmpty, keysListedBy } = instrumented(binding);
+  for (const build of ["node", "portable"]) {
+    it(`list no key of a string, with the ${build} build`, () => {
+      const { size, isEmpty, keysListedBy } = instrumented(build);
       const ask = () => assert.deepEqual([size("abc"), isEmpty("abc")], [3, false]);
       assert.equal(keysListedBy(ask), 0);
     });
 
-    it(`list no key to find a typed array not empty, with the ${binding} binding`, () => {
-      const { isEmpty, keysListedBy } = instrumented(binding);
+    it(`list no key to find a typed array not empty, with the ${build} build`, () => {
+      const { isEmpty, keysListedBy } = instrumented(build);
       for (const bytes of [new Uint8Array(2 ** 28), Buffer.alloc(1), new BigInt64Array(1)]) {
         assert.equal(
           keysListedBy(() => assert.equal(isEmpty(bytes), false)),
@@ -87,7 +87,7 @@ describe("the shortcuts", () => {
 });
 
 describe("isEmpty on Node", () => {
-  const { isEmpty, keysListedBy, realmDictionary } = instrumented("es-abstract");
+  const { isEmpty, keysListedBy, realmDictionary } = instrumented("node");
   const listedFor = (value) => keysListedBy(() => assert.equal(isEmpty(value), false));
 
   it("lists no key of an array, and those of a large one with a hole at 0 once", () => {
@@ -121,7 +121,7 @@ describe("isEmpty on Node", () => {
   });
 
   it("asks about one key of an array that has been cleared, not about each old one", () => {
-    const { isEmpty, keysAskedAbout } = instrumented("es-abstract");
+    const { isEmpty, keysAskedAbout } = instrumented("node");
     const holey = Array(200_000).fill(0, 1);
     assert.equal(isEmpty(holey), false);
     holey.length = 0;

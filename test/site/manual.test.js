@@ -4,11 +4,11 @@ import { pathToFileURL } from "node:url";
 import { memoize } from "es-toolkit";
 import { JSDOM } from "jsdom";
 import { inProject } from "../../scripts/lib/project.ts";
-import { addressOf, relink } from "../../scripts/site/paths.ts";
-import { sourcePage } from "../../scripts/site/source.ts";
-import { bindFigures, parseText } from "../../scripts/site/text.ts";
+import { addressOf, relink } from "../../site/builder/paths.ts";
+import { sourcePage } from "../../site/builder/source-page.ts";
+import { bindFigures, parseText } from "../../site/builder/text.ts";
 import { filesIn, pages, read } from "../support/files.js";
-import { inEachBrowser, roots } from "../support/site.js";
+import { inEachBrowser, roots } from "./support/site.js";
 
 const ownPages = [...pages.map(addressOf), "spec.html", "try.html", "suite.html", "licences.html"];
 const sourcePages = filesIn("out/source").map((file) => `source/${file}`);
@@ -39,10 +39,18 @@ describe("the site's files", () => {
     }
   });
 
+  it("keep each address that a release has had", () => {
+    const addresses = read("test/site/released-addresses.txt").trim().split("\n");
+    assert.deepEqual(
+      addresses.filter((it) => !fs.existsSync(inProject("out", it))),
+      [],
+    );
+  });
+
   it("lead from the earlier address of a moved file to its present one", () => {
     const moves = {
-      "scripts/conformance/engine262-builtin.cts": "native/engine262.cts",
-      "scripts/conformance/features.ts": "scripts/conformance/core/features.ts",
+      "scripts/conformance/engine262-builtin.cts": "native/engine262/object-size.cts",
+      "scripts/conformance/features.ts": "runner/core/features.ts",
       "test262/test/built-ins/Object/size/keys-of-array.js":
         "test262/test/staging/built-ins/Object/size/keys-of-array.js",
     };

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { inputs } from "../../scripts/docs/compared.ts";
-import { comparisonTable } from "../../scripts/docs/comparison.ts";
-import { meant, programs, refused, snippets } from "../support/inputs.js";
-import { inEachBrowser, origin, roots } from "../support/site.js";
+import { inputs } from "../../scripts/comparison/compared.ts";
+import { comparisonTable } from "../../scripts/comparison/comparison.ts";
+import { meant, programs, refused, snippets } from "./support/inputs.js";
+import { inEachBrowser, origin, roots } from "./support/site.js";
 
 inEachBrowser('"Try it"', (tab) => {
   const rows = (id) =>

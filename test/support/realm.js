@@ -1,19 +1,23 @@
 // Runs conformance tests in this process, each in a new vm context. It is about fifty times
-// quicker than test262-harness, and unlike the harness's Node host it can run module code.
+// quicker than test262-harness.
 import vm from "node:vm";
-import { addHostObject } from "../../scripts/conformance/core/host-object.ts";
-import { readScenarios } from "../../scripts/conformance/suite.ts";
+import { addHostObject } from "../../runner/core/host-object.ts";
+import { timeForLongTests } from "../../runner/core/skips.ts";
+import { readScenarios } from "../../runner/suite.ts";
 import { require } from "../../scripts/lib/project.ts";
 
 /** The suite in one mode, less the test that needs document.all. */
 export const suite = (await readScenarios())
   .filter(({ mode, needs }) => mode === "sloppy" && !needs.includes("IsHTMLDDA"))
-  .map(({ file, module, head, text }) => ({
+  .map(({ file, module, needs, head, text }) => ({
     file,
+    isLong: needs.includes(timeForLongTests),
     code: module ? head + text : new vm.Script(head + text, { filename: file }),
   }));
 
 export const plainTests = suite.filter(({ file }) => !file.startsWith("test/staging/"));
+
+export const quickTests = suite.filter(({ isLong }) => !isLong);
 
 export const testsOf = (method, tests = suite) =>
   tests.filter(({ file }) => file.includes(`/${method}/`));

@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import { inProject } from "../../scripts/lib/project.ts";
 
-const noShortcuts = `export const hasKeyPerIndex = () => false, hasKnownKey = () => false;
+const noShortcuts = `export const hasKeyPerIndex = () => false, lookForKey = () => "unknown";
   export const rememberKey = () => {};`;
 
 const replaceShortcuts = {
@@ -12,21 +12,21 @@ const replaceShortcuts = {
   },
 };
 
-const bareAlgorithms = async (binding) => {
+const bareAlgorithms = async (name) => {
   const { outputFiles } = await build({
     entryPoints: [inProject("polyfill/auto.ts")],
     tsconfigRaw: {},
     bundle: true,
     format: "iife",
-    alias: { "#operations": inProject("src/operations", `${binding}.ts`) },
+    alias: { "#operations": inProject("src", name, "operations.ts") },
     plugins: [replaceShortcuts],
     write: false,
   });
   return outputFiles[0].text;
 };
 
-/** For each binding, a script that installs the algorithms alone. */
+/** For each build, a script that installs the algorithms alone. */
 export const withoutShortcuts = {
-  "es-abstract": await bareAlgorithms("es-abstract"),
-  intrinsics: await bareAlgorithms("intrinsics"),
+  node: await bareAlgorithms("node"),
+  portable: await bareAlgorithms("portable"),
 };

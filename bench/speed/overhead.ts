@@ -1,0 +1,109 @@
+// What keeping the count costs a program that never calls the methods.
+import fs from "node:fs";
+import path from "node:path";
+import which from "which";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { build } from "../../native/builder/build.ts";
+import { buildFolder } from "../../native/builder/cache.ts";
+import { recipes, type EngineName } from "../../native/builder/recipes.ts";
+import { patch, type Patch } from "../../native/builder/patch.ts";
+import { runIn } from "../../native/builder/run-in.ts";
+
+/** Instructions for one pass of a loop. `ratio` is patched over unpatched. */
+export type Overhead = { loop: string; unpatched: number; patched: number; ratio: number };
+
+/**
+ * One pass of each loop, on a new object `o`. QuickJS runs a `let` counter more slowly than a `var`,
+ * which would hide some of the cost.
+ */
+const loops = {
+  "Add and delete one named property, 100 times": `
+    for (var i = 0; i < 100; i++) { o.a = i; delete o.a; }`,
+  "Add 100 named properties, then delete them": `
+    for (var i = 0; i < 100; i++) o[names[i]] = i;
+    for (var i = 0; i < 100; i++) delete o[names[i]];`,
+  "Add 100 Symbol keys, then delete them": `
+    for (var i = 0; i < 100; i++) o[symbols[i]] = i;
+    for (var i = 0; i < 100; i++) delete o[symbols[i]];`,
+  "Add 100 integer keys, then delete them": `
+    for (var i = 0; i < 100; i++) o[i] = i;
+    for (var i = 0; i < 100; i++) delete o[i];`,
+  "Add 100 elements to an array, then delete them": `
+    var array = [];
+    for (var i = 0; i < 100; i++) array[i] = i;
+    for (var i = 0; i < 100; i++) delete array[i];`,
+  // Each holds the one before, or else a JIT would make none of them.
+  "Make 100 objects of five properties": `
+    for (var i = 0; i < 100; i++) o = { a: o, b: i, c: i, d: i, e: i };`,
+};
+
+const passes = 500;
+
+// The work of malloc varies by several percent with the layout of the heap, in either build. Each
+// pass leaves something behind, so that the count is an average over many layouts.
+const program = (pass: string): string => `(() => {
+  var names = Array.from({ length: 100 }, (_, i) => "key" + i);
+  var symbols = names.map(() => Symbol());
+  var held = [];
+  for (var pass = 0; pass < ${passes}; pass++) {
+    var o = {};
+    held.push(o, new ArrayBuffer((pass * 37) % 256));
+    ${pass}
+  }
+})()`;
+
+/** On one thread, SpiderMonkey compiles and collects garbage at the same points in every run. */
+const shellFlags: Record<EngineName, string[]> = {
+  quickjs: [],
+  spidermonkey: ["--no-threads"],
+  v8: ["--predictable"],
+};
+
+/** Returns a function that counts one pass, less what a program with an empty pass takes. */
+const counter = async (
+  engine: EngineName,
+  changes: Patch | null,
+): Promise<(pass: string) => Promise<number>> => {
+  const shell = path.join(
+    await build(engine, changes),
+    path.basename(recipes[engine].programs[0]!),
+  );
+  const instructions = async (pass: string): Promise<number> => {
+    // A JIT writes code as it runs, which valgrind must be told to look for.
+    const args = [
+      "--tool=callgrind",
+      "--smc-check=all-non-file",
+      shell,
+      ...shellFlags[engine],
+      "-e",
+      program(pass),
+    ];
+    const { stderr } = await runIn(makeScratch(), "valgrind", args);
+    return Number(/Collected : (\d+)/.exec(stderr)![1]);
+  };
+  const setUp = await instructions("");
+  return async (pass) => Math.round(((await instructions(pass)) - setUp) / passes);
+};
+
+/** Counts each loop's instructions under callgrind. A build that takes over a minute needs `mayBuild`. */
+export const overhead = async (
+  engine: EngineName,
+  { mayBuild = false }: { mayBuild?: boolean | undefined } = {},
+): Promise<Overhead[] | { notRun: string }> => {
+  if (!which.sync("valgrind", { nothrow: true })) return { notRun: "valgrind is not on PATH" };
+  const { title, minutes } = recipes[engine];
+  const isCached = [null, patch(engine)].every((it) => fs.existsSync(buildFolder(engine, it)));
+  if (!isCached && minutes > 1 && !mayBuild) {
+    return {
+      notRun: `it needs an unpatched ${title}, which --update-docs builds in ${minutes} min`,
+    };
+  }
+
+  const counters = [await counter(engine, null), await counter(engine, patch(engine))] as const;
+  const rows: Overhead[] = [];
+  for (const [loop, pass] of Object.entries(loops)) {
+    const [unpatched, patched] = await Promise.all([counters[0](pass), counters[1](pass)]);
+    rows.push({ loop, unpatched, patched, ratio: patched / unpatched });
+  }
+  return rows;
+};

@@ -1,0 +1,60 @@
+import fs from "node:fs";
+import path from "node:path";
+import which from "which";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { UserError } from "../../scripts/lib/user-error.ts";
+import { recipes, type EngineName } from "./recipes.ts";
+import { runIn } from "./run-in.ts";
+
+// apt gets a source list and state of its own, so it needs no root and leaves the system's alone.
+// The system's hooks go too: they would clean or refresh its caches after the update.
+const configIn = (folder: string): string => `
+Dir::Etc::SourceList "${folder}/sources.list";
+Dir::Etc::SourceParts "/dev/null";
+Dir::State::Lists "${folder}/lists";
+Dir::Cache "${folder}/cache";
+APT::Update::Error-Mode "any";
+#clear APT::Update::Pre-Invoke;
+#clear APT::Update::Post-Invoke;
+#clear APT::Update::Post-Invoke-Success;
+`;
+
+/** The machine's repositories that may be Debian mirrors, which a "…-security" suite's is not. */
+const mirrors = async (): Promise<Set<string>> => {
+  const args = [
+    "indextargets",
+    "--no-release-info",
+    "--format=$(REPO_URI) $(RELEASE) $(COMPONENT)",
+  ];
+  const { stdout } = await runIn(makeScratch(), "apt-get", args);
+  return new Set(stdout.match(/^\S+(?= [a-z]+ main$)/gm));
+};
+
+const downloadFrom = async (engine: EngineName, mirror: string): Promise<string> => {
+  const { title, debian } = recipes[engine];
+  const folder = makeScratch();
+  for (const name of ["lists", "cache"]) fs.mkdirSync(path.join(folder, name));
+  fs.writeFileSync(path.join(folder, "apt.conf"), configIn(folder));
+  fs.writeFileSync(path.join(folder, "sources.list"), `deb-src ${mirror} ${debian.suite} main\n`);
+  for (const args of [["update"], ["source", "--download-only", "--tar-only", debian.package]]) {
+    await runIn(folder, "apt-get", ["--config-file=apt.conf", ...args]);
+  }
+  const file = path.join(folder, debian.tarball);
+  if (!fs.existsSync(file)) throw new UserError(`${debian.suite} has another release of ${title}`);
+  return file;
+};
+
+/** Downloads the tarball from the machine's own Debian mirror, and returns its path. */
+export const download = async (engine: EngineName): Promise<string> => {
+  if (!which.sync("apt-get", { nothrow: true })) throw new UserError("apt-get is not on PATH");
+  const reasons: string[] = [];
+  for (const mirror of await mirrors()) {
+    try {
+      return await downloadFrom(engine, mirror);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      reasons.push(error.message);
+    }
+  }
+  throw new UserError(reasons.join("; ") || "apt lists no Debian mirror");
+};

@@ -1,0 +1,8 @@
+import { quickjs } from "../quickjs/recipe.ts";
+import { spidermonkey } from "../spidermonkey/recipe.ts";
+import { v8 } from "../v8/recipe.ts";
+
+/** The engines that native/ patches, each by the name of its folder and of its npm script. */
+export const recipes = { quickjs, spidermonkey, v8 };
+
+export type EngineName = keyof typeof recipes;

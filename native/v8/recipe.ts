@@ -1,0 +1,62 @@
+import fs from "node:fs";
+import type { Recipe } from "../builder/recipe-type.ts";
+import { sourceTools, tool } from "../builder/tools.ts";
+import { precompileHeaders } from "./precompile.ts";
+
+const shellTarget = "tools/v8_gypfiles/d8.gyp";
+
+// Debian packages V8 only as a part of Node, whose gyp files can also build V8's own shell.
+export const v8: Recipe = {
+  title: "V8",
+  release: "11.3",
+  debian: {
+    suite: "trixie",
+    package: "nodejs",
+    tarball: "nodejs_20.19.2+dfsg.orig.tar.xz",
+    sha256: "5e5559381ad031d245a8efa403458abbb73755f74c3e6380f185a4dd342b7949",
+  },
+  makersTarball: "https://nodejs.org/dist/v20.19.2/node-v20.19.2.tar.xz",
+  ourFiles: [
+    "deps/v8/src/builtins/object-size.tq",
+    "deps/v8/src/runtime/runtime-object-size.cc",
+    "config.gypi",
+  ],
+  tools: [
+    tool("clang++-16", "clang-16"),
+    tool("ld.lld-16", "lld-16"),
+    tool("ar", "binutils"),
+    tool("ninja", "ninja-build"),
+    tool("gyp"),
+    tool("python3"),
+    ...sourceTools,
+  ],
+  // The shell's target names two libraries that only a later V8 has.
+  prepare: (source) => {
+    const file = `${source}/${shellTarget}`;
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/.*:(v8_abseil|fp16)'.*\n/g, ""));
+  },
+  steps: [
+    [
+      "gyp",
+      "--format=ninja",
+      "--depth=.",
+      "--no-duplicate-basename-check",
+      "--include=common.gypi",
+      "--include=config.gypi",
+      "-Dcomponent=static_library",
+      "-Dlibrary=static_library",
+      shellTarget,
+    ],
+    (source) => precompileHeaders(`${source}/out/Release`),
+    ["ninja", "-C", "out/Release", "d8"],
+  ],
+  objects: ".",
+  env: (source) => ({
+    CC: "clang-16",
+    CXX: "clang++-16",
+    PYTHONPATH: `${source}/tools/v8_gypfiles`,
+  }),
+  programs: ["out/Release/d8"],
+  minutes: 25,
+  keepsTree: true,
+};

@@ -1,0 +1,192 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { buildSync } from "esbuild";
+import which from "which";
+import { replaceFile } from "../scripts/lib/files.ts";
+import { inProject, require, versionOf } from "../scripts/lib/project.ts";
+import { UserError } from "../scripts/lib/user-error.ts";
+import { builtProgram } from "../native/builder/cache.ts";
+import { browser } from "./hosts/browser.ts";
+import { engine262Host } from "./hosts/engine262.ts";
+import { harness } from "./hosts/harness.ts";
+import type { Launcher } from "./core/host.ts";
+import { shell } from "./hosts/shell.ts";
+import type { Build } from "./core/subject.ts";
+
+export type Engine = {
+  launcher: Launcher;
+  /** The path of its executable, or null. */
+  find: () => string | null;
+  /** The command that installs it. */
+  install: string;
+  /** Where asking the executable does not tell. */
+  version?: () => string;
+  /** The builds of the polyfill to test on it. None: it has the methods built in. */
+  builds: Build[];
+  /** It gets a longer time limit, and runs the long tests only when --filter picks them. */
+  slow?: true;
+  /** --all runs it only where it is found. */
+  optional?: true;
+  /** --all runs it only if --engine names it too. */
+  onRequest?: true;
+};
+
+const onPath =
+  (...names: string[]) =>
+  (): string | null =>
+    names.map((name) => which.sync(name, { nothrow: true })).find(Boolean) ?? null;
+
+const engine262 = {
+  install: "npm ci",
+  slow: true as const,
+  version: (): string => versionOf("@engine262/engine262").slice(0, "0.0.1-1234567".length),
+};
+
+const engine262Builtins = "native/engine262/object-size.cts";
+
+/** The engine262 command, with the built-ins. */
+const buildEngine262 = (): string => {
+  // It has to be inside the project, to find engine262.
+  const outfile = inProject("out/engine262-builtin.cjs");
+  const { outputFiles } = buildSync({
+    entryPoints: [inProject(engine262Builtins)],
+    write: false,
+    banner: { js: "#!/usr/bin/env node" },
+    footer: { js: 'require("@engine262/engine262/bin/engine262.js");' },
+  });
+  replaceFile(outfile, outputFiles[0]!.text);
+  fs.chmodSync(outfile, 0o755);
+  return outfile;
+};
+
+export const engines: Record<string, Engine> = {
+  node: {
+    launcher: harness("node"),
+    find: () => process.execPath,
+    install: "apt-get install nodejs",
+    builds: ["node", "portable"],
+  },
+  bun: {
+    launcher: harness("node"),
+    find: onPath("bun"),
+    install: "npm install --global bun",
+    builds: ["node"],
+    optional: true,
+  },
+  jsc: {
+    launcher: harness("jsc"),
+    find: onPath("jsc"),
+    install: "apt-get install libjavascriptcoregtk-4.0-bin",
+    builds: ["portable"],
+  },
+  spidermonkey: {
+    launcher: harness("jsshell"),
+    find: onPath("spidermonkey", "js102"),
+    install: "apt-get install libmozjs-102-dev",
+    builds: ["portable"],
+  },
+  engine262: {
+    ...engine262,
+    launcher: () => engine262Host(),
+    onRequest: true,
+    find: () => require.resolve("@engine262/engine262/bin/engine262.js"),
+    builds: ["portable"],
+  },
+  "engine262-builtin": {
+    ...engine262,
+    launcher: () => engine262Host(engine262Builtins),
+    find: buildEngine262,
+    builds: [],
+  },
+  "quickjs-builtin": {
+    // Only run-test262 has the $262 object that tests use. It is built beside qjs.
+    launcher: (_, args, includes) =>
+      harness("qjs")(builtProgram("quickjs", "run-test262")!, args, includes),
+    find: () => builtProgram("quickjs", "qjs"),
+    install: "npm run quickjs",
+    builds: [],
+    optional: true,
+  },
+  "spidermonkey-builtin": {
+    launcher: harness("jsshell"),
+    find: () => builtProgram("spidermonkey", "js"),
+    install: "npm run spidermonkey",
+    builds: [],
+    optional: true,
+  },
+  chromium: {
+    launcher: browser("chrome"),
+    find: onPath("chromium", "chromium-browser", "google-chrome"),
+    install: "apt-get install chromium",
+    builds: ["portable"],
+  },
+  firefox: {
+    launcher: browser("firefox"),
+    find: onPath("firefox", "firefox-esr"),
+    install: "apt-get install firefox-esr",
+    builds: ["portable"],
+  },
+  hermes: {
+    launcher: shell("-w"),
+    find: onPath("hermes"),
+    install: "npm pack hermes-engine-cli, and take the hermes for your system from the tarball",
+    builds: ["portable"],
+  },
+  duktape: {
+    launcher: shell(),
+    find: onPath("duk"),
+    install: "apt-get install duktape",
+    builds: ["es5"],
+  },
+  mujs: {
+    launcher: shell(),
+    find: onPath("mujs"),
+    install: "apt-get install mujs",
+    builds: ["es5"],
+  },
+};
+
+/** What to tell a user when an engine's `find` gives null. */
+export const whyAbsent = (name: string): string => {
+  const { install, builds } = engines[name]!;
+  return builds.length === 0
+    ? `${name} is not built yet. To build it: ${install}`
+    : `${name} is not on PATH. To install it: ${install}`;
+};
+
+/** The path of an engine's executable. */
+export const locate = (name: string): string => {
+  if (!Object.hasOwn(engines, name)) {
+    throw new UserError(
+      `No engine is named "${name}". Use ${Object.keys(engines).join(", ")}, or --host-type and --host-path.`,
+    );
+  }
+  const command = engines[name]!.find();
+  if (!command) throw new UserError(whyAbsent(name));
+  return command;
+};
+
+// eshost would need a WebDriver for a browser, and two more executables for Hermes. Of its other
+// types, edge, safari and remote take no executable, and nashorn cannot parse eshost's own code.
+const launchers: Record<string, Launcher> = {
+  chrome: browser("chrome"),
+  firefox: browser("firefox"),
+  hermes: engines["hermes"]!.launcher,
+  shell: shell(),
+  ...Object.fromEntries(
+    "chakra d8 engine262 graaljs jsc jsshell libjs node qjs xs"
+      .split(" ")
+      .map((type) => [type, harness(type)]),
+  ),
+};
+
+/** The values of --host-type. */
+export const hostTypes = Object.keys(launchers).sort();
+
+/** How to run a user's own build of an engine. eshost's other names for a type, such as v8, work too. */
+export const launcherOfType = (hostType: string): Launcher => {
+  const eshost = createRequire(require.resolve("test262-harness/package.json"))("eshost");
+  const type: string = eshost.normalizeHostForVU(hostType);
+  if (hostTypes.includes(type)) return launchers[type]!;
+  throw new UserError(`--host-type: "${hostType}" is not one of ${hostTypes.join(", ")}.`);
+};

@@ -1,0 +1,46 @@
+import { setTimeout } from "node:timers/promises";
+import type { SupportedBrowser } from "puppeteer-core";
+import { openSite, type OpenSite } from "../../scripts/lib/open-site.ts";
+import { bundle } from "../../scripts/lib/bundle.ts";
+import type { runInFrame } from "../core/frame.ts";
+import type { Launcher, Result } from "../core/host.ts";
+
+declare const host: { runInFrame: typeof runInFrame };
+
+const site = (): Map<string, string> =>
+  new Map([
+    ["/", '<!doctype html><body><script src="/host.js"></script>'],
+    [
+      "/host.js",
+      bundle('export * from "./runner/core/frame.ts";', {
+        format: "iife",
+        globalName: "host",
+      }),
+    ],
+  ]);
+
+/** Runs tests in a headless browser, and starts a new one after a test that hangs or crashes it. */
+export const browser =
+  (kind: SupportedBrowser): Launcher =>
+  (command, args) =>
+    async function* ({ scenarios, setup, timeout }) {
+      let open: OpenSite | undefined;
+      try {
+        for (const scenario of scenarios) {
+          open ??= await openSite(kind, command, { files: site(), args });
+          const lost: Omit<Result, "scenario"> = { output: "" };
+          const late = { ...lost, timedOut: true };
+          const seen = await Promise.race([
+            open.page.evaluate((...all) => host.runInFrame(...all), scenario, setup),
+            setTimeout(timeout, late, { ref: false }),
+          ]).catch(() => lost);
+          if (seen === lost || seen === late) {
+            await open.close();
+            open = undefined;
+          }
+          yield { scenario, ...seen };
+        }
+      } finally {
+        await open?.close();
+      }
+    };

@@ -1,0 +1,49 @@
+import fs from "node:fs";
+import path from "node:path";
+import { buildSync, type BuildFailure } from "esbuild";
+import { UserError } from "../scripts/lib/user-error.ts";
+import type { Subject } from "./core/subject.ts";
+
+const howToBundle = "npx esbuild YOUR-FILE --bundle --outfile=bundle.js";
+
+/** Windows tools save UTF-16. It starts with a byte order mark, or else with half a zero. */
+const encodingOf = ([first, second]: Uint8Array): string => {
+  if (first === 0xff || second === 0) return "utf-16le";
+  return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+};
+
+/** esbuild parses it, because the engine under test may know newer syntax than Node does. */
+const isModule = (contents: string, file: string): boolean => {
+  try {
+    const { metafile } = buildSync({
+      stdin: { contents },
+      metafile: true,
+      write: false,
+      logLevel: "silent",
+      tsconfigRaw: {},
+    });
+    return Object.values(metafile.inputs)[0]?.format === "esm";
+  } catch (error) {
+    const { text, location } = (error as BuildFailure).errors[0]!;
+    throw new UserError(`${file}:${location?.line}:${location!.column + 1}: ${text}`);
+  }
+};
+
+/** The text of a user's polyfill, which must be a classic script. */
+export const readPrelude = (file: string): string => {
+  const bytes = fs.readFileSync(file);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (isModule(text, file)) {
+    throw new UserError(
+      `${file} is an ES module. Bundle it as a classic script, as with: ${howToBundle}`,
+    );
+  }
+  return text;
+};
+
+/** What --prelude tests. */
+export const usersPolyfill = (file: string): Subject => ({
+  name: path.basename(file),
+  prelude: readPrelude(file),
+  advice: `A polyfill that imports or requires anything must be bundled first, as with: ${howToBundle}`,
+});

@@ -1,0 +1,97 @@
+import fs from "node:fs";
+import path from "node:path";
+import { parse } from "yaml";
+import { writeAll } from "../scripts/lib/files.ts";
+import { inProject, require, standardIncludes, withSlashes } from "../scripts/lib/project.ts";
+import { makeScratch } from "../scripts/lib/scratch.ts";
+import { UserError } from "../scripts/lib/user-error.ts";
+import type { Scenario } from "./core/program.ts";
+import { timeForLongTests } from "./core/skips.ts";
+import type { ExpectedFailure } from "./core/verdict.ts";
+
+/** The folder in test262's layout, and the harness includes that it runs with by default. */
+export const ourSuite = {
+  dir: inProject("test262"),
+  includes: inProject("test262/harness"),
+};
+
+export const expectedFailures: ExpectedFailure[] = parse(
+  fs.readFileSync(path.join(ourSuite.dir, "expected-failures.yml"), "utf8"),
+);
+
+/** The names of the includes that are ours. The build copies the standard ones beside them. */
+export const ourIncludes = (): string[] => {
+  const standard = fs.readdirSync(standardIncludes);
+  return fs.readdirSync(ourSuite.includes).filter((name) => !standard.includes(name));
+};
+
+/** A temporary folder with the includes of a test262 checkout, and ours, which it does not have. */
+export const includesWith = (checkoutIncludes: string): string => {
+  const folder = makeScratch();
+  const ours = ourIncludes();
+  fs.cpSync(checkoutIncludes, folder, {
+    recursive: true,
+    dereference: true,
+    filter: (file) => !ours.includes(path.basename(file)),
+  });
+  for (const name of ours) {
+    fs.copyFileSync(path.join(ourSuite.includes, name), path.join(folder, name));
+  }
+  return folder;
+};
+
+/** A temporary folder that test262's tools take for a suite, with these files in it. */
+export const scratchSuite = (files: Iterable<readonly [string, string]>): string => {
+  const folder = makeScratch();
+  writeAll([...files].map(([file, text]) => [path.join(folder, file), text]));
+  fs.copyFileSync(path.join(ourSuite.dir, "package.json"), path.join(folder, "package.json"));
+  return folder;
+};
+
+export const modeOf = (scenario: string): Scenario["mode"] =>
+  scenario === "strict mode" ? "strict" : "sloppy";
+
+const readInclude = (includes: string, name: string): string => {
+  const file = path.join(includes, name);
+  if (fs.existsSync(file)) return `${fs.readFileSync(file)}\n`;
+  const advice = includes === ourSuite.includes ? "Run npm run build" : "Check --test262-dir";
+  throw new UserError(`The tests need harness/${name}, which is missing. ${advice}.`);
+};
+
+/** The includes that every test gets, after any that it names. */
+export const readHarness = (includes: string = ourSuite.includes, named: string[] = []): string =>
+  [...named, "assert.js", "sta.js"].map((name) => readInclude(includes, name)).join("");
+
+/** The sweeps, and the plain tests that take thousands of keys or calls to reach a fast path. */
+const longTests = /^test\/staging\/|\b(large|repeated|hot)\b[^/]*$/;
+
+/** Parses the tests with the library that test262-harness itself uses. */
+export const readScenarios = async (
+  includes: string = ourSuite.includes,
+  dir: string = ourSuite.dir,
+): Promise<Scenario[]> => {
+  const Test262Stream = require("test262-stream");
+  const scenarios: Scenario[] = [];
+  // Left to add the includes itself, the library crashes the process if one is missing.
+  for await (const test of new Test262Stream(dir, { omitRuntime: true })) {
+    const { scenario, attrs, contents, insertionIndex } = test;
+    const file = withSlashes(test.file);
+    const module = Boolean(attrs.flags.module);
+    const needs: string[] = [...(attrs.features ?? [])];
+    if (module) needs.push("module");
+    if (attrs.includes.includes("detachArrayBuffer.js")) needs.push("detachArrayBuffer");
+    if (needs.includes("resizable-arraybuffer") && needs.includes("SharedArrayBuffer")) {
+      needs.push("growable SharedArrayBuffer");
+    }
+    if (longTests.test(file)) needs.push(timeForLongTests);
+    scenarios.push({
+      file,
+      mode: modeOf(scenario),
+      module,
+      needs,
+      head: contents.slice(0, insertionIndex) + readHarness(includes, attrs.includes),
+      text: contents.slice(insertionIndex),
+    });
+  }
+  return scenarios.sort((a, b) => (a.file + a.mode).localeCompare(b.file + b.mode, "en"));
+};

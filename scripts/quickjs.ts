@@ -1,3 +1,0 @@
-import { buildCommand } from "./native/command.ts";
-
-await buildCommand("quickjs");

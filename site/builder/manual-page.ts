@@ -1,0 +1,57 @@
+import fs from "node:fs";
+import { escape } from "es-toolkit";
+import Slugger from "github-slugger";
+import { Marked } from "marked";
+import { inProject } from "../../scripts/lib/project.ts";
+import { codeBlock } from "./highlight.ts";
+import { layout, link, type Rendered } from "./layout.ts";
+import { addressOf, isManual, readSource, relink } from "./paths.ts";
+import { bindFigures, parseText } from "./text.ts";
+
+const markdown = new Marked({ renderer: { code: ({ text, lang }) => codeBlock(text, lang) } });
+
+const parse = (source: string): Element =>
+  parseText(markdown.parse(readSource(source), { async: false }));
+
+/** Each page's name, by source: those in the README's table, then any other page of docs/. */
+const contents = (): Map<string, string> => {
+  const names = new Map([["README.md", "Overview"]]);
+  for (const anchor of parse("README.md").querySelectorAll("td:first-child > a")) {
+    const source = anchor.getAttribute("href")!;
+    if (isManual(source)) names.set(source, anchor.textContent);
+  }
+  for (const source of fs.readdirSync(inProject("docs")).map((name) => `docs/${name}`)) {
+    if (isManual(source) && !names.has(source)) names.set(source, titleOf(parse(source), source));
+  }
+  return names;
+};
+
+const titleOf = (text: Element, source: string): string =>
+  text.querySelector("h1")?.textContent ?? source;
+
+const sidebar = (current: string, text: Element, pages: Map<string, string>): string => {
+  const sections = [...text.querySelectorAll("h2")]
+    .map(({ id, textContent }) => `<li><a href="#${id}">${escape(textContent)}</a></li>`)
+    .join("");
+  const items = [...pages].map(([source, name]) => {
+    const inner = source === current && sections ? `<ul>${sections}</ul>` : "";
+    return `<li>${link(addressOf(current), addressOf(source), name)}${inner}</li>`;
+  });
+  return `<nav id="manual" aria-label="Manual"><ul>${items.join("\n")}</ul></nav>`;
+};
+
+export const manualPage = (source: string): Rendered => {
+  const text = parse(source);
+  const slugger = new Slugger();
+  for (const heading of text.querySelectorAll("h1, h2, h3, h4, h5, h6")) {
+    heading.id = slugger.slug(heading.textContent);
+  }
+  for (const table of text.querySelectorAll("table")) table.tabIndex = 0;
+  // After the headings have their ids, which a no-break space would change.
+  bindFigures(text);
+
+  const pages = contents();
+  const links = [...relink(text, source), ...pages.keys()];
+  const page = { address: addressOf(source), title: titleOf(text, source), main: text.innerHTML };
+  return { contents: layout({ ...page, sidebar: sidebar(source, text, pages) }), links };
+};

@@ -1,0 +1,34 @@
+import { layout, link } from "./layout.ts";
+import { addressOf, hrefFrom } from "./paths.ts";
+
+const wrongOnes = ["fast-paths", "histories", "implementations", "storage"];
+
+/** Where each file that the site has shown under another path is now. */
+export const moved: Record<string, string> = {
+  "native/engine262.cts": "native/engine262/object-size.cts",
+  "scripts/conformance/engine262-builtin.cts": "native/engine262/object-size.cts",
+  "scripts/conformance/core/features.ts": "runner/core/features.ts",
+  "scripts/conformance/features.ts": "runner/core/features.ts",
+  "scripts/conformance/templates.ts": "runner/templates.ts",
+  "src/shortcuts": "src",
+  "src/shortcuts/node.ts": "src/node/shortcuts.ts",
+  "src/shortcuts/portable.ts": "src/portable/shortcuts.ts",
+  "src/shortcuts/proxy.ts": "src/node/proxy.ts",
+  ...Object.fromEntries(
+    wrongOnes.map((it) => [`test/support/wrong-${it}.js`, `test/test262/support/wrong-${it}.js`]),
+  ),
+};
+
+const redirect = (address: string, target: string): [string, string] => {
+  const head = `<meta http-equiv="refresh" content="0; url=${hrefFrom(address, target)}">`;
+  const main = `<h1>Moved</h1>\n<p>This file has ${link(address, target, "a new address")}.</p>`;
+  return [address, layout({ address, title: "Moved", head, main })];
+};
+
+/** Pages that keep old links working. A static host cannot redirect, so each page does. */
+export const redirectsTo = (addresses: Iterable<string>): [string, string][] => [
+  ...Object.entries(moved).map(([from, to]) => redirect(addressOf(from), addressOf(to))),
+  ...[...addresses]
+    .filter((address) => /\/test\/staging\/.+\.js\.html$/.test(address))
+    .map((address) => redirect(address.replace("/staging/", "/"), address)),
+];

@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { JSDOM, VirtualConsole } from "jsdom";
+import { inProject, require } from "../../scripts/lib/project.ts";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { UserError } from "../../scripts/lib/user-error.ts";
+import { noIcon, siteNav, type Rendered } from "./layout.ts";
+import { addressOf, readSource, relink } from "./paths.ts";
+import { bindFigures } from "./text.ts";
+
+const ecmarkup = (source: string): string => {
+  const page = path.join(makeScratch(), "spec.html");
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [
+      require.resolve("ecmarkup/bin/ecmarkup.js"),
+      "--load-biblio=@tc39/ecma262-biblio",
+      "--lint-spec",
+      "--strict",
+      "--assets=inline",
+      source,
+      page,
+    ],
+    { cwd: inProject(), encoding: "utf8" },
+  );
+  if (status !== 0) throw new UserError(stderr);
+  return fs.readFileSync(page, "utf8");
+};
+
+/** The draft, as one self-contained page. */
+export const specPage = (source: string): Rendered => {
+  // With a console of its own, jsdom keeps quiet about CSS that it cannot parse.
+  const page = new JSDOM(ecmarkup(source), { virtualConsole: new VirtualConsole() });
+  const { document } = page.window;
+
+  // ecmarkup dresses a page as an Ecma standard, with a logo, fonts, and a copyright line in print.
+  // It also imports highlighting themes from a CDN.
+  document.querySelector('[property="og:image"]')?.remove();
+  for (const style of document.querySelectorAll("style")) {
+    if (/^\s*@media print/.test(style.textContent)) style.remove();
+    else style.textContent = style.textContent.replace(/@import [^;]+;|@font-face {[^}]+}/g, "");
+  }
+
+  const links = relink(document, source);
+  document.head.insertAdjacentHTML(
+    "beforeend",
+    `${noIcon}<style>${readSource("site/spec.css")}</style>`,
+  );
+  document.getElementById("menu")!.setAttribute("role", "navigation");
+  const text = document.getElementById("spec-container")!;
+  text.setAttribute("role", "main");
+  bindFigures(text);
+  text.insertAdjacentHTML("afterbegin", siteNav(addressOf(source)));
+  return { contents: page.serialize(), links };
+};

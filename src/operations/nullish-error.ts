@@ -1,5 +1,0 @@
-const $TypeError = TypeError;
-
-// What ToObject throws, so that both bindings give the same advice.
-export const nullishError = (value: unknown): TypeError =>
-  new $TypeError(`Cannot count the keys of ${value}. To treat it as empty, pass value ?? {}`);

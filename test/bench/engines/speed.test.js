@@ -1,0 +1,33 @@
+// That the benchmark runs and checks its answers. No test depends on a time.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { engines } from "../../../bench/speed/platforms.ts";
+import { measure, peersOn } from "../../../bench/speed/measure.ts";
+import { overhead } from "../../../bench/speed/overhead.ts";
+import { engines as installed } from "../../../runner/engines.ts";
+import { makeScratch } from "../../../scripts/lib/scratch.ts";
+
+describe("the benchmark", () => {
+  for (const engine of Object.keys(engines)) {
+    it(`times right answers on ${engine}, and no wrong one`, async function () {
+      if (installed[engine].optional && !installed[engine].find()) this.skip();
+      const works = [{ input: "empty array", call: "repeated" }];
+      const [{ timings }] = await measure(engine, [{ method: "size", works }], peersOn(engine));
+      const { getOwnPropertyNames, ...right } = timings;
+      assert.equal(getOwnPropertyNames, "wrong answer");
+      assert.ok("object-size" in right && "Object.keys" in right);
+      for (const [name, timing] of Object.entries(right)) assert.ok(timing > 0, name);
+    });
+  }
+
+  it("does not build SpiderMonkey unasked", async () => {
+    // The cache is empty, and with nothing else on PATH a build would fail at once.
+    const folder = makeScratch();
+    fs.writeFileSync(path.join(folder, "valgrind"), "", { mode: 0o755 });
+    const { env } = process;
+    process.env = { PATH: folder, XDG_CACHE_HOME: folder };
+    const { notRun } = await overhead("spidermonkey").finally(() => (process.env = env));
+    assert.match(notRun, /unpatched SpiderMonkey, which --update-docs builds/);
+  });
+});

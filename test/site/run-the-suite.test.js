@@ -1,0 +1,174 @@
+import assert from "node:assert/strict";
+import { parse } from "yaml";
+import { wasNotRun } from "../../runner/core/verdict.ts";
+import { readScenarios } from "../../runner/suite.ts";
+import { engineOf, knownBug } from "../../site/suite/engine.ts";
+import { read } from "../support/files.js";
+import { folder, run as runCommand, sizeThat } from "../support/commands.js";
+import { inEachBrowser, roots } from "./support/site.js";
+
+const scenarios = await readScenarios();
+
+inEachBrowser('"Run the suite"', (tab) => {
+  const start = async (subject, script, seconds) => {
+    await tab.page.click(`[value=${subject}]`);
+    if (script !== undefined) await tab.fill("#script", script);
+    if (seconds) await tab.fill("#limit", seconds);
+    await tab.page.click("#run");
+  };
+  /** Resolves to the message. */
+  const run = async (...choices) => {
+    await start(...choices);
+    await tab.idle();
+    return tab.text("#message");
+  };
+  const saved = () => tab.page.$eval("a[download]", async ({ href }) => (await fetch(href)).json());
+  const totals = async () => (await tab.texts("#results:not([hidden]) dd")).map(Number);
+  const totalsOf = ({ tests }) =>
+    ["passed", "failed", "expected failure", "skipped"].map(
+      (outcome) => tests.filter((test) => test.outcome === outcome).length,
+    );
+
+  beforeEach(() => tab.open("suite.html"));
+
+  it("gives the polyfill the command line's totals and JSON, from disk", async () => {
+    const { status, stdout, stderr } = runCommand("--engine", tab.engine, "--json", "run.json");
+    assert.equal(status, 0, stdout + stderr);
+    const [expected] = JSON.parse(read(folder, "run.json"));
+
+    await tab.open("suite.html", roots.disk);
+    assert.equal(await run("polyfill"), "");
+    assert.deepEqual(await totals(), totalsOf(expected));
+    assert.match(await tab.text("#about"), /this polyfill/);
+    // A browser tells a page only its major version.
+    const major = (run) => ({ ...run, version: parseInt(run.version) });
+    assert.deepEqual((await saved()).map(major), [major(expected)]);
+    assert.deepEqual(await tab.violations(), []);
+  });
+
+  it("fails a wrong pasted polyfill, and shows each message and source as text", async () => {
+    const markup = "<img src=stray>";
+    const script = `${read("dist/script/object-size.js")}
+      var right = Object.isEmpty;
+      window.Object.isEmpty = { isEmpty(o) { if (o === "") throw "${markup}"; return right(o); } }.isEmpty;`;
+    assert.equal(await run("pasted", script), "");
+
+    const [record] = await saved();
+    const failed = record.tests.filter(({ outcome }) => outcome === "failed");
+    assert.deepEqual(await totals(), totalsOf(record));
+    assert.ok(failed.every(({ file }) => file.includes("/isEmpty/")));
+    assert.ok(failed.some(({ reason }) => reason.includes(markup)));
+    const files = [...new Set(failed.map(({ file }) => file))];
+    const sources = files.map((file) => scenarios.find((it) => it.file === file).text);
+    assert.ok(files.length < failed.length);
+    assert.deepEqual(await tab.texts("#failed pre"), sources);
+    for (const [index, row] of (await tab.texts("#failed summary")).entries()) {
+      const { description } = parse(sources[index].split(/\/\*---|---\*\//)[1]);
+      assert.ok(row.startsWith(description.trim()), row);
+      for (const { mode, reason } of failed.filter(({ file }) => file === files[index])) {
+        assert.ok(row.includes(mode) && row.includes(reason.slice(0, 500)), row);
+      }
+    }
+    assert.equal(await tab.page.$("main img"), null);
+    await tab.page.click("summary");
+    assert.deepEqual(await tab.violations(), []);
+  });
+
+  it("fails a browser without the methods, and gives each skip's reason", async () => {
+    // Takes a feature away from each test's frame, as an older browser would lack it.
+    await tab.page.evaluate(() => {
+      const remove = ({ target }) => delete target.contentWindow.WeakRef;
+      document.addEventListener("load", remove, { capture: true });
+    });
+    assert.equal(await run("native"), "");
+    const skips = scenarios.filter(({ needs }) => needs.includes("WeakRef")).length;
+    assert.ok(skips > 0);
+    assert.deepEqual(await totals(), [0, scenarios.length - skips, 0, skips]);
+    assert.match(await tab.text("#status"), /This browser has neither method/);
+    const [line, ...others] = await tab.texts("#skipped summary");
+    assert.match(line, new RegExp(`WeakRef.*\\(${skips} tests\\)$`));
+    assert.deepEqual(others, []);
+  });
+
+  for (const [script, message] of [
+    [" ", /^Paste a script/],
+    ["Object.size = (", /does not load: SyntaxError/],
+    ["export const size = 1;", /does not load: SyntaxError.*export/],
+    ['throw new Error("<b>No</b>")', /does not load: Error: <b>No<\/b>$/],
+    ["window.a = 1; for (;;);", /does not load: .*time limit/],
+  ]) {
+    it(`gives a message for the script ${JSON.stringify(script)}`, async () => {
+      assert.match(await run("pasted", script, 3), message);
+      assert.deepEqual(await totals(), []);
+    });
+  }
+
+  it("gives up on methods that never return, and folds the rest into one line", async () => {
+    const script = `${sizeThat("for (;;);")} Object.isEmpty = Object.size;`;
+    assert.equal(await run("pasted", script, 2), "");
+    assert.match(await tab.text("#failed"), /time limit/);
+    const [{ tests }] = await saved();
+    const notRun = tests.filter(wasNotRun);
+    assert.deepEqual(await tab.texts("#not-run summary"), [
+      `${notRun[0].reason} (${notRun.length} tests)`,
+    ]);
+    assert.deepEqual(await totals(), totalsOf({ tests: tests.filter((it) => !wasNotRun(it)) }));
+  });
+
+  it("shows failures as they come, and keeps them when stopped from the keyboard", async () => {
+    await start("native");
+    await tab.until(() => document.querySelectorAll("#failed details").length > 2);
+    assert.match(await tab.text("#done"), new RegExp(`^\\d+ of ${scenarios.length}$`));
+    const [, failedSoFar] = await totals();
+    await tab.page.keyboard.press("Enter");
+    await tab.idle();
+    assert.match(await tab.text("#status"), /^Stopped/);
+    assert.equal(await tab.page.$("iframe"), null);
+
+    const [{ tests }] = await saved();
+    const ran = tests.filter((it) => !wasNotRun(it));
+    assert.equal(tests.length, scenarios.length);
+    assert.ok(failedSoFar > 2 && failedSoFar <= ran.length && ran.length < tests.length);
+    assert.deepEqual(await totals(), totalsOf({ tests: ran }));
+    assert.equal((await tab.texts("#not-run summary")).length, 1);
+    assert.deepEqual(await tab.violations(), []);
+
+    await start("polyfill");
+    await tab.until(() => document.getElementById("total-passed").textContent > 2);
+    assert.equal((await totals())[1], 0);
+    assert.equal(await tab.page.$("#failed details, #not-run details, #save:not([hidden])"), null);
+    // In Firefox, a run that is still loading frames can abort the next test's navigation.
+    await tab.page.keyboard.press("Enter");
+    await tab.idle();
+  });
+
+  it("says which test it waits for, and stops during its endless loop, from disk", async () => {
+    await tab.open("suite.html", roots.disk);
+    await start("pasted", `Object.isEmpty = ${sizeThat("for (;;);")}`, 600);
+    await tab.until(() => document.getElementById("waiting").textContent.includes("“"));
+    assert.match(await tab.text("#waiting"), /^Waiting for “.+” in \w+ mode.*600 seconds/);
+    assert.deepEqual(await tab.violations(), []);
+    await tab.page.click("#run");
+    await tab.idle();
+    assert.match(await tab.text("#status"), /^Stopped/);
+    assert.equal(await tab.text("#waiting"), "");
+  });
+});
+
+describe("a browser that the tests cannot start", () => {
+  const webkit = "Mozilla/5.0 (iPhone) AppleWebKit/605.1.15 (KHTML, like Gecko)";
+  for (const [userAgent, engine, version] of [
+    [`${webkit} Version/17.4 Mobile/15E148 Safari/604.1`, "safari", "17.4"],
+    [`${webkit} CriOS/124.0 Mobile/15E148 Safari/604.1`, "webkit", "605.1.15"],
+    ["", "browser", "unknown"],
+  ]) {
+    it(`is named ${engine}`, () => assert.deepEqual(engineOf(userAgent), { engine, version }));
+  }
+
+  it("is told of JavaScriptCore's listed bugs only if it is WebKit", () => {
+    const list = [{ engines: ["jsc"], reason: "A bug.", tests: ["a.js"] }];
+    assert.equal(knownBug("safari", "size/a.js", list), "Known in JavaScriptCore: A bug.");
+    assert.equal(knownBug("safari", "size/b.js", list), "");
+    assert.equal(knownBug("browser", "size/a.js", list), "");
+  });
+});

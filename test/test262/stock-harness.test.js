@@ -1,0 +1,18 @@
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { inProject } from "../../scripts/lib/project.ts";
+import { read } from "../support/files.js";
+import { folder } from "../support/commands.js";
+
+describe("the stock harness", () => {
+  it("passes plain tests and sweeps by the first command of docs/conformance.md", () => {
+    const [, command] = /```sh\s+(.+)/.exec(read("docs/conformance.md"));
+    assert.match(command, /^npx test262-harness /);
+    // It leaves its temporary folders behind.
+    const env = { ...process.env, TMPDIR: folder, TEMP: folder };
+    const report = execSync(command, { cwd: inProject(), env, encoding: "utf8" });
+    assert.match(report, /^PASS test262.test.built-ins/m);
+    assert.match(report, /^PASS test262.test.staging/m);
+    assert.match(report, /^0 failed$/m);
+  });
+});

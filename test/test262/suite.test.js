@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { engines } from "../../runner/engines.ts";
+import { probes } from "../../runner/core/features.ts";
+import { timeForLongTests } from "../../runner/core/skips.ts";
+import { expectedFailures, readScenarios } from "../../runner/suite.ts";
+import { expandTemplates } from "../../runner/templates.ts";
+import { isListed } from "../../runner/core/verdict.ts";
+import { inProject } from "../../scripts/lib/project.ts";
+import { filesIn, read } from "../support/files.js";
+import { allFailures, plainTests, suite, testsOf } from "../support/realm.js";
+import { withoutShortcuts } from "../support/without-shortcuts.js";
+
+const files = filesIn("test262/test").map((file) => inProject("test262/test", file));
+const scenarios = await readScenarios();
+const assertionArity = { "": 2, ".sameValue": 3, ".notSameValue": 3, ".throws": 3 };
+
+describe("the conformance suite", () => {
+  it("is current: run `npm run generate` if not", async () => {
+    const expected = await expandTemplates();
+    assert.deepEqual(files, [...expected.keys()].sort());
+    for (const [file, contents] of expected) assert.equal(read(file), contents);
+  });
+
+  it("needs only features that the runner can probe", async () => {
+    const needs = new Set(scenarios.flatMap(({ needs }) => needs));
+    const unknown = [...needs].filter((name) => !(name in probes));
+    assert.deepEqual(unknown.sort(), ["Object.isEmpty", "Object.size", timeForLongTests]);
+  });
+
+  it("gives every assertion a message", async () => {
+    const { parseAst } = await import("rollup/parseAst");
+    for (const file of files) {
+      const text = read(file);
+      JSON.stringify(parseAst(text), (_, node) => {
+        const callee = node?.callee && text.slice(node.callee.start, node.callee.end);
+        if (/^assert\b[.\w]*$/.test(callee)) {
+          assert.equal(
+            node.arguments.length,
+            assertionArity[callee.slice(6)],
+            `${file}: ${callee}`,
+          );
+        }
+        return typeof node === "bigint" ? undefined : node;
+      });
+    }
+  });
+
+  it("fails in every file without the polyfill", async () => {
+    assert.equal((await allFailures("")).length, suite.length);
+  });
+
+  it("has no isEmpty file that expects only false", async () => {
+    // A module can import only itself here, so its one namespace either has keys or has none.
+    const tests = testsOf("isEmpty").filter(({ file }) => !file.includes("namespace"));
+    const failingIfAlways = async (answer) => {
+      const prelude = `{
+        const { keys } = Object;
+        Object.defineProperty(Object, "isEmpty", {
+          value: { isEmpty: (obj) => (keys(obj), ${answer}) }.isEmpty, writable: true, configurable: true,
+        });
+      }`;
+      return (await allFailures(prelude, tests)).map((failure) => failure.split(":")[0]);
+    };
+    const expectTrue = await failingIfAlways(false);
+    const expectFalse = await failingIfAlways(true);
+    assert.notDeepEqual(expectFalse, []);
+    assert.deepEqual(
+      expectFalse.filter((file) => !expectTrue.includes(file)),
+      [],
+    );
+  });
+
+  // Without shortcuts, the builds differ in two operations that the plain tests cover, so the
+  // sweeps run on one, and on the method that shows the whole count. builds.test.js runs everything
+  // on both, with the shortcuts.
+  const portable = [...new Set([...plainTests, ...testsOf("size")])];
+  for (const [build, tests] of Object.entries({ node: plainTests, portable })) {
+    it(`passes with the ${build} build and no shortcuts`, async () => {
+      assert.doesNotMatch(withoutShortcuts[build], /isProxy|typeof obj === "string"/);
+      assert.deepEqual(await allFailures(withoutShortcuts[build], tests), []);
+    });
+  }
+
+  it("expects failures only of tests and engines that exist, each for a reason", () => {
+    for (const entry of expectedFailures) {
+      assert.ok(entry.reason);
+      for (const name of entry.engines) assert.ok(name in engines, name);
+      for (const test of entry.tests)
+        assert.ok(
+          scenarios.some(({ file }) => isListed([test], file)),
+          test,
+        );
+    }
+  });
+});
