@@ -10,7 +10,8 @@
 //   asked, and remembers. A dictionary's last PropMap holds a count, which the
 //   hooks update when a property is added, removed or changed.
 //
-// Both counts use bits that were spare, so no GC thing grows.
+// Both counts use bits that were spare, so no GC thing grows. Shape.h already
+// asserts the size of a shape, for 32-bit and 64-bit targets.
 
 #include "builtin/Object.h"
 #include "jit/CacheIRGenerator.h"
@@ -25,8 +26,8 @@
 using namespace js;
 using namespace js::jit;
 
-static_assert(sizeof(SharedShape) == 3 * sizeof(void*) + 8,
-              "Shape::cachedKeyCount_ must fit in padding");
+// With AnyKey, a count only has to tell whether it is zero.
+enum class Wanted { Count, AnyKey };
 
 static uint32_t CountKeysSlow(NativeShape* shape) {
   uint32_t count = 0;
@@ -52,6 +53,7 @@ static MOZ_ALWAYS_INLINE uint32_t CountShapeKeys(NativeObject* obj) {
   return count;
 }
 
+template <Wanted wanted>
 static MOZ_ALWAYS_INLINE size_t CountElements(NativeObject* obj) {
   if (obj->is<TypedArrayObject>()) {
     // A view that is detached or out of bounds has no length.
@@ -68,13 +70,30 @@ static MOZ_ALWAYS_INLINE size_t CountElements(NativeObject* obj) {
   uint32_t count = 0;
   for (uint32_t i = 0; i < length; i++) {
     count += !elements[i].isMagic();
+    if (wanted == Wanted::AnyKey && count > 0) {
+      break;
+    }
   }
   return count;
 }
 
+template <Wanted wanted>
+static MOZ_ALWAYS_INLINE size_t CountStoredKeys(NativeObject* obj) {
+  size_t count = CountShapeKeys(obj);
+  if (wanted == Wanted::AnyKey && count > 0) {
+    return count;
+  }
+  return count + CountElements<wanted>(obj);
+}
+
+// Proxies, including module namespaces, and classes that list their own keys.
+static MOZ_ALWAYS_INLINE bool MustListKeys(JSObject* obj) {
+  return !obj->is<NativeObject>() || obj->getClass()->getNewEnumerate();
+}
+
 // Whether the shape and the elements of |obj| hold all of its keys.
 static MOZ_ALWAYS_INLINE bool HasOnlyStoredKeys(JSObject* obj) {
-  if (!obj->is<NativeObject>() || obj->getClass()->getNewEnumerate()) {
+  if (MustListKeys(obj)) {
     return false;
   }
 
@@ -85,10 +104,10 @@ static MOZ_ALWAYS_INLINE bool HasOnlyStoredKeys(JSObject* obj) {
 
 // The length that keyList would have, if that is known without running any
 // hook. No script can tell that the steps were skipped.
+template <Wanted wanted>
 static MOZ_ALWAYS_INLINE bool CountKeysPure(const Value& v, size_t* count) {
   if (v.isObject() && HasOnlyStoredKeys(&v.toObject())) {
-    auto* nobj = &v.toObject().as<NativeObject>();
-    *count = CountShapeKeys(nobj) + CountElements(nobj);
+    *count = CountStoredKeys<wanted>(&v.toObject().as<NativeObject>());
     return true;
   }
   if (v.isString()) {
@@ -99,9 +118,9 @@ static MOZ_ALWAYS_INLINE bool CountKeysPure(const Value& v, size_t* count) {
 }
 
 // The length of EnumerableOwnProperties(obj, key), for any object.
+template <Wanted wanted>
 static bool CountKeys(JSContext* cx, HandleObject obj, size_t* count) {
-  // Proxies, including module namespaces, have to list their keys.
-  if (!obj->is<NativeObject>() || obj->getClass()->getNewEnumerate()) {
+  if (MustListKeys(obj)) {
     int32_t length;
     if (!obj_keys_length(cx, obj, length)) {
       return false;
@@ -116,8 +135,7 @@ static bool CountKeys(JSContext* cx, HandleObject obj, size_t* count) {
     return false;
   }
 
-  auto* nobj = &obj->as<NativeObject>();
-  *count = CountShapeKeys(nobj) + CountElements(nobj);
+  *count = CountStoredKeys<wanted>(&obj->as<NativeObject>());
   return true;
 }
 
@@ -126,7 +144,7 @@ bool js::obj_size(JSContext* cx, unsigned argc, Value* vp) {
   CallArgs args = CallArgsFromVp(argc, vp);
 
   size_t count;
-  if (!CountKeysPure(args.get(0), &count)) {
+  if (!CountKeysPure<Wanted::Count>(args.get(0), &count)) {
     AutoJSMethodProfilerEntry pseudoFrame(cx, "Object", "size");
 
     // 1. Let coerced be ? ToObject(obj).
@@ -136,7 +154,7 @@ bool js::obj_size(JSContext* cx, unsigned argc, Value* vp) {
     }
 
     // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
-    if (!CountKeys(cx, coerced, &count)) {
+    if (!CountKeys<Wanted::Count>(cx, coerced, &count)) {
       return false;
     }
   }
@@ -151,7 +169,7 @@ bool js::obj_isEmpty(JSContext* cx, unsigned argc, Value* vp) {
   CallArgs args = CallArgsFromVp(argc, vp);
 
   size_t count;
-  if (!CountKeysPure(args.get(0), &count)) {
+  if (!CountKeysPure<Wanted::AnyKey>(args.get(0), &count)) {
     AutoJSMethodProfilerEntry pseudoFrame(cx, "Object", "isEmpty");
 
     // 1. Let coerced be ? ToObject(obj).
@@ -161,7 +179,7 @@ bool js::obj_isEmpty(JSContext* cx, unsigned argc, Value* vp) {
     }
 
     // 2. Let keyList be ? EnumerableOwnProperties(coerced, key).
-    if (!CountKeys(cx, coerced, &count)) {
+    if (!CountKeys<Wanted::AnyKey>(cx, coerced, &count)) {
       return false;
     }
   }
