@@ -1,15 +1,13 @@
-import fs from "node:fs";
 import { createRequire } from "node:module";
-import { buildSync } from "esbuild";
 import which from "which";
-import { replaceFile } from "../scripts/lib/files.ts";
-import { inProject, require, versionOf } from "../scripts/lib/project.ts";
+import { require, versionOf } from "../scripts/lib/project.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
 import { builtProgram } from "../native/builder/cache.ts";
 import { browser } from "./hosts/browser.ts";
 import { engine262Host } from "./hosts/engine262.ts";
 import { harness } from "./hosts/harness.ts";
 import type { Launcher } from "./core/host.ts";
+import { node } from "./hosts/node.ts";
 import { shell } from "./hosts/shell.ts";
 import type { Build } from "./core/subject.ts";
 
@@ -37,37 +35,21 @@ const onPath =
     names.map((name) => which.sync(name, { nothrow: true })).find(Boolean) ?? null;
 
 const engine262 = {
+  find: (): string => require.resolve("@engine262/engine262/bin/engine262.js"),
   install: "npm ci",
   slow: true as const,
   version: (): string => versionOf("@engine262/engine262").slice(0, "0.0.1-1234567".length),
 };
 
-const engine262Builtins = "native/engine262/object-size.cts";
-
-/** The engine262 command, with the built-ins. */
-const buildEngine262 = (): string => {
-  // It has to be inside the project, to find engine262.
-  const outfile = inProject("out/engine262-builtin.cjs");
-  const { outputFiles } = buildSync({
-    entryPoints: [inProject(engine262Builtins)],
-    write: false,
-    banner: { js: "#!/usr/bin/env node" },
-    footer: { js: 'require("@engine262/engine262/bin/engine262.js");' },
-  });
-  replaceFile(outfile, outputFiles[0]!.text);
-  fs.chmodSync(outfile, 0o755);
-  return outfile;
-};
-
 export const engines: Record<string, Engine> = {
   node: {
-    launcher: harness("node"),
+    launcher: node,
     find: () => process.execPath,
     install: "apt-get install nodejs",
     builds: ["node", "portable"],
   },
   bun: {
-    launcher: harness("node"),
+    launcher: node,
     find: onPath("bun"),
     install: "npm install --global bun",
     builds: ["node"],
@@ -89,13 +71,11 @@ export const engines: Record<string, Engine> = {
     ...engine262,
     launcher: () => engine262Host(),
     onRequest: true,
-    find: () => require.resolve("@engine262/engine262/bin/engine262.js"),
     builds: ["portable"],
   },
   "engine262-builtin": {
     ...engine262,
-    launcher: () => engine262Host(engine262Builtins),
-    find: buildEngine262,
+    launcher: () => engine262Host("native/engine262/object-size.cts"),
     builds: [],
   },
   "quickjs-builtin": {
@@ -111,6 +91,13 @@ export const engines: Record<string, Engine> = {
     launcher: harness("jsshell"),
     find: () => builtProgram("spidermonkey", "js"),
     install: "npm run spidermonkey",
+    builds: [],
+    optional: true,
+  },
+  "v8-builtin": {
+    launcher: harness("d8"),
+    find: () => builtProgram("v8", "d8"),
+    install: "npm run v8",
     builds: [],
     optional: true,
   },
@@ -172,9 +159,10 @@ const launchers: Record<string, Launcher> = {
   chrome: browser("chrome"),
   firefox: browser("firefox"),
   hermes: engines["hermes"]!.launcher,
+  node,
   shell: shell(),
   ...Object.fromEntries(
-    "chakra d8 engine262 graaljs jsc jsshell libjs node qjs xs"
+    "chakra d8 engine262 graaljs jsc jsshell libjs qjs xs"
       .split(" ")
       .map((type) => [type, harness(type)]),
   ),

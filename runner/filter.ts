@@ -23,7 +23,7 @@ const picks = (filter: string, file: string): boolean => {
  */
 export const chosenFiles = (filters: string[], dir: string = ourSuite.dir): Set<string> => {
   const files = filesBelow(path.join(dir, "test"))
-    .filter((file) => file.endsWith(".js"))
+    .filter((file) => file.endsWith(".js") && !file.includes("_FIXTURE"))
     .map((file) => `test/${file}`);
   const pathsOf = (file: string): string[] =>
     dir === ourSuite.dir

@@ -25,7 +25,7 @@ const writeOurs = async (): Promise<void> => {
   const files = await expandTemplates();
   fs.rmSync(path.join(ourSuite.dir, "test"), { recursive: true, force: true });
   writeAll(files);
-  console.log(`Wrote ${files.size} tests`);
+  console.log(`Wrote ${files.size} files`);
   // Imported late, because it loads every library that the table compares.
   const { comparisonTable } = await import("../scripts/comparison/comparison.ts");
   await writeGenerated("docs/comparison.md", comparisonTable());
@@ -54,7 +54,7 @@ const writeRenamed = async (name: string, out: string): Promise<void> => {
   } catch (error) {
     throw new UserError(`--out: cannot write there: ${(error as Error).message}`);
   }
-  console.log(`Wrote ${tests.size} tests to ${out}`);
+  console.log(`Wrote ${tests.size} files to ${out}`);
   console.log(`test262's linter also needs the line Object.${name} in its features.txt`);
 };
 

@@ -14,9 +14,10 @@ import { listedTarget, ownTarget, type Target } from "./targets.ts";
 import type { Verdict } from "./core/verdict.ts";
 import { buildPackage } from "../scripts/lib/build-package.ts";
 import { exitOnSignals, main, type Flags } from "../scripts/lib/cli.ts";
+import { checkWritable } from "../scripts/lib/files.ts";
 import { writeGenerated } from "../scripts/lib/markdown.ts";
 import { progress } from "../scripts/lib/progress.ts";
-import { typedPath } from "../scripts/lib/project.ts";
+import { inProject, typedPath } from "../scripts/lib/project.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
 
 /** A list of names for the help's right column, in lines that fit. */
@@ -72,12 +73,10 @@ const options = {
 
 type Chosen = Flags<typeof options>;
 
-const kindOf = (file: string): fs.Stats | undefined =>
-  fs.existsSync(file) ? fs.statSync(file) : undefined;
-
 const existingFile = (flag: string, ...parts: string[]): string => {
   const file = typedPath(...parts);
-  if (!kindOf(file)?.isFile()) throw new UserError(`${flag}: there is no file ${file}`);
+  if (!fs.existsSync(file) || !fs.statSync(file).isFile())
+    throw new UserError(`${flag}: there is no file ${file}`);
   return file;
 };
 
@@ -98,10 +97,8 @@ const checkFlags = (flags: Chosen, paths: string[]): void => {
   if (timeout !== undefined && !/^[1-9]\d{0,8}$/.test(timeout)) {
     throw new UserError(`--timeout: "${timeout}" is not a number of milliseconds.`);
   }
-  if (json === undefined) return;
-  if (!kindOf(typedPath(json, ".."))?.isDirectory() || kindOf(typedPath(json))?.isDirectory()) {
-    throw new UserError(`--json: cannot write a file at ${typedPath(json)}`);
-  }
+  if (json !== undefined) checkWritable("--json", typedPath(json));
+  if (flags["update-docs"]) checkWritable("--update-docs", inProject("docs/conformance.md"));
 };
 
 const chosenSubjects = async (

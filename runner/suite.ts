@@ -5,7 +5,7 @@ import { writeAll } from "../scripts/lib/files.ts";
 import { inProject, require, standardIncludes, withSlashes } from "../scripts/lib/project.ts";
 import { makeScratch } from "../scripts/lib/scratch.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
-import type { Scenario } from "./core/program.ts";
+import { fixturesOf, type Scenario } from "./core/program.ts";
 import { timeForLongTests } from "./core/skips.ts";
 import type { ExpectedFailure } from "./core/verdict.ts";
 
@@ -48,6 +48,15 @@ export const scratchSuite = (files: Iterable<readonly [string, string]>): string
   return folder;
 };
 
+/** A test's file, holding `text`, and its fixtures, by their paths in the suite. */
+export const filesOf = ({ file, fixtures }: Scenario, text: string): [string, string][] => [
+  [file, text],
+  ...Object.entries(fixtures).map(([name, it]): [string, string] => [
+    path.join(file, "..", name),
+    it,
+  ]),
+];
+
 export const modeOf = (scenario: string): Scenario["mode"] =>
   scenario === "strict mode" ? "strict" : "sloppy";
 
@@ -58,9 +67,9 @@ const readInclude = (includes: string, name: string): string => {
   throw new UserError(`The tests need harness/${name}, which is missing. ${advice}.`);
 };
 
-/** The includes that every test gets, after any that it names. */
+/** The includes that every test gets, and then any that it names. */
 export const readHarness = (includes: string = ourSuite.includes, named: string[] = []): string =>
-  [...named, "assert.js", "sta.js"].map((name) => readInclude(includes, name)).join("");
+  ["assert.js", "sta.js", ...named].map((name) => readInclude(includes, name)).join("");
 
 /** The sweeps, and the plain tests that take thousands of keys or calls to reach a fast path. */
 const longTests = /^test\/staging\/|\b(large|repeated|hot)\b[^/]*$/;
@@ -91,6 +100,12 @@ export const readScenarios = async (
       needs,
       head: contents.slice(0, insertionIndex) + readHarness(includes, attrs.includes),
       text: contents.slice(insertionIndex),
+      fixtures: Object.fromEntries(
+        fixturesOf(contents).map((it) => [
+          it,
+          fs.readFileSync(path.join(dir, file, "..", it), "utf8"),
+        ]),
+      ),
     });
   }
   return scenarios.sort((a, b) => (a.file + a.mode).localeCompare(b.file + b.mode, "en"));

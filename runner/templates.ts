@@ -4,6 +4,7 @@ import path from "node:path";
 import { parse, stringify } from "yaml";
 import { formatted } from "../scripts/lib/markdown.ts";
 import { inProject } from "../scripts/lib/project.ts";
+import { fixturesOf } from "./core/program.ts";
 
 type Matter = {
   description: string;
@@ -32,7 +33,7 @@ const read = (source: string): Template => {
 const readAll = (subfolder: string): Template[] =>
   fs
     .readdirSync(inProject(folder, subfolder))
-    .filter((file) => file.endsWith(".js"))
+    .filter((file) => file.endsWith(".js") && !file.includes("_FIXTURE"))
     .map((file) => read(path.posix.join(subfolder, file)));
 
 /** The test that puts one kind of object through one sweep. */
@@ -74,6 +75,10 @@ const expand = ({ source, matter, body }: Template, { method, id, name }: Subjec
     .replaceAll("METHOD", () => name ?? method);
 };
 
+/** A file that a module test imports. It is no test, so it has no front matter. */
+const fixture = (file: string): string =>
+  `${licence}\n\n${fs.readFileSync(inProject(folder, file), "utf8")}`;
+
 /** The folder of a method's tests. test262's linter allows no `$` in a path, and only ASCII. */
 const folderOf = (name: string): string => name.replace(/\W/g, "_");
 
@@ -94,7 +99,11 @@ export const testsOf = (
     templatesByFolder.flatMap(([target, templates]) =>
       templates
         .filter((template) => (template.matter.only ?? method) === method && wanted(template))
-        .map((it) => [`${target}/${folderOf(name)}/${it.name}.js`, expand(it, subject)] as const),
+        .flatMap((it) => [
+          [`${it.name}.js`, expand(it, subject)],
+          ...fixturesOf(it.body).map((file) => [file, fixture(file)]),
+        ])
+        .map(([file, text]) => [`${target}/${folderOf(name)}/${file}`, text!] as const),
     ),
   );
 };

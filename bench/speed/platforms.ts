@@ -10,7 +10,7 @@ import { makeScratch } from "../../scripts/lib/scratch.ts";
 import type { EngineName } from "../../native/builder/recipes.ts";
 
 /** `run` gives a program a heap of its own, with the methods. It returns what that passed to `report`. */
-type Host = { run: (program: string) => Promise<string>; close?: () => Promise<void> };
+type Host = { run: (program: string) => Promise<string>; close?: () => Promise<unknown> };
 type Start = (command: string) => Promise<Host>;
 
 const shell =

@@ -21,11 +21,21 @@ const realmOf = (frame: HTMLIFrameElement): Realm => {
 const addScript = ({ document }: Realm, fields: Partial<HTMLScriptElement>): HTMLScriptElement =>
   document.head.appendChild(Object.assign(document.createElement("script"), fields));
 
-/** A module test imports itself by its file's name. It has no file here, so an import map stands in. */
-const runModule = (realm: Realm, file: string, source: string): Promise<unknown> => {
-  const linked = source.replaceAll(`"./${file.split("/").pop()}"`, '"self"');
-  const src = `data:text/javascript;charset=utf-8,${encodeURIComponent(linked)}`;
-  addScript(realm, { type: "importmap", text: JSON.stringify({ imports: { self: src } }) });
+/** A module test imports itself and its fixtures by name. An import map stands in for the files. */
+const runModule = (
+  realm: Realm,
+  { file, fixtures }: Scenario,
+  source: string,
+): Promise<unknown> => {
+  const name = file.split("/").pop()!;
+  const imports = Object.fromEntries(
+    Object.entries({ ...fixtures, [name]: source }).map(([key, text]) => {
+      const linked = text.replaceAll('from "./', 'from "');
+      return [key, `data:text/javascript;charset=utf-8,${encodeURIComponent(linked)}`];
+    }),
+  );
+  addScript(realm, { type: "importmap", text: JSON.stringify({ imports }) });
+  const src = imports[name]!;
   return new Promise((settle) =>
     addScript(realm, { type: "module", src, onload: settle, onerror: settle }),
   );
@@ -51,7 +61,7 @@ export const runInFrame = async (scenario: Scenario, setup: string): Promise<See
   });
 
   const text = program(scenario, setup);
-  if (scenario.module) await runModule(realm, scenario.file, text);
+  if (scenario.module) await runModule(realm, scenario, text);
   else addScript(realm, { text });
   frame.remove();
   return seen;

@@ -9,6 +9,8 @@ export type Result = {
   error?: string;
   /** It may explain a crash, or hold an exception in a form that the host does not know. */
   stderr?: string;
+  /** How the engine's process ended: its exit status, or else a signal such as "SIGSEGV". */
+  ending?: number | string;
   timedOut?: boolean;
 };
 

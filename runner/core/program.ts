@@ -12,12 +12,18 @@ export type Scenario = {
   head: string;
   /** The test file. */
   text: string;
+  /** The text of each file that a module test imports from beside it, by name. */
+  fixtures: Record<string, string>;
 };
+
+/** The names of the fixtures that a test imports. test262 marks such files by their names. */
+export const fixturesOf = (text: string): string[] =>
+  text.match(/(?<="\.\/)[\w-]+_FIXTURE\.js(?=")/g) ?? [];
 
 /** A line that only a test's last statement prints. A host can exit cleanly without reaching it. */
 export const endMarker = "The test ran to its end.";
 
-export const epilogue = `\n;print("${endMarker}");\n`;
+const epilogue = `\n;print("${endMarker}");\n`;
 
 /** In an error's message, this stands before the first line of what a prelude threw. */
 export const preludeThrew = "The script threw ";

@@ -5,7 +5,7 @@ import type { Host } from "./host.ts";
 import { loader, preludeThrew, type Scenario } from "./program.ts";
 import { whySkipped } from "./skips.ts";
 import { labelOf, type Subject } from "./subject.ts";
-import { failureOf, judge, notRun, type Verdict } from "./verdict.ts";
+import { crashed, failureOf, judge, notRun, type Verdict } from "./verdict.ts";
 
 export type Suite = {
   scenarios: Scenario[];
@@ -34,6 +34,7 @@ const adHoc = (name: string, code: string, { harness }: Suite): Scenario => {
     module,
     needs: [name],
     head: harness,
+    fixtures: {},
     text: `/*---\ndescription: ${name}\nflags: [${flags}]\n---*/\n${code}\n`,
   };
 };
@@ -55,10 +56,11 @@ export const missingFeatures = async (
   for await (const result of host({ scenarios, setup: "", timeout })) {
     const name = result.scenario.needs[0]!;
     const failure = failureOf(result);
-    if (failure === undefined) missing.delete(name);
-    else if (name === "passes" || result.timedOut) {
+    if (failure !== undefined && (name === "passes" || result.timedOut)) {
       throw new UserError(`The engine cannot run an empty test: ${failure}`);
     }
+    // A feature that crashes the engine must fail its tests, not have them skipped.
+    if (failure === undefined || (name in probes && crashed(result))) missing.delete(name);
   }
   if (missing.has("passes") || !missing.delete("fails")) {
     throw new UserError("The engine does not tell a passing test from a failing one.");

@@ -51,13 +51,33 @@ const withoutColours = (text: string): string => text.replace(/\x1b\[[\d;]*m/g, 
 
 const reachedEnd = ({ output }: Result): boolean => output.split(/\r?\n/).includes(endMarker);
 
+/**
+ * Whether the engine itself failed. Engines check for leaks as they shut down, so that can follow a
+ * test that ran to its end. Before the end, a status under 128 is how an engine reports an exception.
+ */
+export const crashed = (result: Result): boolean => {
+  const { ending = 0, timedOut } = result;
+  return !timedOut && (typeof ending === "string" || ending >= (reachedEnd(result) ? 1 : 128));
+};
+
+const maxQuotedLines = 20;
+
+const describeCrash = (result: Result): string => {
+  const { ending, output, stderr = "" } = result;
+  const how = typeof ending === "string" ? ending : `exit status ${ending}`;
+  const when = reachedEnd(result) ? "Ran to its end, but then" : "Did not run to its end:";
+  const said = `${stderr}\n${output.split(endMarker).at(-1)}`.match(/\S.*/g) ?? [];
+  return [`${when} the engine stopped with ${how}`, ...said.slice(0, maxQuotedLines)].join("\n  ");
+};
+
 /** Whether an exception ended the test, and not a hang, an exit or a crash. */
 export const threw = (result: Result): boolean =>
-  result.error !== undefined && !result.timedOut && !reachedEnd(result);
+  result.error !== undefined && !result.timedOut && !reachedEnd(result) && !crashed(result);
 
 /** Why a test failed, on any host. Undefined when it passed. */
 export const failureOf = (result: Result): string | undefined => {
   if (result.timedOut) return "Did not finish within the time limit";
+  if (crashed(result)) return withoutColours(describeCrash(result));
   if (reachedEnd(result)) return undefined;
   const complaint = result.stderr?.trim().split(/\r?\n/)[0];
   return withoutColours(

@@ -34,11 +34,11 @@ export const browser =
             open.page.evaluate((...all) => host.runInFrame(...all), scenario, setup),
             setTimeout(timeout, late, { ref: false }),
           ]).catch(() => lost);
-          if (seen === lost || seen === late) {
-            await open.close();
-            open = undefined;
-          }
-          yield { scenario, ...seen };
+          // The last test answers for a crash as the browser shuts down.
+          const mustClose = seen === lost || seen === late || scenario === scenarios.at(-1);
+          const ended = mustClose && (await open.close());
+          if (mustClose) open = undefined;
+          yield { scenario, ...seen, ...ended };
         }
       } finally {
         await open?.close();

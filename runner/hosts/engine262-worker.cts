@@ -1,11 +1,17 @@
 // Runs in a worker thread. It answers each test with what happened in a new engine262 realm.
+const path = require("node:path");
 const { parentPort } = require("node:worker_threads");
 const { AbruptCompletion, Throw, ToString, setSurroundingAgent } = require("@engine262/engine262");
 const { createAgent, createRealm } = require("@engine262/engine262/bin/test262_realm.js");
 
 // engine262 ships no types.
 type EngineValue = any;
-export type Test = { file: string; source: string; module: boolean };
+export type Test = {
+  file: string;
+  source: string;
+  module: boolean;
+  fixtures: Record<string, string>;
+};
 
 const textOf = (value: EngineValue): string => {
   const text = ToString(value);
@@ -15,8 +21,12 @@ const textOf = (value: EngineValue): string => {
 const evaluateModule = ({ realm, resolverCache }: EngineValue, test: Test): EngineValue => {
   const module = realm.createSourceTextModule(test.file, test.source);
   if (module instanceof AbruptCompletion) return module;
-  // A module test imports itself.
+  // A module test imports itself and its fixtures.
   resolverCache.set(test.file, module);
+  for (const [name, text] of Object.entries(test.fixtures)) {
+    const file = path.join(test.file, "..", name);
+    resolverCache.set(file, realm.createSourceTextModule(file, text));
+  }
   for (const step of ["LoadRequestedModules", "Link", "Evaluate"]) {
     const result = module[step]();
     if (result instanceof AbruptCompletion) return result;

@@ -22,8 +22,8 @@ export const engine262Host = (...preloads: string[]): Host =>
     const run = async (scenario: Scenario): Promise<Result> => {
       if (idle.length === 0) workers.push(new Worker(code, { eval: true, execArgv: [] }));
       const worker = idle.pop() ?? workers.at(-1)!;
-      const { file, module } = scenario;
-      const test: Test = { file: path.resolve(file), module, source: program(scenario, setup) };
+      const file = path.resolve(scenario.file);
+      const test: Test = { ...scenario, file, source: program(scenario, setup) };
       worker.postMessage(test);
       try {
         const [seen] = await once(worker, "message", { signal: AbortSignal.timeout(timeout) });

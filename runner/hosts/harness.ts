@@ -1,17 +1,13 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
 import { bundle } from "../../scripts/lib/bundle.ts";
+import { startGroup } from "../../scripts/lib/process-group.ts";
 import { require } from "../../scripts/lib/project.ts";
-import { modeOf, scratchSuite } from "../suite.ts";
+import { filesOf, modeOf, scratchSuite } from "../suite.ts";
 import type { Launcher } from "../core/host.ts";
-
-/** eshost gives Node no way to detach a buffer. */
-const nodeSetup = `$262.detachArrayBuffer = function (buffer) {
-  require("vm").runInThisContext("structuredClone")(buffer, { transfer: [buffer] });
-};\n`;
+import { program } from "../core/program.ts";
 
 const preprocessor = (): string =>
   bundle('module.exports = require("./runner/hosts/harness-preprocessor.cts");', {
@@ -25,12 +21,13 @@ export const harness =
   (command, args, includes) =>
     async function* ({ scenarios, setup, timeout }) {
       const folder = scratchSuite([
-        ["setup.js", (hostType === "node" ? nodeSetup : "") + setup],
         ["preprocessor.cjs", preprocessor()],
-        ...scenarios.map(({ file, text }) => [file, text] as const),
+        ...scenarios.flatMap((it) => filesOf(it, it.text)),
+        ...scenarios.map((it) => [`${it.mode}/${it.file}`, program(it, setup)] as const),
       ]);
 
-      const child = spawn(
+      const stop = new AbortController();
+      const child = startGroup(
         process.execPath,
         [
           require.resolve("test262-harness/bin/run.js"),
@@ -39,7 +36,6 @@ export const harness =
           ...(args.length > 0 ? [`--host-args=${args.join(" ")}`] : []),
           "--test262-dir=.",
           `--includes-dir=${includes}`,
-          "--prelude=setup.js",
           "--preprocessor=preprocessor.cjs",
           `--threads=${os.availableParallelism()}`,
           `--timeout=${timeout}`,
@@ -59,38 +55,33 @@ export const harness =
             NODE_EXTRA_CA_CERTS: undefined,
           },
           stdio: ["ignore", "pipe", "inherit"],
+          signal: stop.signal,
         },
       );
       const exited = once(child, "exit");
-      const stop = (): void => void child.kill();
-      process.on("exit", stop);
 
       try {
         // The reporter writes a JSON array, one element to a line.
-        for await (const line of readline.createInterface({ input: child.stdout })) {
+        for await (const line of readline.createInterface({ input: child.stdout! })) {
           if (line === "[" || line === "]") continue;
           const { file, scenario: mode, rawResult } = JSON.parse(line.replace(/^,/, ""));
           const scenario = scenarios.find(
             (it) => path.normalize(it.file) === path.normalize(file) && it.mode === modeOf(mode),
-          );
-          // The harness runs a file in both modes, even if the job has only one.
-          if (!scenario) continue;
-          const { stdout, stderr, error, timeout } = rawResult;
+          )!;
+          const { stdout, stderr, error, ending, timeout } = rawResult;
           const parsed = error && [error.name, error.message].filter(Boolean).join(": ");
-          // eshost reports a crash as if it were an exception.
-          const crash = /Received unexpected signal: \w+/.exec(stderr)?.[0];
           yield {
             scenario,
             output: stdout,
             // eshost does not know how Bun prints an exception, nor a message of several lines.
-            error: crash ? undefined : parsed || /^(error|\w*Error): .*/m.exec(stderr)?.[0],
-            stderr: crash ?? stderr,
+            error: parsed || /^(error|\w*Error): .*/m.exec(stderr)?.[0],
+            stderr: stderr.replace(/\nError: Received unexpected signal: \w+/, ""),
+            ending,
             timedOut: timeout,
           };
         }
       } finally {
-        process.off("exit", stop);
-        stop();
+        stop.abort();
         await exited;
       }
     };

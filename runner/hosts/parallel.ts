@@ -6,7 +6,7 @@ import type { Scenario } from "../core/program.ts";
 
 /**
  * Runs a test on each processor, and yields the results in order. The signal stops the tests that
- * are still running when the caller stops or the process exits.
+ * are still running when the caller stops.
  */
 export async function* inParallel(
   scenarios: Scenario[],
@@ -14,18 +14,15 @@ export async function* inParallel(
 ): AsyncIterable<Result> {
   const controller = new AbortController();
   const { signal } = controller;
-  const stop = (): void => controller.abort();
   // Without the high mark, one slow test would hold up those behind it.
   const options = { concurrency: os.availableParallelism(), highWaterMark: scenarios.length };
   setMaxListeners(0, signal);
-  process.on("exit", stop);
   try {
     yield* Readable.from(scenarios).map((scenario) => {
       signal.throwIfAborted();
       return run(scenario, signal);
     }, options);
   } finally {
-    process.off("exit", stop);
-    stop();
+    controller.abort();
   }
 }

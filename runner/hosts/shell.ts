@@ -5,6 +5,7 @@ import { runInGroup } from "../../scripts/lib/process-group.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import type { Launcher, Result } from "../core/host.ts";
 import { endMarker, literal, program } from "../core/program.ts";
+import { filesOf } from "../suite.ts";
 import { inParallel } from "./parallel.ts";
 
 /** Tests report with `print`, which a runtime such as Deno does not have. */
@@ -43,10 +44,10 @@ const execute = async (
   try {
     const ended = await runInGroup(command, args, { signal: AbortSignal.any([signal, limit]) });
     const { stdout: output, stderr, status } = ended;
-    // A process that a signal ended has no status. Hermes reports quit() as an exception.
+    // Hermes reports quit() as an exception.
     const threw = status && !stderr.startsWith("Uncaught QuitError");
     const error = threw ? errorIn(stderr) : output.split(uncaught)[1]?.split(/\r?\n/)[0];
-    return { output, error, stderr, timedOut: limit.aborted };
+    return { output, error, stderr, ending: ended.signal ?? status!, timedOut: limit.aborted };
   } catch (error) {
     return { output: "", stderr: String(error) };
   }
@@ -58,24 +59,24 @@ export const shell =
   (command, args) =>
     async function* ({ scenarios, setup, timeout }) {
       const folder = makeScratch();
-      const runFile = (name: string, source: string, signal: AbortSignal) => {
-        const file = path.join(folder, name);
-        writeAll([[file, source]]);
-        return execute(command, [...ownArgs, ...args, file], timeout, signal);
-      };
+      const runFile = (name: string, signal: AbortSignal) =>
+        execute(command, [...ownArgs, ...args, path.join(folder, name)], timeout, signal);
+      const save = (subfolder: string, files: [string, string][]): void =>
+        writeAll(files.map(([name, text]) => [path.join(folder, subfolder, name), text]));
+      save(".", [
+        ["probe.js", scopeProbe],
+        ["modules/package.json", '{ "type": "module" }'],
+      ]);
 
       let probe: Promise<Omit<Result, "scenario">> | undefined;
       yield* inParallel(scenarios, async (scenario, signal) => {
-        probe ??= runFile("probe.js", scopeProbe, signal);
+        probe ??= runFile("probe.js", signal);
         const isLocal = (await probe).output.includes(endMarker) && !scenario.module;
         signal.throwIfAborted();
         // MuJS rejects this line of the assert.js in test262-harness. Nothing uses the variable.
         const source = program(scenario, addPrint + setup).replace("var ieval = eval;", "");
-        // A module test imports itself by its file's name.
-        const name = path.join(scenario.mode, scenario.file);
-        return {
-          scenario,
-          ...(await runFile(name, isLocal ? runGlobally(source) : source, signal)),
-        };
+        const subfolder = path.join(scenario.module ? "modules" : "scripts", scenario.mode);
+        save(subfolder, filesOf(scenario, isLocal ? runGlobally(source) : source));
+        return { scenario, ...(await runFile(path.join(subfolder, scenario.file), signal)) };
       });
     };

@@ -43,6 +43,9 @@ export const exitOnSignals = (message?: string): void => {
   }
 };
 
+/** The user can mend these, and Node's message names the file. */
+const diskProblems = ["EACCES", "EPERM", "EROFS", "ENOSPC"];
+
 /** Runs a script: parses its flags, answers --help, and reports a UserError. */
 export const main = async <const O extends Options>(
   help: string,
@@ -56,8 +59,9 @@ export const main = async <const O extends Options>(
     if (flags.help) console.log(help.trim());
     else await run(flags, positionals);
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    console.error(error.message);
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    if (!(error instanceof UserError) && !diskProblems.includes(code)) throw error;
+    console.error(message);
     process.exitCode = 1;
   }
 };

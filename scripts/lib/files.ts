@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { inProject, withSlashes } from "./project.ts";
+import { UserError } from "./user-error.ts";
 
 /** Contents by path. A path starts at the project's root, and has slashes. */
 export type Files = Map<string, string | Buffer>;
@@ -28,6 +29,19 @@ export const writeAll = (files: Iterable<readonly [string, string]>): void => {
   for (const [file, text] of files) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, text);
+  }
+};
+
+/** Before a long run, checks that its result can be saved. Only an attempt tells that for certain. */
+export const checkWritable = (flag: string, file: string): void => {
+  const isNew = !fs.existsSync(file);
+  try {
+    // Opening a pipe would wait for its reader, and closing it would end what that reads.
+    if (isNew || !fs.statSync(file).isFIFO()) fs.appendFileSync(file, "");
+    if (isNew) fs.rmSync(fs.realpathSync(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UserError(`${flag}: cannot write a file at ${file} (${code})`);
   }
 };
 

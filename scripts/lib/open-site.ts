@@ -2,6 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page, SupportedBrowser } from "puppeteer-core";
+import { makeScratch } from "./scratch.ts";
 
 const chromeArgs = [
   "--disable-gpu",
@@ -19,7 +20,10 @@ export type Site = {
   args?: string[];
 };
 
-export type OpenSite = { page: Page; close: () => Promise<void> };
+export type OpenSite = {
+  page: Page; /** Returns the exit status or the signal that the browser ended with, and its last complaints. */
+  close: () => Promise<{ ending: number | string; stderr: string }>;
+};
 
 /** Serves a site on the loopback interface and opens its front page in a headless browser. */
 export const openSite = async (
@@ -40,19 +44,32 @@ export const openSite = async (
   // Imported late: it takes longer to load than a short run on Node takes.
   const puppeteer = await import("puppeteer-core");
   const stop = new AbortController();
+  const kill = (): void => stop.abort();
+  // Before the scratch folder goes, to which the browser writes.
+  process.prependListener("exit", kill);
+  const folder = makeScratch();
   const instance = await puppeteer.launch({
     browser,
     executablePath,
     args: [...(browser === "chrome" ? chromeArgs : []), ...args],
+    userDataDir: folder,
+    env: { ...process.env, TMPDIR: folder },
     protocolTimeout: 0,
     signal: stop.signal,
   });
-  const close = async (): Promise<void> => {
+  const child = instance.process()!;
+  let stderr = "";
+  child.stderr!.on("data", (text) => (stderr = (stderr + text).slice(-1000)));
+  const close: OpenSite["close"] = async () => {
     // A browser whose page is in an endless loop may never answer.
-    const timer = setTimeout(() => stop.abort(), 2000);
+    const timer = setTimeout(kill, 2000);
     await instance.close();
     clearTimeout(timer);
+    process.off("exit", kill);
     server.close();
+    // puppeteer also kills a browser that is slow to close, so SIGKILL is no sign of a crash.
+    const ending = child.signalCode === "SIGKILL" ? 0 : (child.signalCode ?? child.exitCode ?? 0);
+    return { ending, stderr: ending ? stderr : "" };
   };
   try {
     const page = await instance.newPage();

@@ -54,22 +54,16 @@ describe("the conformance runner", () => {
     ]);
   });
 
-  it("takes several paths, as printed or in part, and blames the harness for a module", () => {
+  it("takes several paths, as printed or in part, and runs a module", () => {
     const printed = "test262/test/built-ins/Object/size/length.js";
     const { status, stdout } = run(printed, "--filter=isEmpty/name.js", "size/namespace-empty");
-    const lines = (build) => [
-      `node ${process.versions.node} (${build} build): 4 passed, 0 failed, 2 skipped`,
-      "  2 skipped: The test harness cannot run a module on this engine",
-    ];
-    assert.equal(
-      stdout,
-      [...lines("Node"), ...lines("portable"), "8 passed, 0 failed\n"].join("\n"),
-    );
+    const line = (build) => `node ${process.versions.node} (${build} build): 6 passed, 0 failed\n`;
+    assert.equal(stdout, `${line("Node")}${line("portable")}12 passed, 0 failed\n`);
     assert.equal(status, 0);
   });
 
   it("does not succeed when every test is skipped", () => {
-    const { status, stderr } = run("--native", "size/namespace-empty");
+    const { status, stderr } = run("--native", "size/is-htmldda");
     assert.deepEqual([status, stderr], [1, "No test ran: all were skipped.\n"]);
   });
 
@@ -126,7 +120,10 @@ describe("the conformance runner", () => {
     [["--native", "--method", "a.b\n"], /^--method: "a\.b\\n" is not a method's name\. .*\n$/],
     [["--method", "keysLength"], /^--method needs --native or --prelude.*\n$/],
     [["--timeout", "soon"], /^--timeout: "soon" is not a number of milliseconds\.\n$/],
-    [["--json", "absent/a.json"], /^--json: cannot write a file at .*a\.json\n$/],
+    [["--json", "absent/a.json"], /^--json: cannot write a file at .*a\.json \(ENOENT\)\n$/],
+    [["--json", "."], /^--json: cannot write a file at .+\n$/],
+    // Not even root can make a file here.
+    [["--json", "/proc/a.json"], /^--json: cannot write a file at .+\n$/],
     [["--host-type", "d8"], /^Your own engine needs both --host-type and --host-path\.\n$/],
     [["--host-type=d8", "--host-path=d9"], /^--host-path: there is no executable .*d9\n$/],
     [["--host-type=d9", "--host-path=d9"], /^--host-type: "d9" is not one of .* d8, .*\n$/],
@@ -202,6 +199,15 @@ describe("a test262 checkout", () => {
     const { stdout } = run("--test262-dir=checkout", prelude, "size/keys-of-date.js");
     assert.match(stdout, /\n1 passed, 0 failed\n$/);
     assert.deepEqual(fs.readdirSync(harness), before);
+  });
+
+  it("has assert.js and sta.js run before a test's own includes", () => {
+    fs.appendFileSync(path.join(harness, "sta.js"), "\nvar fromSta = {};");
+    fs.appendFileSync(
+      path.join(harness, "propertyHelper.js"),
+      "\nfromSta.a; assert.sameValue(1, 1);",
+    );
+    assert.match(run("--test262-dir=checkout", "size/name.js").stdout, /\n4 passed, 0 failed\n$/);
   });
 
   it("does not replace our include with an older copy", () => {
@@ -344,7 +350,14 @@ describe("a verdict", () => {
     [threw, ["isEmpty/name.js", "me.js"], "failed", "Wrong name"],
     [ended, ["size/name.js"], "failed", "Passed, but is in expected-failures.yml"],
     [{ output: "" }, ["name.js"], "failed", "Did not run to its end"],
-    [{ ...threw, timedOut: true }, ["name.js"], "failed", "Did not finish within the time limit"],
+    [{ ...ended, ending: 0 }, [], "passed"],
+    [{ ...threw, ending: 3 }, ["name.js"], "expected failure", "Known"],
+    [
+      { ...threw, ending: "SIGKILL", timedOut: true },
+      ["name.js"],
+      "failed",
+      "Did not finish within the time limit",
+    ],
   ]) {
     it(`is "${outcome}" for ${JSON.stringify(seen)} where [${tests}] should fail`, () => {
       assert.deepEqual(judge({ scenario, ...seen }, [{ tests, reason: "Known" }]), {

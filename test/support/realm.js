@@ -9,8 +9,9 @@ import { require } from "../../scripts/lib/project.ts";
 /** The suite in one mode, less the test that needs document.all. */
 export const suite = (await readScenarios())
   .filter(({ mode, needs }) => mode === "sloppy" && !needs.includes("IsHTMLDDA"))
-  .map(({ file, module, needs, head, text }) => ({
+  .map(({ file, module, needs, head, text, fixtures }) => ({
     file,
+    fixtures,
     isLong: needs.includes(timeForLongTests),
     code: module ? head + text : new vm.Script(head + text, { filename: file }),
   }));
@@ -22,10 +23,13 @@ export const quickTests = suite.filter(({ isLong }) => !isLong);
 export const testsOf = (method, tests = suite) =>
   tests.filter(({ file }) => file.includes(`/${method}/`));
 
-const evaluate = async (code, context) => {
+const evaluate = async ({ code, fixtures }, context) => {
   if (code instanceof vm.Script) return void code.runInContext(context);
   const module = new vm.SourceTextModule(code, { context });
-  await module.link(() => module);
+  await module.link((specifier) => {
+    const fixture = fixtures[specifier.slice("./".length)];
+    return fixture ? new vm.SourceTextModule(fixture, { context }) : module;
+  });
   await module.evaluate();
 };
 
@@ -48,12 +52,12 @@ const createRealm = (setup) => {
  */
 export async function* failures(prelude, tests = suite) {
   const setup = typeof prelude === "string" ? new vm.Script(prelude) : prelude;
-  for (const { file, code } of tests) {
+  for (const test of tests) {
     const { context } = createRealm(setup);
     try {
-      await evaluate(code, context);
+      await evaluate(test, context);
     } catch (error) {
-      yield `${file}: ${error?.message}`;
+      yield `${test.file}: ${error?.message}`;
     }
   }
 }

@@ -1,0 +1,2 @@
+export const early = 1;
+export * from "./namespace-uninitialized-star-export.js";

@@ -1,0 +1,23 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/namespace-uninitialized-reexport.js
+/*---
+esid: sec-object.size
+description: Throws a ReferenceError for an uninitialized binding that another module in a cycle exports by name
+flags: [module]
+features: [Object.size]
+---*/
+
+import * as namespace from "./namespace-uninitialized-reexport_FIXTURE.js";
+
+assert.throws(
+  ReferenceError,
+  function () {
+    Object.size(namespace);
+  },
+  "The fixture has been evaluated, but the declaration here has not"
+);
+
+export let late = 1;
+
+assert.sameValue(Object.size(namespace), 2, "After the declaration");
