@@ -79,6 +79,10 @@
   tests: [proxy-descriptor-read-once.js, proxy-invariant-descriptor-non-writable.js]
 
 - engines: [hermes]
+  reason: Engine bug. A Proxy rejects an honest ownKeys trap where its target has an index and is not extensible.
+  tests: [keys-of-proxy-with-traps.js, proxy-target-restricted.js]
+
+- engines: [hermes]
   reason: Engine bug. A Promise keeps its state in enumerable properties.
   tests: [keys-of-promise.js, slots-promise.js]
 

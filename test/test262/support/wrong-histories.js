@@ -1,4 +1,5 @@
 // Wrong counts that take several steps to show: part of wrong-implementations.js.
+import types from "node:util/types";
 import { fastPath, isOrdinary, right } from "./wrong-parts.js";
 
 const { getOwnPropertyNames: names, getOwnPropertyDescriptor: describe } = Object;
@@ -48,6 +49,23 @@ export const historiesOf = {
         if (last && !now) notes.hole = Number(key);
         if (!last && notes.hole === key - 1) notes.pushed = key;
         return false;
+      },
+    ),
+    "misses the truncation of a large index, between 2 ** 31 and the greatest": drifts(
+      isArray,
+      (last, now, key, O) => !now && key >= 2 ** 31 && key < 2 ** 32 - 2 && O.length <= key,
+    ),
+  },
+  "mapped-arguments": {
+    "misses that a mapped argument is redefined as read-only and non-enumerable at once": drifts(
+      types.isArgumentsObject,
+      // V8 does not list a non-enumerable argument among the names, so length stands in for it.
+      (last, now, key, O, notes) => {
+        if (key !== "length") return false;
+        const { writable, enumerable, configurable } = describe(O, 0) ?? {};
+        const wasMapped = notes.isMapped;
+        notes.isMapped = wasMapped !== false && writable === true && enumerable;
+        return wasMapped && writable === false && !enumerable && configurable;
       },
     ),
   },

@@ -291,8 +291,7 @@ const counts = {
     (shared = (shared ?? 0) + 1) > 10000 ? names(O).length : right(O),
 
   ...storageMistakes,
-  ...historiesOf.object,
-  ...historiesOf.array,
+  ...Object.assign({}, ...Object.values(historiesOf)),
 };
 
 /** Mistakes that only one method can make. */

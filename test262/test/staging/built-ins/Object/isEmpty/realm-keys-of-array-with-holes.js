@@ -22,6 +22,7 @@ var kind = {
     { source: "new Array(8)", keys: [], changes: [truncate], loops: [["o[0] = 1", "delete o[0]"]] },
     { source: "[, 0.5, ,]", keys: ["1"], changes: [truncate] }
   ],
+  variants: ["new Array(2000)", "Object.assign([], { 5000: 1 })"],
   specialKeys: ["1"]
 };
 

@@ -21,6 +21,11 @@ var kind = {
     },
     { source: "{ a: undefined, 0: undefined }", keys: ["0", "a"] }
   ],
+  variants: [
+    "{ get a() {}, set 0(v) {} }",
+    'JSON.parse(\'{ "a": 1, "a": 2, "9": 3 }\')',
+    "new function () { this.a = this.b = 1; }()"
+  ],
   specialKeys: ["length", "size", "constructor", "__proto__", Symbol.toStringTag],
   thorough: true
 };

@@ -31,6 +31,7 @@ var kind = {
     { source: "[undefined]", keys: ["0"], changes: [truncate] },
     { source: "[1, 2]", keys: ["0", "1"], changes: [truncate] }
   ],
+  variants: ["[0.5, 1.5]", "'a,b'.split(',')", "/(a)(b)?/.exec('a')"],
   specialKeys: ["groups", "index", "input", "raw"],
   thorough: true
 };

@@ -1,0 +1,23 @@
+/*---
+description: A definition that ends the mapping of an argument also decides whether it is counted
+flags: [noStrict]
+---*/
+
+function capture(a) {
+  return arguments;
+}
+
+[true, false].forEach(function (enumerable) {
+  var count = enumerable ? 1 : 0;
+  var descriptors = {
+    "read-only": { writable: false, enumerable: enumerable },
+    "read-only with a new value": { value: 2, writable: false, enumerable: enumerable },
+    "an accessor": { get: function () {}, enumerable: enumerable }
+  };
+  for (var name in descriptors) {
+    var args = capture(1);
+    assert.sameValue(Object.METHOD(args), RESULT(1), "Before it is made " + name);
+    Object.defineProperty(args, "0", descriptors[name]);
+    assert.sameValue(Object.METHOD(args), RESULT(count), name + ", enumerable: " + enumerable);
+  }
+});

@@ -1,0 +1,24 @@
+/*---
+description: Setting the length of an array removes an element, however large its index
+---*/
+
+// The indices are computed, so that nothing but the array refers to the key.
+[10, 16, 30, 31, 32].forEach(function (exponent) {
+  [-5, 5].forEach(function (offset) {
+    var index = Math.pow(2, exponent) + offset;
+    if (index > 4294967294) return;
+    var name = "index 2 ** " + exponent + " + " + offset;
+
+    var array = [];
+    array[index] = 1;
+    assert.sameValue(Object.METHOD(array), RESULT(1), "With " + name);
+    array.length = 0;
+    assert.sameValue(Object.METHOD(array), RESULT(0), "Emptied, from " + name);
+
+    array[index] = 1;
+    array.length = index + 1;
+    assert.sameValue(Object.METHOD(array), RESULT(1), "Cut just after " + name);
+    array.length = index;
+    assert.sameValue(Object.METHOD(array), RESULT(0), "Cut at " + name);
+  });
+});

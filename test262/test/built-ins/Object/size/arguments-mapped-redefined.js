@@ -1,0 +1,28 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/arguments-mapped-redefined.js
+/*---
+esid: sec-object.size
+description: A definition that ends the mapping of an argument also decides whether it is counted
+flags: [noStrict]
+features: [Object.size]
+---*/
+
+function capture(a) {
+  return arguments;
+}
+
+[true, false].forEach(function (enumerable) {
+  var count = enumerable ? 1 : 0;
+  var descriptors = {
+    "read-only": { writable: false, enumerable: enumerable },
+    "read-only with a new value": { value: 2, writable: false, enumerable: enumerable },
+    "an accessor": { get: function () {}, enumerable: enumerable }
+  };
+  for (var name in descriptors) {
+    var args = capture(1);
+    assert.sameValue(Object.size(args), 1, "Before it is made " + name);
+    Object.defineProperty(args, "0", descriptors[name]);
+    assert.sameValue(Object.size(args), count, name + ", enumerable: " + enumerable);
+  }
+});

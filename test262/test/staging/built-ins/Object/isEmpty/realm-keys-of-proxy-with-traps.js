@@ -1,0 +1,23 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/kinds/proxy-with-traps.js
+/*---
+esid: sec-object.isempty
+description: Each kind of key and change, on a Proxy whose traps pass each operation on to its target from another realm
+includes: [keyCountSweep.js]
+flags: [noStrict]
+features: [Object.isEmpty, Proxy, Reflect, cross-realm, Symbol]
+---*/
+
+// Reflect has a function for each trap, with the trap's name and parameters.
+var kind = {
+  subjects: [{ source: "new Proxy({}, Reflect)", keys: [] }],
+  variants: [
+    "new Proxy([1, , 2], Reflect)",
+    "new Proxy(new String('a'), Reflect)",
+    "new Proxy(new Proxy({ a: 1 }, Reflect), Reflect)"
+  ],
+  specialKeys: ["length"]
+};
+
+keyCountSweep("isEmpty", true, kind, $262.createRealm().global);
