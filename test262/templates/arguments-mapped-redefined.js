@@ -3,9 +3,8 @@ description: A definition that ends the mapping of an argument also decides whet
 flags: [noStrict]
 ---*/
 
-function capture(a) {
-  return arguments;
-}
+// An argument is mapped only if the function has a parameter for it.
+var capture = Function("a", "return arguments;");
 
 [true, false].forEach(function (enumerable) {
   var count = enumerable ? 1 : 0;

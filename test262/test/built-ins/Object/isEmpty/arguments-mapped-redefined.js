@@ -8,9 +8,8 @@ flags: [noStrict]
 features: [Object.isEmpty]
 ---*/
 
-function capture(a) {
-  return arguments;
-}
+// An argument is mapped only if the function has a parameter for it.
+var capture = Function("a", "return arguments;");
 
 [true, false].forEach(function (enumerable) {
   var count = enumerable ? 1 : 0;

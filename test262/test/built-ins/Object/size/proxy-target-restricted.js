@@ -22,7 +22,7 @@ var handler = {
 
   check({}, 0, "No property");
   check({ a: NaN, 0: -0 }, 2, "Data properties");
-  check({ get a() {} }, 1, "An accessor");
+  check({ set a(_) {} }, 1, "An accessor");
   check(Object.defineProperty({}, "a", { configurable: true }), 0, "A non-enumerable property");
   check(Object.defineProperty({}, Symbol(), { enumerable: true }), 0, "A Symbol key");
   check([, 1], 1, "An array with a hole");
