@@ -441,6 +441,7 @@ function keyCountWalks(kind, allKeys, siteFor) {
   // One walk in so many does each of these.
   var oneIn = {
     askAProxy: 4,
+    askATwin: 3,
     warmTheSite: 6,
     warmTheSiteIfLarge: 12,
     startWithItsKeys: 3,
@@ -593,6 +594,10 @@ function keyCountWalks(kind, allKeys, siteFor) {
     var count = countedKeys(this.obj).length;
     this.steps.push("asked");
     this.site(this.obj, count, this);
+    if (this.twin) {
+      this.steps.push("asked its twin");
+      this.site(this.twin.obj, this.twin.count, this);
+    }
     if (this.proxy) {
       this.steps.push("asked a Proxy " + this.proxyName);
       this.site(this.proxy, count, this);
@@ -643,6 +648,16 @@ function keyCountWalks(kind, allKeys, siteFor) {
     return next.concat(prefix + below(count), prefix + below(count));
   };
 
+  // A twin takes the steps so far and is then left alone. It may share its shape with the object.
+  Walk.prototype.makeTwin = function () {
+    var twin = new Walk(this.subject);
+    this.steps.forEach(function (step) {
+      if (step.edit) twin.apply(step.edit, step.k, step.d);
+    });
+    this.twin = { obj: twin.obj, count: countedKeys(twin.obj).length };
+    this.steps.push("made a twin");
+  };
+
   Walk.prototype.chooseKeys = function (asArray) {
     var groups = rowsOf(keyGroups).concat({ weight: common, keys: ownKeys(this.obj).concat("a") });
     if (asArray && happens(oneIn.keepArrayToSmallIndices)) groups = [keyGroups.smallIndices];
@@ -677,6 +692,7 @@ function keyCountWalks(kind, allKeys, siteFor) {
       for (var i = 0; i < keys.length; i++) this.apply(keyEdits.assign, keys[i]);
       this.check();
     }
+    if (happens(oneIn.askATwin)) this.makeTwin();
     for (var half = 0; half < 2; half++) {
       for (var made = 0; made < length / 2; made++) {
         this.apply(oneOf(edits), oneOf(keys), anyDescriptor(mayBeNonConfigurable));
@@ -704,15 +720,13 @@ function keyCountWalks(kind, allKeys, siteFor) {
     });
   }
 
-  // Each edit meets each key, on a new object that has been given only that one.
-  function editEachKey(subject) {
+  // Each edit meets each of the keys, on a new object that has been given only that one.
+  function tryEachEdit(subject, keys) {
     var edits = rowsOf(keyEdits).concat(rowsOf(objectEdits), kindEdits);
-    if (Array.isArray(subject.create())) edits = edits.concat(rowsOf(arrayEdits));
-    rowsOf(keyGroups).forEach(function (group) {
-      group.keys.forEach(function (key) {
-        edits.forEach(function (edit) {
-          new Walk(subject).apply(keyEdits.assign, key).tryOnce(edit, key, anyDescriptor(true));
-        });
+    if ("length" in subject.create()) edits = edits.concat(rowsOf(arrayEdits));
+    keys.forEach(function (key) {
+      edits.forEach(function (edit) {
+        new Walk(subject).apply(keyEdits.assign, key).tryOnce(edit, key, anyDescriptor(true));
       });
     });
   }
@@ -735,7 +749,12 @@ function keyCountWalks(kind, allKeys, siteFor) {
   );
 
   kind.subjects.forEach(redefineEachOwnKey);
-  if (kind.thorough) editEachKey(subjects[0]);
+  subjects.forEach(function (subject) {
+    tryEachEdit(subject, ["0"]);
+  });
+  rowsOf(keyGroups).forEach(function (group) {
+    if (kind.thorough) tryEachEdit(subjects[0], group.keys);
+  });
   for (var round = 0; round < (kind.thorough ? 400 : 64); round++) {
     new Walk(oneOf(subjects), happens(oneIn.warmTheSite)).wander(round % 24 ? 14 : 100, []);
   }

@@ -1,0 +1,15 @@
+/*---
+description: An element of a built-in prototype is counted like that of any other object
+---*/
+
+[Array, String, Function, Object].forEach(function (constructor, index) {
+  var prototype = constructor.prototype;
+  prototype[0] = 1;
+  var withElement = Object.METHOD(prototype);
+  // The harness needs the prototypes as they were.
+  delete prototype[0];
+  Array.prototype.length = 0;
+
+  assert.sameValue(withElement, RESULT(1), "Prototype " + index + ", with an element");
+  assert.sameValue(Object.METHOD(prototype), RESULT(0), "Prototype " + index + ", without it");
+});
