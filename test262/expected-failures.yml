@@ -55,6 +55,10 @@
     - size/large-count-accessors.js
 
 - engines: [mujs]
+  reason: Engine bug. Setting the length of an array to 2 ** 30 throws a RangeError.
+  tests: [array-truncation-large-index.js]
+
+- engines: [mujs]
   reason: The stack of MuJS is too small for a call with 256 arguments.
   tests: [arguments-many.js]
 
