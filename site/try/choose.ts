@@ -1,39 +1,34 @@
-// Which value to compare. try.html states the rule.
-import { record, type Subject } from "./calls.ts";
-import { isObject } from "./describe.ts";
-import type { Ending, Variable } from "./ending.ts";
-import { attempt } from "./inspect.ts";
+// Which value the answers are for. try.html states the rule.
+import { isObject } from "./inspect.ts";
+import type { Ending } from "./variables.ts";
 
-const { isArray } = Array;
+/** `origin` is Markdown. A variable is read once the code has ended. */
+export type Subject = { origin: string; read: () => unknown };
 
-type Test = (value: unknown) => boolean;
-const isDefined: Test = (it) => it !== undefined;
-const mayHaveKeys: Test = (it) => isDefined(it) && typeof it !== "number" && it !== !!it;
-const isData: Test = (it) => isObject(it) && typeof it !== "function";
+let last: Subject | undefined;
+/** A function or a primitive, for code that uses no object and counts nothing. */
+let lastResort: Subject | undefined;
 
-const find = (variables: Variable[], test: Test): Subject | undefined => {
-  for (let index = 0; index < variables.length; index++) {
-    const { name, read } = variables[index]!;
-    const value = read();
-    if (test(value)) return { value, origin: `\`${name}\` is:` };
+export const noteCounted = (name: string, value: unknown): void => {
+  last = { origin: `the argument of \`${name}\``, read: () => value };
+};
+
+export const noteUsed = (origin: string, read: () => unknown): void => {
+  try {
+    if (typeof read() === "object" && read() !== null) last = { origin, read };
+    else lastResort = { origin, read };
+  } catch {
+    // The variable is not yet initialised, or belongs to a block.
   }
 };
 
 /** Code that throws has no ending. */
 export const choose = (ending: Ending | undefined, result: unknown): Subject | undefined => {
-  const { call, shown } = record;
-  if (!ending) return call;
-  const ofResult = { value: result, origin: "The result is:" };
-  const ofShown = { value: shown, origin: "The last value printed or listed is:" };
-  const atEnd = (test: Test): Subject | undefined =>
-    find(ending.changed, test) ?? (test(result) ? ofResult : undefined);
-  const earlier = (test: Test): Subject | undefined =>
-    test(shown) ? ofShown : find(ending.used, test);
-
-  const end = atEnd(mayHaveKeys);
-  const lastResort = ending.isExpression ? ofResult : undefined;
-  if (!call) return end ?? earlier(isData) ?? atEnd(isDefined) ?? earlier(isDefined) ?? lastResort;
-  // A call may only help to build an object: `{ n: Object.size(o) }`, or a copy made key by key.
-  const isBuilt = end?.value !== call.value && isData(end?.value) && !attempt(isArray, end!.value);
-  return isBuilt && (ending.callsInLiteral || call.name === "Object.keys") ? end : call;
+  if (!ending) return last;
+  const ofResult = { origin: "the result", read: () => result };
+  if (result === undefined && ending === "store") return last ?? lastResort;
+  if (result === undefined || ending === "store") return last ?? lastResort ?? ofResult;
+  // Such a result is more likely an answer about a value than the value that was meant.
+  const isAnswer = ending === "call" || typeof result === "number" || typeof result === "boolean";
+  return isAnswer && !isObject(result) ? (last ?? ofResult) : ofResult;
 };

@@ -1,9 +1,9 @@
-// Makes a script of the input. It stays as typed, but for what a script cannot say: `import`,
-// `export` and top-level `await`. A last line tells worker.ts's `$page` of its variables.
+// Makes a script of the input, with the same line numbers. It stays as typed, but for what a script
+// cannot say (`import`, `export`, top-level `await`) and for notes to worker.ts's `$page`.
 import type { ImportDeclaration, Node } from "estree";
-import { endingOf } from "./ending.ts";
 import { parseInput } from "./parse.ts";
-import { changedBy, functions, namesIn, nodesIn, rangeOf } from "./syntax.ts";
+import { functions, nodesIn } from "./tree.ts";
+import { endingOf, notesAround } from "./variables.ts";
 
 const asRequire = ({ source, specifiers }: ImportDeclaration): string => {
   const module = `$page.require(${source.raw})`;
@@ -24,7 +24,7 @@ export const compile = (input: string): string => {
   if (statements.length === 0) return text;
   const characters = text.split("");
   const wrap = (node: Node, before: string, after = ""): void => {
-    const [start, end] = rangeOf(node);
+    const [start, end] = node.range!;
     characters[start] = before + characters[start];
     characters[end - 1] += after;
   };
@@ -36,22 +36,22 @@ export const compile = (input: string): string => {
 
   for (const node of statements.flatMap((it) => nodesIn(it))) {
     if (node.type === "ImportExpression") wrap(node, "$page.");
+    const { line } = node.loc!.start;
+    if (node.type === "ThrowStatement") wrap(node.argument, ` $page.throw(${line}, (`, "))");
   }
-  // In `({}).a = 1`, no variable holds the object that changes.
-  const place = last.type === "ExpressionStatement" ? changedBy(last.expression) : undefined;
-  const owner = place?.type === "MemberExpression" && !namesIn(place)[0] ? place.object : undefined;
-  if (owner) wrap(owner, "($page.owner = ", ")");
   // A script has a result, but the function that `await` needs has none.
   for (const node of awaits ? nodesIn(last, functions) : []) {
     if (node.type === "ExpressionStatement") wrap(node.expression, "$page.result = (", ")");
   }
 
-  for (const node of statements) {
-    const [start, end] = rangeOf(node);
+  const notes = notesAround(statements.map(withoutExport));
+  for (const [index, node] of statements.entries()) {
+    const [start, end] = node.range!;
     const inner = withoutExport(node);
     const keywords = /^export\s*(default\b)?/.exec(text.slice(start))?.[0].length ?? 0;
     if (/^(Import|Export)/.test(node.type)) {
-      characters.fill("", start, inner === node ? end : start + keywords);
+      const stop = inner === node ? end : start + keywords;
+      characters.fill("", start, stop)[start] = text.slice(start, stop).replace(/./g, "");
     }
     if (node.type === "ImportDeclaration") wrap(node, asRequire(node));
     if (node.type === "ExportDefaultDeclaration" && !("id" in inner && inner.id)) {
@@ -61,13 +61,11 @@ export const compile = (input: string): string => {
     if (node.type === "ExpressionStatement" && /^ \/\/ throws \w*Error$/my.test(text.slice(end))) {
       wrap(node, "try { ", " } catch (error) { $page.expected(error) }");
     }
-    // Or a next line that now starts with a bracket would continue this one.
-    wrap(node, "", ";");
+    wrap(node, notes[index]![0], `;${notes[index]![1]}`);
   }
 
-  // A declaration leaves the script's result as it is.
-  const ownerText = owner && text.slice(...rangeOf(owner));
-  const ending = endingOf(statements.map(withoutExport), ownerText);
-  const script = `${characters.join("")}\nvar {} = $page.ending = ${ending};`;
+  // After a declaration, a script's result would be that of an earlier statement.
+  const reset = last.type.endsWith("Declaration") ? "undefined;" : "";
+  const script = `${characters.join("")}\n${reset} var {} = $page.ending = "${endingOf(last)}";`;
   return awaits ? `$page.running = (async () => {${script}})()` : script;
 };

@@ -1,42 +1,57 @@
 // The code's console, and the timers that may still print to it.
-import { noteShown } from "./calls.ts";
-import { cut, describeThrown } from "./describe.ts";
-import { preview } from "./preview.ts";
-import { report } from "./report.ts";
+import { report } from "./channel.ts";
+import { noteUsed } from "./choose.ts";
+import { format, maxLength } from "./print.ts";
+import { locateThrown } from "./thrown.ts";
 
 const { setTimeout, clearTimeout, Promise } = globalThis;
 const now = performance.now.bind(performance);
-const replace: Function = Function.call.bind(String.prototype.replace);
 
-const maxLines = 500;
-const maxLength = 2000;
+const maxLines = 1000;
 const timerSeconds = 3;
 
-let lines = 0;
+let [lines, length, indent, isOpen] = [0, 0, "", true];
 const note = (text: string): void => report("text", "output-note", `${text} `);
 
 export const print = (...values: unknown[]): void => {
-  if (++lines === maxLines + 1) note(`The output is cut off after ${maxLines} lines.`);
-  if (lines > maxLines) return;
-  let next = 0;
-  const take = (): string => {
-    const value = values[next++];
-    noteShown(value);
-    return typeof value === "string" ? cut(value, maxLength) : preview(value);
-  };
-  const fill = (mark: string): string => (next < values.length ? take() : mark);
-  let line = values.length > 0 ? take() : "";
-  if (typeof values[0] === "string") line = replace(line, /%[sdifoO]/g, fill);
-  while (next < values.length && line.length <= maxLength) line += ` ${take()}`;
-  report("text", "output", `${cut(line, maxLength)}\n`);
+  if (!isOpen) return;
+  isOpen = lines++ < maxLines && length < maxLength;
+  if (!isOpen) return note("There was too much output, so the rest is cut off.");
+  const text = format(values).replace(/^/gm, indent);
+  length += text.length;
+  report("text", "output", `${text}\n`);
 };
 
-for (const name of ["log", "info", "warn", "error", "debug", "dir", "table", "trace", "group"]) {
-  Reflect.set(console, name, print);
-}
-console.assert = (isTrue, message = "") => void (isTrue || print("Assertion failed:", message));
-addEventListener("error", ({ error }) => print(`Uncaught ${describeThrown(error)}`));
-onunhandledrejection = ({ reason }) => print(`Uncaught (in promise) ${describeThrown(reason)}`);
+const log = (...values: unknown[]): void => {
+  for (const value of values) noteUsed("the last value printed", () => value);
+  print(...values);
+};
+
+const counts: Record<string, number> = Object.create(null);
+const starts: Record<string, number> = Object.create(null);
+const count = (label: string): number => (counts[label] = (counts[label] ?? 0) + 1);
+const elapsed = (label: string): string =>
+  label in starts ? `${(now() - starts[label]!).toFixed(1)} ms` : "no such timer";
+
+console.log = console.info = console.warn = console.error = console.debug = console.trace = log;
+console.dir = console.dirxml = console.table = (value) => log(value);
+console.assert = (isTrue, ...why) => void (isTrue || print("Assertion failed:", format(why)));
+console.clear = () => print("(console.clear() leaves the output here)");
+console.group = console.groupCollapsed = (...label) => {
+  if (label.length > 0) print(...label);
+  indent += "  ";
+};
+console.groupEnd = () => void (indent = indent.slice(2));
+console.count = (label = "default") => print(`${label}: ${count(label)}`);
+console.countReset = (label = "default") => void delete counts[label];
+console.time = (label = "default") => void (starts[label] ??= now());
+console.timeLog = (label = "default", ...rest) => print(`${label}: ${elapsed(label)}`, ...rest);
+console.timeEnd = (label = "default") => {
+  console.timeLog(label);
+  delete starts[label];
+};
+addEventListener("error", ({ error }) => print(`Uncaught ${locateThrown(error)}`));
+onunhandledrejection = ({ reason }) => print(`Uncaught (in promise) ${locateThrown(reason)}`);
 
 const timers = new Set<unknown>();
 const watchTimer =
@@ -59,5 +74,5 @@ export const closeConsole = async (): Promise<void> => {
   do await new Promise((resolve) => setTimeout(resolve, 1));
   while (timers.size > 0 && now() < deadline);
   if (timers.size > 0) note(`A timer was stopped after ${timerSeconds} seconds.`);
-  lines = Infinity;
+  isOpen = false;
 };

@@ -4,12 +4,12 @@ export const hints = {
   dom: "The code runs in a worker, which has no DOM: no document, window or storage.",
 };
 
+const domNames = /\b(document|window|alert|(local|session)Storage|\w*Element|DOMParser)\b/;
+
 /** The likely cause of an error that the code threw, or "". */
 export const hintFor = (error: string): string => {
   if (!error.startsWith("ReferenceError")) return "";
-  if (/\b(document|window|alert|(local|session)Storage|\w*Element|DOMParser)\b/.test(error)) {
-    return hints.dom;
-  }
+  if (domNames.test(error)) return hints.dom;
   // `new Set<string>([])` is valid JavaScript: it compares with a variable named `string`.
   return /\b(string|number|boolean|any|unknown)\b/.test(error) ? hints.types : "";
 };

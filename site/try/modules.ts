@@ -4,8 +4,31 @@ import { jQuery } from "jquery/src/core.js";
 import lodash from "lodash";
 import * as ramda from "ramda";
 import underscore from "underscore";
-import { methods, rivalsWith } from "../../scripts/comparison/compared.ts";
-import { watchCalls } from "./calls.ts";
+import { methods, rivalsWith, type Answers } from "../../scripts/comparison/compared.ts";
+import { noteCounted } from "./choose.ts";
+import { tooLong } from "./inspect.ts";
+
+const { apply } = Reflect;
+const { size: ourSize, isEmpty: ourIsEmpty } = Object as ObjectConstructor & Answers;
+
+/** Makes functions that count or list keys note their argument, and refuse one that is too long. */
+const watchCalls = (owner: any, title: string, names: readonly string[]): any => {
+  for (const name of names) {
+    const onCall = (real: Function, self: unknown, args: unknown[]): unknown => {
+      const listsNone = real === ourIsEmpty || (real === ourSize && typeof args[0] === "string");
+      const excess = !listsNone && tooLong(args[0]);
+      if (excess) throw new RangeError(`${excess}, so it is not measured.`);
+      try {
+        return apply(real, self, args);
+      } finally {
+        // Afterwards, since the function may call another that is watched.
+        noteCounted(`${title}.${name}`, args[0]);
+      }
+    };
+    owner[name] = new Proxy(owner[name], Object.setPrototypeOf({ apply: onCall }, null));
+  }
+  return owner;
+};
 
 // With a prototype, a `size` that the code gives to Object.prototype would pass for jQuery's.
 export const rivals = rivalsWith(jQuery).map((rival) => Object.setPrototypeOf(rival, null));

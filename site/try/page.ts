@@ -1,10 +1,11 @@
+import { attempt } from "es-toolkit";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { TryData } from "../builder/data.ts";
 import { byId, create } from "../lib/dom.ts";
 import { compile } from "./compile.ts";
-import { readFragment, writeFragment } from "./fragment.ts";
+import { examine } from "./examine.ts";
+import { readDraft, readFragment, saveDraft, writeFragment } from "./history.ts";
 import { clearResults } from "./results.ts";
-import { examine } from "./run.ts";
 
 /** The build fills this in. */
 declare const DATA: TryData;
@@ -12,6 +13,7 @@ declare const DATA: TryData;
 const examples = {
   "Kinds of key": [
     "{ a: 1, b: undefined, get c() { throw 0; }, [Symbol.iterator]: null }",
+    "new (class Cart { #items = []; get total() {} add() {} })()",
     "new Proxy({ a: 1, b: 2 }, {})",
     'new Proxy({ a: 1 }, { ownKeys: () => ["a", "ghost"] })',
   ],
@@ -21,6 +23,8 @@ const examples = {
 const field = byId<"textarea">("expression");
 const picker = byId<"select">("examples");
 const stop = byId<"button">("stop");
+/** An on-screen keyboard has no Shift+Enter. site.css has the same query, for the help. */
+const phone = matchMedia("(pointer: coarse), (max-width: 40rem)");
 let current: AbortController | undefined;
 
 const say = (status: string, message = ""): void => {
@@ -30,15 +34,13 @@ const say = (status: string, message = ""): void => {
   stop.hidden = !current;
 };
 
-/** For a browser that lacks the CSS property `field-sizing`. */
-const grow = (): void => void (field.rows = Math.max(3, field.value.split("\n").length));
+const isExample = (): boolean => Object.values(examples).flat().includes(field.value);
 
 const reset = (): void => {
-  grow();
   current?.abort();
   current = undefined;
   clearResults();
-  picker.value = Object.values(examples).flat().includes(field.value) ? field.value : "";
+  picker.value = isExample() ? field.value : "";
 };
 
 /** Resolves to what went wrong, or to "". */
@@ -61,48 +63,53 @@ const run = async (): Promise<void> => {
   say(message ? "" : "Done.", message);
 };
 
-const submit = (): void => {
+const submit = async (): Promise<void> => {
+  saveDraft(field.value);
   writeFragment(field.value);
-  void run();
+  await run();
+  document.querySelector("#message:not(:empty), #answers")!.scrollIntoView({ block: "nearest" });
 };
 
-/** A link fills the field. Only the visitor runs it. */
-const openLink = (): void => {
-  try {
-    field.value = readFragment() || field.value;
-    reset();
-    say(location.hash ? "This code came in the link. Read it, then press Run." : "");
-  } catch {
-    field.value = location.hash.slice(1);
-    reset();
-    say("", "The link is damaged: it has a broken % escape. The field shows it as it came.");
-  }
+/** Back and Undo both bring back the code that the example replaces. */
+const pickExample = (): void => {
+  const example = picker.value;
+  if (!example) return;
+  saveDraft(field.value);
+  if (!isExample()) history.pushState(null, "");
+  field.focus({ preventScroll: true });
+  field.select();
+  // Unlike an assignment to `value`, this is an edit that can be undone.
+  if (!document.execCommand("insertText", false, example)) field.value = example;
+  if (phone.matches) field.blur();
+  else picker.focus();
+  void submit();
+};
+
+/** Only the opening example runs by itself. Any other code may have come in a link. */
+const openAddress = (): void => {
+  const draft = readDraft();
+  const [damage, linked] = attempt(readFragment);
+  field.value = draft ?? (damage ? location.hash.slice(1) : linked || field.defaultValue);
+  reset();
+  if (draft !== null) say("This is the code that you left here.");
+  else if (damage) say("", "The link has a broken % escape. The field shows it as it came.");
+  else if (linked) say("This code came in the link. Read it, then press Run.");
+  else void run();
 };
 
 for (const [label, inputs] of Object.entries(examples)) {
   const options = inputs.map((input) => new Option(input, input));
   picker.append(Object.assign(create("optgroup", ...options), { label }));
 }
-picker.onchange = (): void => {
-  if (!picker.value) return;
-  field.value = picker.value;
-  submit();
-};
-field.oninput = grow;
+picker.onchange = pickExample;
+field.oninput = (): unknown => saveDraft(field.value);
 field.onkeydown = (event): void => {
-  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  const runs = event.ctrlKey || event.metaKey || !(event.shiftKey || phone.matches);
+  if (event.key !== "Enter" || event.isComposing || !runs) return;
   event.preventDefault();
-  submit();
+  void submit();
 };
-byId("form").onsubmit = (event): void => {
-  event.preventDefault();
-  submit();
-};
+byId("run").onclick = submit;
 stop.onclick = (): void => current?.abort();
-onhashchange = openLink;
-if (location.hash) openLink();
-else {
-  // Never text that the browser has restored, which may have come in a link.
-  field.value = field.defaultValue;
-  void run();
-}
+onpopstate = openAddress;
+openAddress();

@@ -1,13 +1,11 @@
-import { parse, type ParserPlugin } from "@babel/parser";
+import { parse, parseExpression, type ParserPlugin } from "@babel/parser";
 import type { Program } from "estree";
 import { UserError } from "../../scripts/lib/user-error.ts";
+import { describeFailure, failureFrom, type Failure } from "../lib/syntax-error.ts";
 import { hints } from "./hints.ts";
-import { rangeOf } from "./syntax.ts";
 
 /** The statements' positions refer to `text`, which may differ from the input by one `lead`. */
 export type Parsed = { text: string; statements: Program["body"] };
-
-type Failure = { reason: string; position: number };
 
 /** Put before a statement, it makes `{ a: 1 }` an object and not a block. */
 const lead = "0,";
@@ -27,15 +25,14 @@ const attempt = (text: string, plugins: ParserPlugin[]): Parsed | Failure => {
     const { body } = program as unknown as Program;
     return { text, statements: body.filter(({ type }) => type !== "EmptyStatement") };
   } catch (error) {
-    const { message, pos = 0 } = error as Error & { pos?: number };
-    return { reason: message.replace(/\.?( \(\d+:\d+\))?$/, ""), position: pos };
+    return failureFrom(error);
   }
 };
 
 const attemptWithLead = (input: string, at: number, plugins: ParserPlugin[]): Parsed | Failure => {
   const result = attempt(input.slice(0, at) + lead + input.slice(at), plugins);
   if ("reason" in result) return { ...result, position: result.position - lead.length };
-  const startsStatement = result.statements.some((it) => rangeOf(it)[0] === at);
+  const startsStatement = result.statements.some((it) => it.range![0] === at);
   return startsStatement ? result : { reason: "", position: -1 };
 };
 
@@ -45,7 +42,7 @@ const parseLoosely = (input: string, plugins: ParserPlugin[] = []): Parsed | Fai
   if ("text" in result) {
     const last = result.statements.at(-1);
     if (last?.type !== "BlockStatement") return result;
-    const asObject = attemptWithLead(input, rangeOf(last)[0], plugins);
+    const asObject = attemptWithLead(input, last.range![0], plugins);
     return "text" in asObject || last.body[0]?.type === "LabeledStatement" ? asObject : result;
   }
 
@@ -64,12 +61,18 @@ export const parseInput = (input: string): Parsed => {
   const result = parseLoosely(input);
   if ("text" in result) return result;
 
-  const lines = input.slice(0, result.position).split("\n");
-  const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
   const straightened = input.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
   let hint = "";
   if (straightened[result.position] !== input[result.position]) hint = hints.quotes;
   else if ("text" in parseLoosely(straightened)) hint = hints.quotes;
   else if ("text" in parseLoosely(input, ["typescript"])) hint = hints.types;
-  throw new UserError(`${hint} SyntaxError at ${place}: ${result.reason}.`.trim());
+  throw new UserError(`${hint} ${describeFailure(input, result)}`.trim());
+};
+
+/** The `#names` that a class's source declares, which no running code can list. */
+export const privateNamesIn = (source: string, isStatic: boolean): Set<string> => {
+  const node = /^class\b/.test(source) && parseExpression(source, { errorRecovery: true });
+  const members = node && node.type === "ClassExpression" ? node.body.body : [];
+  const keys = members.flatMap((it) => ("key" in it && !!it.static === isStatic ? it.key : []));
+  return new Set(keys.flatMap((it) => (it.type === "PrivateName" ? `#${it.id.name}` : [])));
 };

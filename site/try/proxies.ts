@@ -1,17 +1,31 @@
-const { Proxy: RealProxy, Reflect: RealReflect } = globalThis;
-const { revocable } = RealProxy;
-const { apply, construct, setPrototypeOf } = RealReflect;
-const { get, set } = WeakMap.prototype;
+// The library prints a Proxy as one only if its own class made it.
+import { Proxy as PrintableProxy } from "node-inspect-extracted";
+
+const RealProxy = Proxy;
+const { revocable } = PrintableProxy as unknown as ProxyConstructor;
+const { apply, construct, setPrototypeOf } = Reflect;
 
 type Trap = keyof ProxyHandler<object>;
 
 /** What a Proxy does where its handler has no trap. */
-const defaults = Object.getOwnPropertyDescriptors(RealReflect);
+const defaults = Object.getOwnPropertyDescriptors(Reflect);
 
-const targets = new WeakMap<object, object>();
+const proxies = new WeakSet<object>();
+const remember = proxies.add.bind(proxies);
+export const isProxy = proxies.has.bind(proxies) as (value: unknown) => boolean;
 
-/** The target of a watched Proxy, and undefined for any other value. */
-export const targetOf = (value: unknown): object | undefined => apply(get, targets, [value]);
+let hasTraps = true;
+
+/** Runs the action while each Proxy passes everything to its target, unseen by the visitor's code. */
+export const withoutTraps = <T>(action: () => T): T => {
+  const before = hasTraps;
+  hasTraps = false;
+  try {
+    return action();
+  } finally {
+    hasTraps = before;
+  }
+};
 
 /** `handled` is false where the handler has no such trap. `args` starts with the target. */
 type Listener = (proxy: number, trap: Trap, handled: boolean, args: unknown[]) => void;
@@ -25,11 +39,12 @@ export const watchProxies = (listener: Listener): void => {
     construct(RealProxy, [target, handler]);
     const number = ++made;
     const lookUp = (_: object, trap: Trap): unknown => {
+      if (!hasTraps) return undefined;
       const own = handler[trap];
       if (own != null && typeof own !== "function") return own;
       // A stand-in trap learns the key, but the engine then checks its result against the target.
       // A target that is itself a Proxy would see that.
-      if (!own && targetOf(target)) return listener(number, trap, false, []);
+      if (!own && isProxy(target)) return listener(number, trap, false, []);
       return (...args: unknown[]): unknown => {
         listener(number, trap, !!own, args);
         const result = apply(own ?? defaults[trap].value!, handler, args);
@@ -43,7 +58,7 @@ export const watchProxies = (listener: Listener): void => {
 
   const create = (target: object, handler: object): ReturnType<typeof revocable<object>> => {
     const result = revocable(target, watched(target, handler));
-    apply(set, targets, [result.proxy, target]);
+    remember(result.proxy);
     return result;
   };
 

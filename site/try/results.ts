@@ -1,4 +1,5 @@
 import { byId, count, create, row, type Content } from "../lib/dom.ts";
+import { privateNamesIn } from "./parse.ts";
 
 const code = (text: string): HTMLElement => create("code", text);
 
@@ -47,11 +48,13 @@ export const show = {
     const rest = more ? create("p", `And ${count(more, "more trap")}.`) : "";
     add("traps", create("div", create("h3", code(name)), create("ol", ...traps.children), rest));
   },
-  keys: (total: number, listed: number): void => {
-    const some = listed < total ? ` Here are the first ${listed}.` : "";
-    add("key-count", `It has ${count(total, "own key")}.${some}`);
+  key: (key: string, value: string, counts: string): void =>
+    add("keys", row(code(key), code(value), counts)),
+  moreKeys: (more: number, counts: string): void =>
+    add("keys", row(`and ${more.toLocaleString("en")} more`, "", counts)),
+  privateKeys: (source: string, isStatic: boolean): void => {
+    for (const name of privateNamesIn(source, isStatic)) show.key(name, "", "No: private");
   },
-  key: (key: string, ...cells: string[]): void => add("keys", row(code(key), ...cells)),
   rival: (label: string, size: Pair, isEmpty: Pair): void =>
     add("rivals", row(withCode(label), compared(size), compared(isEmpty))),
 };

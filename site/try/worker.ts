@@ -1,21 +1,22 @@
-// Runs after the built script. The visitor's code may replace any built-in, so the worker's files
-// take those that they need first, and use no iterator or array method once the code has started.
-import { record } from "./calls.ts";
-import { choose } from "./choose.ts";
+// Runs after the built script. The first two imports take built-ins before modules.ts wraps them.
+import { restoreBuiltIns } from "./built-ins.ts";
+import { show } from "./print.ts";
+import { report, reportTo } from "./channel.ts";
+import { choose, noteUsed } from "./choose.ts";
 import { compare } from "./compare.ts";
 import { closeConsole, print } from "./console.ts";
-import { describeThrown } from "./describe.ts";
 import { require } from "./modules.ts";
-import { preview } from "./preview.ts";
-import { report, reportTo } from "./report.ts";
+import { describeThrown, locateThrown, noteThrow } from "./thrown.ts";
 
 // oxlint-disable-next-line no-eval -- the page is a console
 const evaluate = eval;
 
-/** What compile.ts's scripts use. They set `running`, `result`, `owner` and `ending`. */
+/** What compile.ts's scripts use. They set `running`, `result` and `ending`. */
 const $page = Object.assign(Object.create(null), {
   require,
   import: async (name: string): Promise<unknown> => require(name),
+  use: noteUsed,
+  throw: noteThrow,
   expected: (error: unknown): void => print(`Threw, as marked: ${describeThrown(error)}`),
 });
 Object.defineProperty(self, "$page", { value: $page });
@@ -24,19 +25,20 @@ const noValue = "This code has no value to measure. End it with one, such as { a
 
 const run = async (script: string): Promise<string> => {
   let result;
-  record.paused = false;
   try {
-    result = evaluate(script);
+    result = evaluate(`${script}\n//# sourceURL=your-code`);
     if ($page.running) result = await $page.running;
     if ("result" in $page) result = $page.result;
-    report("text", "result", preview(result));
   } catch (error) {
-    report("threw", describeThrown(error));
+    restoreBuiltIns();
+    report("threw", locateThrown(error));
   }
+  // A timer may still change the result, which must be printed as the answers find it.
   await closeConsole();
-  record.paused = true;
+  restoreBuiltIns();
+  if ($page.ending) report("text", "result", show(result));
   const subject = choose($page.ending, result);
-  if (subject) return compare(subject);
+  if (subject) return compare(subject.read(), subject.origin);
   return $page.ending ? noValue : "";
 };
 

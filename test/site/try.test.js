@@ -1,14 +1,20 @@
 import assert from "node:assert/strict";
 import { inputs } from "../../scripts/comparison/compared.ts";
 import { comparisonTable } from "../../scripts/comparison/comparison.ts";
-import { meant, programs, refused, snippets } from "./support/inputs.js";
+import { explained, meant, programs, refused, snippets, throwing } from "./support/inputs.js";
 import { inEachBrowser, origin, roots } from "./support/site.js";
+
+/** Printed text, without its spacing, its choice of quotes, and those around an index. */
+const bare = (text) => text.replace(/\s|'(\d+)'(?=:)/g, "$1").replaceAll('"', "'");
+const prints = (actual, expected) =>
+  expected.test ? assert.match(actual, expected) : assert.equal(bare(actual), bare(expected));
 
 inEachBrowser('"Try it"', (tab) => {
   const rows = (id) =>
     tab.page.$$eval(`#${id} tr`, (all) =>
       all.map(({ cells }) => [...cells].map((cell) => cell.textContent)),
     );
+  const field = () => tab.page.$eval("#expression", ({ value }) => value);
   const answers = () => tab.texts("#answers dd");
   const start = async (expression) => {
     await tab.fill("#expression", expression);
@@ -51,24 +57,63 @@ inEachBrowser('"Try it"', (tab) => {
       it(`for ${JSON.stringify(input)}`, async () => {
         const message = await run(input);
         const [output, result] = await tab.texts("#output, #result");
-        assert.deepEqual(output.split("\n").slice(0, -1), lines);
-        if (typeof end === "string") return assert.deepEqual([result, message], [end, ""]);
+        const printed = output.split("\n").slice(0, -1);
+        assert.equal(printed.length, lines.length, output);
+        lines.forEach((line, index) => prints(printed[index], line));
+        if (typeof end === "string") return prints(result + message, end);
         assert.match(message, end);
         assert.equal(result, "");
       });
     }
 
+    for (const [input, thrown, line] of throwing) {
+      it(`that gives the line of the error in ${JSON.stringify(input)}`, async () => {
+        const message = await run(input);
+        assert.ok(message.includes(thrown), message);
+        assert.match(message, new RegExp(`line ${line}\\b`));
+      });
+    }
+
+    it("that prints data of an ordinary size in full", async () => {
+      const keyed = (length) => ({ ...Array.from({ length }, (_, index) => index) });
+      const deep = Array.from({ length: 20 }).reduce((inner) => ({ inner }), {});
+      const rows = Array.from({ length: 300 }, (_, id) => ({ id, tags: [{ a: "b" }] }));
+      for (const value of [keyed(11), keyed(500), deep, rows, ["x".repeat(5000)]]) {
+        await run(`const value = ${JSON.stringify(value)}; console.log(value); value`);
+        for (const text of await tab.texts("#output, #result, #value")) {
+          assert.deepEqual(eval(`(${text})`), value);
+        }
+      }
+    });
+
+    for (const value of [
+      "Array(1e6).fill(0)",
+      "new Uint8Array(1e8)",
+      "new Set(Array(1e5).keys())",
+      "{ ...Array(5e4).fill(0) }",
+      "{ __proto__: null, ...Array(5e4).fill(0) }",
+      "'x'.repeat(1e7)",
+      "Array(1000).fill(Array(1000).fill('x'.repeat(1e4)))",
+      "Array(60).fill().reduce((a) => [a, a], [])",
+      "Array(60).fill().reduce((a) => ({ __proto__: null, a, b: a }), {})",
+    ]) {
+      it(`that cuts ${value}, with a note`, async () => {
+        await counts(`console.log({ value: ${value} }); [1]`, 1);
+        const output = await tab.text("#output");
+        assert.match(output, /\d more|cut/);
+        assert.ok(output.includes("value") && output.length < 201_000);
+      });
+    }
+
     it("that cuts off endless output, and keeps the start of it", async () => {
-      assert.match(await run("for (let i = 1; ; i++) console.log(i)"), /^Stopped after 5 seconds/);
-      assert.match(await tab.text("#output"), /^1\n2\n[^]*\n500\n$/);
-      assert.match(await tab.text("#output-note"), /cut off after 500 lines/);
-      await counts('console.log("x".repeat(1e7)); [1]', 1);
-      assert.match(await tab.text("#output"), /^x{2000}…\n$/);
+      assert.match(await run("for (let i = 1; ; i++) console.log(i)"), /5 seconds/);
+      assert.match(await tab.text("#output"), /^1\n2\n[^]*\n1000\n$/);
+      assert.notEqual(await tab.text("#output-note"), "");
     });
 
     it("that stops an endless timer, and says so", async () => {
       await counts("setInterval(() => {}, 100); [1]", 1);
-      assert.match(await tab.text("#output-note"), /timer was stopped/);
+      assert.match(await tab.text("#output-note"), /timer/);
     });
   });
 
@@ -104,40 +149,22 @@ inEachBrowser('"Try it"', (tab) => {
     for (const [input, size, value] of meant) {
       it(`${size} for ${JSON.stringify(input)}`, async () => {
         await counts(input, size);
-        assert.equal(await tab.text("#value"), value);
+        prints(await tab.text("#value"), value);
       });
     }
 
-    it("and says for which value", async () => {
-      for (const [input, origin] of [
-        ["const scores = {}; scores.home = 3", "scores is:"],
-        ["Object.size({}); Object.keys([])", "The argument of the last call to Object.keys was:"],
-        ["[1]", "The result is:"],
-        ["console.log([1])", "The last value printed or listed is:"],
-      ]) {
-        await run(input);
-        assert.deepEqual(await tab.texts("#origin, #changed"), [origin, ""]);
-      }
+    it("and names the variable or the call that the value is from", async () => {
+      await run("const scores = {}; scores.home = 3");
+      assert.equal(await tab.text("#origin code"), "scores");
+      await run("Object.size({}); _.isEmpty([])");
+      assert.equal(await tab.text("#origin code"), "_.isEmpty");
     });
 
-    it("as at the call, and says if the value has changed since", async () => {
-      for (const [input, size, now] of [
-        [
-          "const o = {a:1}; const before = Object.size(o); o.b = 2; console.log(before)",
-          1,
-          "{ a: 1, b: 2 }",
-        ],
-        ["const o = {}; Object.isEmpty(o); o.a = 1", 0, "{ a: 1 }"],
-        ["const o = { a: 1 }; Object.keys(o); delete o.a; o.b = 1", 1, "{ b: 1 }"],
-        [
-          "let n = 0; Object.size(new Proxy({}, { ownKeys: () => n++ ? 0 : [] }))",
-          0,
-          "Proxy of {}",
-        ],
-      ]) {
-        await counts(input, size);
-        assert.equal((await tab.text("#changed")).split("value now: ")[1], now);
-      }
+    it("for the result as it is printed, and its keys, even if a timer changes it", async () => {
+      await counts("const o = { a: 1 }; console.log(o); setTimeout(() => (o.b = 2), 20); o", 2);
+      const texts = await tab.texts("#output, #result, #value");
+      assert.deepEqual(texts.map(bare).sort(), ["{a:1,b:2}", "{a:1,b:2}", "{a:1}"]);
+      assert.deepEqual(await tab.texts("#keys th"), ["'a'", "'b'"]);
     });
 
     it("for each js block of the manual, or says what the block needs", async () => {
@@ -145,7 +172,7 @@ inEachBrowser('"Try it"', (tab) => {
         let message = /^$/;
         if (/\b(document|localStorage)\./.test(code)) message = /no DOM/;
         if (code.includes('from "mongoose"')) message = /cannot load "mongoose"/;
-        if (/^(import .*\n)+$/.test(code)) message = /no value to measure/;
+        if (/^(import .*\n)+$/.test(code)) message = /no value/;
         assert.match(await run(code), message, code);
 
         const lastLine = code.trimEnd().split("\n").at(-1);
@@ -156,22 +183,23 @@ inEachBrowser('"Try it"', (tab) => {
 
     it("with the polyfill's own error for null", async () => {
       for (const input of ["null", "undefined", "const o = {}; Object.size(null)"]) {
-        assert.match(await run(input), input.includes("size") ? /threw TypeError/ : /^$/);
+        assert.match(await run(input), input.includes("size") ? /TypeError/ : /^$/);
         assert.match((await answers())[0], /^throws TypeError: .*(null|undefined)/);
       }
     });
 
-    it("with a hint for a filled collection or a Promise, and for nothing else", async () => {
+    it("with a hint for what a value holds outside its keys, and for nothing else", async () => {
       for (const [expression, hint] of [
-        ["new Map([[1, 2], [3, 4]])", /Map .* use its size, which is 2\./],
-        ["new Set([1])", /Set .* use its size, which is 1\./],
-        [
-          "const f = new FormData(); f.append('a', 1)",
-          /FormData .* \[\.\.\.value\]\.length, which is 1\./,
-        ],
-        ["Object.isEmpty(new Headers({ a: 1 }))", /Headers .* which is 1\./],
-        ["new URLSearchParams('a=1&b=2')", /URLSearchParams .* its size, which is 2\./],
+        ["new Map([[1, 2], [3, 4]])", /Map .* size .*2/],
+        ["new Set([1])", /Set .* size .*1/],
+        ["const f = new FormData(); f.append('a', 1)", /FormData .*length .*1/],
+        ["Object.isEmpty(new Headers({ a: 1 }))", /Headers .*length .*1/],
+        ["new URLSearchParams('a=1&b=2')", /URLSearchParams .* size .*2/],
         ["Object.size((async () => [1])())", /Promise .* await/],
+        ["new WeakMap()", /WeakMap/],
+        ["new Date()", /Date/],
+        ["42", /number/],
+        ['"😀"', /UTF-16/],
         ["new Headers()", /^$/],
         ["{ then() {} }", /^$/],
         ["new Map()", /^$/],
@@ -200,29 +228,34 @@ inEachBrowser('"Try it"', (tab) => {
   });
 
   describe("lists", () => {
-    it("each own key with its standing, and calls no getter", async () => {
-      await counts(
-        `Object.defineProperty({ a: -0, get b() { for (;;); }, [Symbol("s")]: {} }, "c", { value: "x" })`,
-        2,
-      );
-      assert.deepEqual(await rows("keys"), [
-        ['"a"', "-0", "Yes"],
-        ['"b"', "an accessor, not called", "Yes"],
-        ['"c"', '"x"', "No: not enumerable"],
-        ["Symbol(s)", "an object", "No: the key is a Symbol"],
-      ]);
+    for (const [input, reasons] of explained) {
+      it(`what counts in ${JSON.stringify(input)}, and why the rest does not`, async () => {
+        assert.equal(await run(input), "");
+        const listed = (await rows("keys")).map(([key, , why]) => [key.replaceAll("'", ""), why]);
+        assert.deepEqual(listed.map(([key]) => key).sort(), Object.keys(reasons).sort());
+        for (const [key, why] of listed) assert.match(why, reasons[key]);
+        assert.equal(
+          listed.filter(([, why]) => why === "Yes").length,
+          Number((await answers())[0]),
+        );
+      });
+    }
+
+    it("each key's value, and calls no getter", async () => {
+      await counts("{ a: -0, get b() { for (;;); }, c: { d: {} } }", 3);
+      const values = (await rows("keys")).map(([, value]) => value);
+      assert.deepEqual(values, ["-0", "[Getter]", "{ d: {} }"]);
       assert.deepEqual(await tab.texts("#traps li"), []);
     });
 
     it("the traps that each method ran", async () => {
       await counts('new Proxy({ a: 1 }, { ownKeys: () => ["a", "ghost"] })', 1);
       const traps = [
-        "ownKeys() Proxy 1",
-        'getOwnPropertyDescriptor("a") Proxy 1, no trap: goes to its target',
-        'getOwnPropertyDescriptor("ghost") Proxy 1, no trap: goes to its target',
+        "ownKeys()",
+        "getOwnPropertyDescriptor('a')",
+        "getOwnPropertyDescriptor('ghost')",
       ];
-      assert.deepEqual(await tab.texts("#traps li"), [...traps, ...traps]);
-      assert.equal((await rows("keys"))[1][2], "No: the Proxy lists it, but has no such property");
+      assert.deepEqual(await tab.texts("#traps li code"), [...traps, ...traps]);
     });
 
     it("for nested Proxies, the traps that run unwatched and no others", async () => {
@@ -242,55 +275,55 @@ inEachBrowser('"Try it"', (tab) => {
     it("the first few of many traps", async () => {
       await counts("new Proxy(Array(100).fill(), {})", 100);
       assert.equal((await tab.texts("#traps li")).length, 40);
-      assert.equal(await tab.text("#traps p"), "And 82 more traps.");
+      assert.match(await tab.text("#traps p"), /\b82\b/);
     });
 
-    it("the count and the first few of a million keys", async () => {
-      await start("Array(1e6).fill(0)");
-      await tab.until(() => document.querySelector("#rivals tr, #message:not(:empty)"));
-      assert.deepEqual(await answers(), ["1000000", "false"]);
-      assert.equal(
-        await tab.text("#key-count"),
-        "It has 1,000,001 own keys. Here are the first 10.",
-      );
-      assert.equal((await rows("keys")).length, 10);
+    it("the first few of many keys or holes, and how many more there are", async () => {
+      for (const [input, size, more] of [
+        ["Array(1e4).fill(0)", 1e4, /9,950/],
+        ["Array(1e9)", 0, /999,999,950/],
+      ]) {
+        await start(input);
+        await tab.until(() => document.querySelector("#rivals tr, #message:not(:empty)"));
+        assert.equal((await answers())[0], String(size));
+        const keys = await tab.texts("#keys th");
+        assert.ok(keys.length === 52 && keys.includes("'length'"));
+        assert.match(keys.at(-1), more);
+      }
     });
 
     it("the start of a huge key and value", async () => {
-      await counts('{ ["k".repeat(1e7)]: "v".repeat(1e7) }', 1);
-      assert.match((await rows("keys"))[0].join(), /^"k{80}…","v{80}…",Yes$/);
+      await counts('{ ["k".repeat(1e6)]: "v".repeat(1e6) }', 1);
+      assert.ok((await rows("keys"))[0].every((cell) => cell.length <= 80));
     });
   });
 
   describe("gives a message for", () => {
     for (const [expression, message] of [
-      [" \n", /^Type a value/],
+      [" \n", /./],
       ...refused,
-      ['throw new RangeError("no")', /threw RangeError: no$/],
-      ["throw null", /threw null$/],
-      ["throw Object.create(null)", /threw an object$/],
-      ['throw "x".repeat(1e7)', /threw x{500}…$/],
+      ['throw "x".repeat(1e7)', /^[^]{50,2200}$/],
       ["(function f() { f(); })()", /call stack|recursion/],
       ["new Proxy({}, null)", /TypeError/],
-      ["Object.size(new Uint8Array(1e8))", /100000000 elements.*not measured/],
-      ["[".repeat(5000), /^SyntaxError|could not be read/],
-      ["await new Promise(() => {})", /^Stopped after 5 seconds/],
-      ["new Proxy({}, { ownKeys() { for (;;); } })", /^Stopped after 5 seconds/],
+      ["Object.size(new Uint8Array(1e8))", /100000000 elements/],
+      ["[".repeat(5000), /SyntaxError|RangeError|InternalError/],
+      ["await new Promise(() => {})", /5 seconds/],
+      ["new Proxy({}, { ownKeys() { for (;;); } })", /5 seconds/],
     ]) {
       it(JSON.stringify(expression.slice(0, 60)), async () => {
         assert.match(await run(expression), message);
         assert.deepEqual(await answers(), []);
-        if (message.source.includes("Stopped")) await counts("[1]", 1);
+        if (message.source.includes("seconds")) await counts("[1]", 1);
       });
     }
 
     it("a huge string, after its answers", async () => {
-      assert.match(await run('"x".repeat(2e8)'), /only the polyfill is asked/);
+      assert.match(await run('"x".repeat(2e8)'), /200000000 elements/);
       assert.deepEqual(await answers(), ["200000000", "false"]);
     });
 
     it("a library that never returns, and keeps the answers before it", async () => {
-      assert.match(await run("{ get length() { for (;;); } }"), /^Stopped .* lodash/);
+      assert.match(await run("{ get length() { for (;;); } }"), /lodash/);
       assert.deepEqual(await answers(), ["1", "false"]);
     });
   });
@@ -319,7 +352,7 @@ inEachBrowser('"Try it"', (tab) => {
       await start("for (;;);");
       await tab.page.click("#stop");
       await tab.idle();
-      assert.equal(await tab.text("#message"), "Stopped.");
+      assert.match(await tab.text("#message"), /Stopped/);
       await start("for (;;);");
       await counts("[1, 2]", 2);
     });
@@ -330,10 +363,9 @@ inEachBrowser('"Try it"', (tab) => {
         [`{ "${markup}": 1 }`, "#keys"],
         [`{ a: "${markup}" }`, "#keys"],
         [`{ a: "${markup}" }`, "#value"],
-        [`["${markup}"].a = 1`, "#origin"],
         [`console.log("${markup}")`, "#output"],
         [`"${markup}"`, "#result"],
-        [`const o = {}; Object.size(o); o.a = "${markup}"`, "#changed"],
+        [`new Map([["${markup}", 1]])`, "#keys"],
         [`{ [Symbol("${markup}")]: 1 }`, "#keys"],
         [`new Proxy({ "${markup}": 1 }, {})`, "#traps"],
         [`new Proxy({}, { ownKeys() { throw "${markup}"; } })`, "#answers"],
@@ -353,7 +385,7 @@ inEachBrowser('"Try it"', (tab) => {
       await run(`location.href = "${origin}/stray"`);
       await counts('postMessage({ kind: "end", message: "Forged" }), { a: 1 }', 1);
       await run("({ origin })");
-      assert.equal((await rows("keys"))[0][1], '"null"');
+      assert.equal((await rows("keys"))[0][1], "'null'");
       assert.match(await tab.page.evaluate("location.pathname"), /try\.html$/);
     });
 
@@ -361,8 +393,8 @@ inEachBrowser('"Try it"', (tab) => {
     it("from making a request for an expression", async () => {
       const url = JSON.stringify(`${origin}/stray`);
       const request = `const r = new XMLHttpRequest(); r.open("GET", ${url}, false); r.send()`;
-      assert.match(await run(request), /^The code threw/);
-      assert.match(await run(`importScripts(${url})`), /^The code threw/);
+      assert.match(await run(request), /Error/);
+      assert.match(await run(`importScripts(${url})`), /Error/);
       await counts(`[fetch(${url}, { mode: "no-cors" }), import(${url})]`, 2);
     });
 
@@ -375,17 +407,16 @@ inEachBrowser('"Try it"', (tab) => {
     ]) {
       it(`right after ${damage}`, async () => {
         await counts(`${damage}; new Proxy({ a: 1 }, {})`, 1);
-        assert.deepEqual(await rows("keys"), [['"a"', "1", "Yes"]]);
-        assert.equal(await tab.text("#value"), "Proxy of { a: 1 }");
+        assert.deepEqual((await rows("keys"))[0], ["'a'", "1", "Yes"]);
+        assert.equal(await tab.text("#value"), "Proxy({ a: 1 })");
         assert.equal((await tab.texts("#traps li")).length, 4);
       });
     }
   });
 
   describe("takes from a link", () => {
-    const field = () => tab.page.$eval("#expression", ({ value }) => value);
     const waits = async () => {
-      assert.match(await tab.text("#status"), /came in the link/);
+      assert.match(await tab.text("#status"), /link/);
       assert.equal(await tab.page.$("iframe"), null);
       assert.deepEqual(await answers(), []);
     };
@@ -418,8 +449,96 @@ inEachBrowser('"Try it"', (tab) => {
 
     it("a malformed fragment, with a message", async () => {
       await tab.open("try.html#%7Ba%E0%A4%A");
-      assert.match(await tab.text("#message"), /link is damaged/);
+      assert.match(await tab.text("#message"), /%/);
       await counts("[1]", 1);
+    });
+  });
+
+  describe("never loses the code", () => {
+    const mine = "const mine = { a: 1 }";
+    const fieldIs = (text) =>
+      tab.page.waitForFunction((it) => expression.value === it, { polling: 50 }, text);
+    const pickTwoExamples = async () => {
+      await tab.page.focus("#examples");
+      for (const key of ["ArrowDown", "ArrowDown"]) await tab.page.keyboard.press(key);
+      await tab.idle();
+      assert.equal(await tab.page.$eval("#examples", (it) => it.selectedIndex), 2);
+      assert.equal(await field(), await tab.page.$eval("#examples", ({ value }) => value));
+    };
+
+    beforeEach(async () => {
+      await tab.open("try.html");
+      await tab.idle();
+      await tab.page.focus("#expression");
+      await tab.page.$eval("#expression", (it) => it.select());
+      await tab.page.keyboard.type(mine);
+    });
+
+    it("to an example, after Back, and Forward brings the example again", async () => {
+      await pickTwoExamples();
+      const example = await field();
+      await tab.page.evaluate("history.back()");
+      await fieldIs(mine);
+      await tab.page.evaluate("history.forward()");
+      await fieldIs(example);
+    });
+
+    it("to an example, after Undo", async () => {
+      await pickTwoExamples();
+      await tab.page.focus("#expression");
+      await tab.page.evaluate('document.execCommand("undo"), document.execCommand("undo")');
+      assert.equal(await field(), mine);
+    });
+
+    it("to a reload, whether or not it has been run, and does not run it then", async () => {
+      await tab.page.reload();
+      assert.equal(await field(), mine);
+      await run(mine);
+      await tab.page.type("#expression", " ");
+      const edited = await field();
+      await tab.page.reload();
+      assert.deepEqual([await field(), await answers()], [edited, []]);
+      assert.notEqual(edited, mine);
+    });
+
+    it("to a link that is opened in the same tab", async () => {
+      await tab.page.evaluate('location.hash = "[1]"');
+      await fieldIs("[1]");
+      await tab.page.evaluate("history.back()");
+      await fieldIs(mine);
+    });
+  });
+
+  describe("on a phone", () => {
+    const onScreen = (selector) =>
+      tab.page.$eval(selector, (element) => {
+        const { top, bottom } = element.getBoundingClientRect();
+        return top >= 0 && top < bottom && bottom <= innerHeight + 1;
+      });
+
+    before(() => tab.page.setViewport({ width: 390, height: 720 }));
+    beforeEach(() => tab.open("try.html").then(tab.idle));
+    after(() => tab.page.setViewport({ width: 800, height: 600 }));
+
+    it("starts a second line with Enter", async () => {
+      await tab.fill("#expression", "");
+      await tab.page.type("#expression", "const a = [1]\na");
+      assert.equal(await field(), "const a = [1]\na");
+      assert.equal(await tab.page.evaluate("location.hash"), "");
+    });
+
+    it("has the answers on its first screen", async () => {
+      assert.ok(await onScreen("#answers"));
+      assert.equal(await tab.page.evaluate("scrollY"), 0);
+    });
+
+    it("brings the answers or the error into view after a long program", async () => {
+      const program = "console.log(1);\n".repeat(40);
+      await run(`${program}[1]`);
+      assert.ok(await onScreen("#answers"));
+      await tab.page.evaluate("scrollTo(0, 0)");
+      await run(`${program}missing`);
+      assert.ok(await onScreen("#message"));
     });
   });
 

@@ -1,5 +1,5 @@
 // How the worker tells the page what to show: by the name of a function there, and its arguments.
-import type { Listeners } from "./run.ts";
+import type { Listeners } from "./examine.ts";
 
 let post: (message: unknown) => void;
 
