@@ -9,6 +9,7 @@ import { openSandbox } from "../lib/sandbox.ts";
 import { engineOf, knownBug } from "./engine.ts";
 import { pageHost } from "./page-host.ts";
 import { clearResults, offerToSave, showResults } from "./results.ts";
+import { checkSyntax, missingMethods } from "./precheck.ts";
 
 /** The build fills this in. */
 declare const DATA: SuiteData;
@@ -49,7 +50,13 @@ const chosenSubject = (): Subject => {
   }
   const prelude = byId<"textarea">("script").value;
   if (prelude.trim() === "") throw new UserError("Paste a script to test.");
+  checkSyntax(prelude);
   return { name: "pasted script", prelude };
+};
+
+const say = (status: string, message = ""): void => {
+  byId("status").textContent = status;
+  byId("message").textContent = message;
 };
 
 const showProgress = (done: number): void => {
@@ -62,8 +69,10 @@ const showControls = (): void => {
   pasted.hidden = choice() !== "pasted";
   pasted.disabled = pasted.hidden || Boolean(current);
   byId<"fieldset">("subjects").disabled = Boolean(current);
-  byId("run").textContent = current ? "Stop" : "Run the suite";
-  progress.hidden = !current;
+  // Not `disabled`, which would take the keyboard's focus away.
+  byId("run").ariaDisabled = String(Boolean(current));
+  if (document.activeElement === byId("stop")) byId("run").focus();
+  progress.hidden = byId("stop").hidden = !current;
   showProgress(0);
 };
 
@@ -75,20 +84,31 @@ const showWait = (scenario?: Scenario): void => {
   byId("waiting").textContent = scenario ? `Waiting for ${what}.${deadline}` : "";
 };
 
-/** Yields a verdict for every test, even after Stop, so that a saved part cannot pass for the whole. */
+/** With one method there is still something to test, but with neither there is not. */
+const reportMissing = (names: string[]): void => {
+  const who = choice() === "native" ? "This browser has no" : "The script does not add";
+  const message = `${who} ${names.map((it) => `Object.${it}`).join(" or ")}`;
+  if (names.length === 2) throw new UserError(`${message}, so there is nothing to test.`);
+  if (names.length === 1) byId("message").textContent = `${message}, so its tests will fail.`;
+};
+
+/** Yields a verdict for every test. Those that Stop cuts off are skipped, with that as the reason. */
 async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterable<Verdict> {
   const sandbox = choice() === "pasted" ? await openSandbox(DATA.worker) : undefined;
   const pending = new Map(scenarios.map((it) => [it.file + it.mode, it]));
   try {
-    const missing = await missingFeatures(pageHost(signal), suite);
     const host = pageHost(signal, sandbox, showWait);
-    for await (const it of runSuite(host, suite, missing, subject, limit.valueAsNumber * 1000)) {
+    const timeout = limit.valueAsNumber * 1000;
+    reportMissing(await missingMethods(host, suite, subject.prelude, timeout));
+    const missing = await missingFeatures(pageHost(signal), suite);
+    for await (const it of runSuite(host, suite, missing, subject, timeout)) {
       pending.delete(it.file + it.mode);
       yield it;
     }
   } catch (error) {
     if (error !== signal.reason) throw error;
-    for (const scenario of pending.values()) yield notRun(scenario, "you pressed Stop");
+    for (const it of pending.values())
+      yield { ...notRun(it, "you pressed Stop"), outcome: "skipped" };
   } finally {
     sandbox?.close();
   }
@@ -108,32 +128,29 @@ const runChosen = async (signal: AbortSignal): Promise<string> => {
   }
   offerToSave(record(engine, version, subject.name, verdicts));
 
-  const failed = verdicts.filter((it) => it.outcome === "failed" && !wasNotRun(it)).length;
-  const ending = verdicts.some(wasNotRun) ? "Stopped early" : "Finished";
-  const lacks = choice() === "native" && !("size" in Object || "isEmpty" in Object);
-  return `${ending} with ${count(failed, "failure")}.${lacks ? " This browser has neither method." : ""}`;
-};
-
-const say = (status: string, message = ""): void => {
-  byId("status").textContent = status;
-  byId("message").textContent = message;
+  const failures = count(verdicts.filter((it) => it.outcome === "failed").length, "failure");
+  const left = verdicts.filter(wasNotRun).length;
+  return left
+    ? `Stopped with ${failures}, and ${count(left, "test")} not run.`
+    : `Finished with ${failures}.`;
 };
 
 form.onsubmit = async (event): Promise<void> => {
   event.preventDefault();
-  if (current) return current.abort();
+  if (current) return;
   current = new AbortController();
   showControls();
   clearResults();
   say("Running…");
   try {
-    say(await runChosen(current.signal));
+    byId("status").textContent = await runChosen(current.signal);
   } catch (error) {
     say("", error instanceof UserError ? error.message : `The run ended with an error: ${error}`);
   }
   current = undefined;
   showControls();
 };
+byId("stop").onclick = (): void => current?.abort();
 limit.defaultValue = String(defaultTimeout / 1000);
 byId("subjects").onchange = showControls;
 // A browser restores the form's state after the script has run.

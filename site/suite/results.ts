@@ -10,10 +10,6 @@ type Row = { verdicts: Verdict[]; summary: HTMLElement; body: HTMLElement };
 
 const shortName = (file: string): string => file.replace(/^test\/(built-ins\/)?/, "");
 
-/** The id of the list that shows a verdict. Its total has the same id, after "total-". */
-const listOf = (verdict: Verdict): string =>
-  wasNotRun(verdict) ? "not-run" : verdict.outcome.replace(" ", "-");
-
 /** One file, with each mode that failed. It opens to show the source. */
 const fillFailure = ({ verdicts, summary, body }: Row, test: TestFile): void => {
   const reasons = new Set(verdicts.map(({ reason }) => reason));
@@ -58,16 +54,14 @@ export const showResults = (files: Map<string, TestFile>): ((verdict: Verdict) =
   };
 
   return (verdict) => {
-    const list = listOf(verdict);
+    const outcome = verdict.outcome.replace(" ", "-");
+    const total = byId(`total-${outcome}`);
+    total.textContent = String(Number(total.textContent) + 1);
     byId("results").hidden = false;
-    if (list !== "not-run") {
-      const total = byId(`total-${list}`);
-      total.textContent = String(Number(total.textContent) + 1);
-    }
-    if (list === "passed") return;
+    if (outcome === "passed") return;
 
-    const ran = list !== "not-run" && list !== "skipped";
-    const row = rowFor(list, ran ? verdict.file : verdict.reason!);
+    const ran = outcome !== "skipped" && !wasNotRun(verdict);
+    const row = rowFor(outcome, ran ? verdict.file : verdict.reason!);
     row.verdicts.push(verdict);
     if (ran) fillFailure(row, files.get(verdict.file)!);
     else fillFolded(row, verdict);

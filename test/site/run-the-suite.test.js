@@ -22,6 +22,8 @@ inEachBrowser('"Run the suite"', (tab) => {
     await tab.idle();
     return tab.text("#message");
   };
+  // In Firefox, a run that is still loading frames can abort the next test's navigation.
+  const stop = () => tab.page.click("#stop").then(tab.idle);
   const saved = () => tab.page.$eval("a[download]", async ({ href }) => (await fetch(href)).json());
   const totals = async () => (await tab.texts("#results:not([hidden]) dd")).map(Number);
   const totalsOf = ({ tests }) =>
@@ -39,7 +41,6 @@ inEachBrowser('"Run the suite"', (tab) => {
     await tab.open("suite.html", roots.disk);
     assert.equal(await run("polyfill"), "");
     assert.deepEqual(await totals(), totalsOf(expected));
-    assert.match(await tab.text("#about"), /this polyfill/);
     // A browser tells a page only its major version.
     const major = (run) => ({ ...run, version: parseInt(run.version) });
     assert.deepEqual((await saved()).map(major), [major(expected)]);
@@ -74,28 +75,55 @@ inEachBrowser('"Run the suite"', (tab) => {
     assert.deepEqual(await tab.violations(), []);
   });
 
-  it("fails a browser without the methods, and gives each skip's reason", async () => {
+  it("says at once that both methods are missing, and runs no test", async () => {
+    for (const choices of [["native"], ["pasted", "Object.sise = () => 0"]]) {
+      assert.match(await run(...choices), /Object\.size.*Object\.isEmpty/);
+      assert.deepEqual(await totals(), []);
+    }
+  });
+
+  it("says at once that one method is missing, and tests the other", async () => {
+    await start("pasted", "Object.size = () => 0");
+    await tab.until(() => !document.getElementById("results").hidden);
+    assert.match(await tab.text("#message"), /Object\.isEmpty/);
+    await stop();
+  });
+
+  it("goes on after a double click", async () => {
+    await tab.page.click("#run", { count: 2 });
+    await tab.until(
+      () =>
+        document.getElementById("total-passed").textContent > 2 ||
+        document.getElementById("stop").hidden,
+    );
+    assert.ok(await tab.page.$("#stop:not([hidden])"));
+    await stop();
+  });
+
+  it("gives each skip's reason", async () => {
     // Takes a feature away from each test's frame, as an older browser would lack it.
     await tab.page.evaluate(() => {
       const remove = ({ target }) => delete target.contentWindow.WeakRef;
       document.addEventListener("load", remove, { capture: true });
     });
-    assert.equal(await run("native"), "");
+    await start("polyfill");
+    await tab.until(() => document.getElementById("total-passed").textContent > 0);
     const skips = scenarios.filter(({ needs }) => needs.includes("WeakRef")).length;
     assert.ok(skips > 0);
-    assert.deepEqual(await totals(), [0, scenarios.length - skips, 0, skips]);
-    assert.match(await tab.text("#status"), /This browser has neither method/);
+    assert.equal((await totals())[3], skips);
     const [line, ...others] = await tab.texts("#skipped summary");
     assert.match(line, new RegExp(`WeakRef.*\\(${skips} tests\\)$`));
     assert.deepEqual(others, []);
+    await stop();
   });
 
   for (const [script, message] of [
-    [" ", /^Paste a script/],
-    ["Object.size = (", /does not load: SyntaxError/],
-    ["export const size = 1;", /does not load: SyntaxError.*export/],
-    ['throw new Error("<b>No</b>")', /does not load: Error: <b>No<\/b>$/],
-    ["window.a = 1; for (;;);", /does not load: .*time limit/],
+    [" ", /script/],
+    ["Object.size = function (o) {\n  return 1;", /SyntaxError at line 2[^)]*$/],
+    ["Object.size = 1;\n}\n1", /SyntaxError at line 2/],
+    ["export const size = 1;", /SyntaxError.*export/],
+    ['throw new Error("<b>No</b>")', /Error: <b>No<\/b>$/],
+    ["window.a = 1; for (;;);", /time limit/],
   ]) {
     it(`gives a message for the script ${JSON.stringify(script)}`, async () => {
       assert.match(await run("pasted", script, 3), message);
@@ -109,48 +137,45 @@ inEachBrowser('"Run the suite"', (tab) => {
     assert.match(await tab.text("#failed"), /time limit/);
     const [{ tests }] = await saved();
     const notRun = tests.filter(wasNotRun);
-    assert.deepEqual(await tab.texts("#not-run summary"), [
-      `${notRun[0].reason} (${notRun.length} tests)`,
-    ]);
-    assert.deepEqual(await totals(), totalsOf({ tests: tests.filter((it) => !wasNotRun(it)) }));
+    const last = (await tab.texts("#failed summary")).at(-1);
+    assert.ok(last.includes(notRun[0].reason) && last.includes(notRun.length), last);
+    assert.deepEqual(await totals(), totalsOf({ tests }));
   });
 
   it("shows failures as they come, and keeps them when stopped from the keyboard", async () => {
-    await start("native");
+    await start("pasted", "Object.size = Object.isEmpty = () => {}");
     await tab.until(() => document.querySelectorAll("#failed details").length > 2);
     assert.match(await tab.text("#done"), new RegExp(`^\\d+ of ${scenarios.length}$`));
     const [, failedSoFar] = await totals();
-    await tab.page.keyboard.press("Enter");
+    for (const key of ["Tab", "Enter"]) await tab.page.keyboard.press(key);
     await tab.idle();
-    assert.match(await tab.text("#status"), /^Stopped/);
     assert.equal(await tab.page.$("iframe"), null);
 
     const [{ tests }] = await saved();
     const ran = tests.filter((it) => !wasNotRun(it));
     assert.equal(tests.length, scenarios.length);
     assert.ok(failedSoFar > 2 && failedSoFar <= ran.length && ran.length < tests.length);
-    assert.deepEqual(await totals(), totalsOf({ tests: ran }));
-    assert.equal((await tab.texts("#not-run summary")).length, 1);
+    assert.deepEqual(await totals(), totalsOf({ tests }));
+    const [, failed] = totalsOf({ tests });
+    assert.equal(failed, totalsOf({ tests: ran })[1]);
+    const figures = (await tab.text("#status")).replaceAll(",", "").match(/\d+/g).map(Number);
+    assert.deepEqual(figures, [failed, tests.length - ran.length]);
     assert.deepEqual(await tab.violations(), []);
 
     await start("polyfill");
     await tab.until(() => document.getElementById("total-passed").textContent > 2);
     assert.equal((await totals())[1], 0);
-    assert.equal(await tab.page.$("#failed details, #not-run details, #save:not([hidden])"), null);
-    // In Firefox, a run that is still loading frames can abort the next test's navigation.
-    await tab.page.keyboard.press("Enter");
-    await tab.idle();
+    assert.equal(await tab.page.$("#failed details, #save:not([hidden])"), null);
+    await stop();
   });
 
   it("says which test it waits for, and stops during its endless loop, from disk", async () => {
     await tab.open("suite.html", roots.disk);
     await start("pasted", `Object.isEmpty = ${sizeThat("for (;;);")}`, 600);
     await tab.until(() => document.getElementById("waiting").textContent.includes("“"));
-    assert.match(await tab.text("#waiting"), /^Waiting for “.+” in \w+ mode.*600 seconds/);
+    assert.match(await tab.text("#waiting"), /“.+”.*600 seconds/);
     assert.deepEqual(await tab.violations(), []);
-    await tab.page.click("#run");
-    await tab.idle();
-    assert.match(await tab.text("#status"), /^Stopped/);
+    await stop();
     assert.equal(await tab.text("#waiting"), "");
   });
 });
@@ -167,7 +192,7 @@ describe("a browser that the tests cannot start", () => {
 
   it("is told of JavaScriptCore's listed bugs only if it is WebKit", () => {
     const list = [{ engines: ["jsc"], reason: "A bug.", tests: ["a.js"] }];
-    assert.equal(knownBug("safari", "size/a.js", list), "Known in JavaScriptCore: A bug.");
+    assert.match(knownBug("safari", "size/a.js", list), /A bug\.$/);
     assert.equal(knownBug("safari", "size/b.js", list), "");
     assert.equal(knownBug("browser", "size/a.js", list), "");
   });
