@@ -3,21 +3,23 @@ import { buildPackage } from "../../scripts/lib/build-package.ts";
 import { main } from "../../scripts/lib/cli.ts";
 import { writeFiles } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
+import { tarballAddress } from "./paths.ts";
 
 const help = `
 Usage: npm run site
 
-Writes the site to out/, starting at out/index.html: the manual, the draft, "Try it" and "Run the
-suite". It lints the draft strictly, and fails on a link to a missing file.
+Writes the site to out/, starting at out/index.html: the manual, the draft, "Try it", "Run the
+suite" and the packed package. It lints the draft strictly, and fails on a broken link.
 `;
 
 await main(help, {}, async () => {
   buildPackage();
   // Imported late: they load the built package, and would keep --help waiting.
   const { bundleScripts } = await import("./bundles.ts");
+  const { packTarball } = await import("./download.ts");
   const { licencesPage } = await import("./licences.ts");
   const { renderFrom } = await import("./pages.ts");
-  const { moved, redirectsTo } = await import("./redirects.ts");
+  const { redirectsTo, released } = await import("./redirects.ts");
 
   const { scripts, packages } = await bundleScripts();
   const pages = renderFrom([
@@ -25,7 +27,7 @@ await main(help, {}, async () => {
     "spec/index.emu",
     "site/try.html",
     "site/suite.html",
-    ...Object.values(moved),
+    ...released,
   ]);
   const files = new Map<string, string | Buffer>([
     ...redirectsTo(pages.keys()),
@@ -33,6 +35,7 @@ await main(help, {}, async () => {
     ...scripts,
     ["assets/site.css", fs.readFileSync(inProject("site/site.css"))],
     ["licences.html", licencesPage(packages)],
+    [tarballAddress, packTarball()],
   ]);
 
   // out/ also holds other commands' reports, so only these folders are cleared of old files.

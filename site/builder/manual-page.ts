@@ -5,7 +5,7 @@ import { Marked } from "marked";
 import { inProject } from "../../scripts/lib/project.ts";
 import { codeBlock } from "./highlight.ts";
 import { layout, link, type Rendered } from "./layout.ts";
-import { addressOf, isManual, readSource, relink } from "./paths.ts";
+import { addressOf, isManual, readSource, relink, tarballAddress } from "./paths.ts";
 import { bindFigures, parseText } from "./text.ts";
 
 const markdown = new Marked({ renderer: { code: ({ text, lang }) => codeBlock(text, lang) } });
@@ -52,6 +52,11 @@ export const manualPage = (source: string): Rendered => {
 
   const pages = contents();
   const links = [...relink(text, source), ...pages.keys()];
+  // On a code host there is no tarball, so the Markdown can only name it.
+  for (const code of text.querySelectorAll("p > code")) {
+    if (code.textContent === tarballAddress)
+      code.innerHTML = link(addressOf(source), tarballAddress, tarballAddress);
+  }
   const page = { address: addressOf(source), title: titleOf(text, source), main: text.innerHTML };
   return { contents: layout({ ...page, sidebar: sidebar(source, text, pages) }), links };
 };

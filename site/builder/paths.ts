@@ -6,6 +6,11 @@ import { UserError } from "../../scripts/lib/user-error.ts";
 
 export const readSource = (source: string): string => fs.readFileSync(inProject(source), "utf8");
 
+const { name, version } = JSON.parse(readSource("package.json"));
+
+/** The name that `npm pack` gives it. */
+export const tarballAddress = `${name}-${version}.tgz`;
+
 export const isImage = (source: string): boolean => /\.(svg|png|jpe?g|gif|webp)$/.test(source);
 
 export const isManual = (source: string): boolean => /^(docs\/.+|[^/]+)\.md$/.test(source);

@@ -1,10 +1,12 @@
+import fs from "node:fs";
+import { inProject } from "../../scripts/lib/project.ts";
 import { layout, link } from "./layout.ts";
 import { addressOf, hrefFrom } from "./paths.ts";
 
 const wrongOnes = ["fast-paths", "histories", "implementations", "storage"];
 
 /** Where each file that the site has shown under another path is now. */
-export const moved: Record<string, string> = {
+const moved: Record<string, string> = {
   "native/engine262.cts": "native/engine262/object-size.cts",
   "scripts/conformance/engine262-builtin.cts": "native/engine262/object-size.cts",
   "scripts/conformance/core/features.ts": "runner/core/features.ts",
@@ -18,6 +20,23 @@ export const moved: Record<string, string> = {
     wrongOnes.map((it) => [`test/support/wrong-${it}.js`, `test/test262/support/wrong-${it}.js`]),
   ),
 };
+
+/** Sources that keep their page even if nothing links to them. A folder stands for its files too. */
+export const released = [
+  ".github/workflows/pages.yml",
+  "CONTRIBUTING.md",
+  "LICENSE",
+  "native",
+  "test/package/jobs",
+  "test/package/toolchains.js",
+  "test/polyfill/properties.test.js",
+  "test262/expected-failures.yml",
+  "test262/harness",
+  "test262/templates/kinds",
+  "test262/test",
+  ...fs.readdirSync(inProject("docs")).map((name) => `docs/${name}`),
+  ...Object.values(moved),
+].filter((source) => fs.existsSync(inProject(source)));
 
 const redirect = (address: string, target: string): [string, string] => {
   const head = `<meta http-equiv="refresh" content="0; url=${hrefFrom(address, target)}">`;

@@ -42,6 +42,18 @@ export const specPage = (source: string): Rendered => {
     else style.textContent = style.textContent.replace(/@import [^;]+;|@font-face {[^}]+}/g, "");
   }
 
+  // ecmarkup's script looks for the current clause only among the children of other clauses.
+  for (const clause of document.querySelectorAll("ins.block > emu-clause:only-child")) {
+    const insertion = clause.parentElement!;
+    insertion.replaceWith(clause);
+    insertion.replaceChildren(...clause.childNodes);
+    clause.append(insertion);
+  }
+  document.body.insertAdjacentHTML(
+    "beforeend",
+    `<script>${readSource("site/spec-menu.js")}</script>`,
+  );
+
   const links = relink(document, source);
   document.head.insertAdjacentHTML(
     "beforeend",

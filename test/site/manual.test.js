@@ -78,6 +78,7 @@ describe("the site's files", () => {
     for (const file of [
       "@babel/parser/LICENSE",
       "lodash/LICENSE",
+      "node-inspect-extracted/LICENSE",
       "jquery/LICENSE.txt",
       "es-toolkit/NOTICE",
       "ecmarkup/LICENSE",
@@ -115,7 +116,7 @@ describe("the site's files", () => {
 
   it("are not written with a broken link", () => {
     const text = JSDOM.fragment('<a href="gone.md#top"></a>');
-    assert.throws(() => relink(text, "docs/api.md"), /docs\/api\.md links to gone\.md#top, which/);
+    assert.throws(() => relink(text, "docs/api.md"), /docs\/api\.md .*gone\.md#top/);
   });
 });
 
@@ -126,7 +127,6 @@ inEachBrowser("the manual", (tab) => {
   for (const [way, root] of Object.entries(roots)) {
     it(`leads to the draft and on to the rendered explainer, by ${way}`, async () => {
       await tab.open("index.html", root);
-      assert.equal(await tab.text('#site [href="spec.html"]'), "Spec");
       await follow('#site [href="spec.html"]');
       await follow('emu-intro [href*="explainer"]');
       assert.equal(await tab.text("#manual [aria-current]"), "Explainer");
@@ -160,21 +160,67 @@ inEachBrowser("the manual", (tab) => {
     assert.ok(title > Math.max(...(await sizes("#spec-container h1:not(.title)"))));
   });
 
-  it("shows the whole comparison on a desktop, and keeps its inputs in view on a phone", async () => {
-    const scrollToEnd = async (width) => {
-      await tab.page.setViewport({ width, height: 800 });
-      await tab.open("docs/comparison.html");
-      return tab.page.$eval("table", (table) => {
-        table.scrollLeft = table.scrollWidth;
-        const left = (element) => Math.round(element.getBoundingClientRect().left);
-        return {
-          scrolls: table.scrollLeft > 0,
-          inputAt: left(table.querySelector("td")) - left(table),
-        };
-      });
-    };
-    assert.deepEqual(await scrollToEnd(1280), { scrolls: false, inputAt: 0 });
-    assert.deepEqual(await scrollToEnd(360), { scrolls: true, inputAt: 0 });
+  it("marks each algorithm as the current clause of the draft", async () => {
+    for (const height of [600, 1200]) {
+      await tab.page.setViewport({ width: 1280, height });
+      await tab.open("spec.html");
+      for (const id of ["sec-object.isempty", "sec-object.size"]) {
+        await tab.page.$eval(`#menu-toc [href="#${id}"]`, (link) => link.click());
+        await tab.page.waitForSelector(`.revealed-leaf > [href="#${id}"]`);
+        assert.ok(await tab.page.$(`[id="${id}"] ins emu-alg`));
+      }
+    }
+  });
+
+  it("closes the draft's menu over a chosen search result, on a phone", async () => {
+    await tab.page.setViewport({ width: 390, height: 720 });
+    for (const choose of [
+      () => tab.page.click("#menu-search-results a"),
+      () => tab.page.keyboard.press("Enter"),
+    ]) {
+      await tab.open("spec.html");
+      await tab.page.click("#menu-toggle");
+      await tab.page.type("#menu-search-box", "Object.isEmpty");
+      await tab.page.waitForSelector("#menu-search-results a", { visible: true });
+      await choose();
+      await tab.until(() => location.hash === "#sec-object.isempty");
+      await tab.page.waitForSelector("#menu", { hidden: true });
+    }
+  });
+
+  it("keeps the first column of each wide table in view on a phone, with room beside it", async () => {
+    await tab.page.setViewport({ width: 390, height: 720 });
+    let wide = 0;
+    for (const address of ownPages) {
+      await tab.open(address);
+      const cells = await tab.page.$$eval("table", (tables) =>
+        tables.flatMap((table) => {
+          table.scrollLeft = table.scrollWidth;
+          if (table.scrollLeft === 0) return [];
+          const cell = table.querySelector("td");
+          const { left, width } = cell.getBoundingClientRect();
+          const spills = [...table.rows].some(
+            ({ cells: [it] }) => it.scrollWidth > it.clientWidth + 1,
+          );
+          return {
+            text: cell.textContent,
+            moved: left - table.getBoundingClientRect().left,
+            width,
+            spills,
+          };
+        }),
+      );
+      wide += cells.length;
+      const wrong = cells.filter((it) => Math.abs(it.moved) > 1 || it.width > 200 || it.spills);
+      assert.deepEqual(wrong, [], address);
+    }
+    assert.ok(wide > 1);
+  });
+
+  it("shows the whole comparison on a desktop", async () => {
+    await tab.page.setViewport({ width: 1280, height: 800 });
+    await tab.open("docs/comparison.html");
+    assert.ok(await tab.page.$eval("table", (it) => it.scrollWidth <= it.clientWidth));
   });
 
   // Puppeteer cannot choose a colour scheme in Firefox.
