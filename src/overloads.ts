@@ -8,10 +8,9 @@ export interface Methods {
    * @throws {TypeError} If `obj` is `null` or `undefined`.
    */
   size(obj: Plain): number;
-  /**
-   * @deprecated Entries are not keys. Write `map.size` for a Map or Set, and
-   * `[...form].length` for FormData or Headers.
-   */
+  /** @deprecated Entries are not keys. Write `[...form].length` for FormData or Headers. */
+  size(obj: Form): number;
+  /** @deprecated Entries are not keys. Write `map.size` for a Map or Set. */
   size(obj: Collection): number;
   /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
   size(obj: WeakCollection): number;
@@ -30,10 +29,9 @@ export interface Methods {
    * @throws {TypeError} If `obj` is `null` or `undefined`.
    */
   isEmpty(obj: Plain): boolean;
-  /**
-   * @deprecated Entries are not keys. Write `map.size === 0` for a Map or Set, and
-   * `[...form].length === 0` for FormData or Headers.
-   */
+  /** @deprecated Entries are not keys. Write `[...form].length === 0` for FormData or Headers. */
+  isEmpty(obj: Form): boolean;
+  /** @deprecated Entries are not keys. Write `map.size === 0` for a Map or Set. */
   isEmpty(obj: Collection): boolean;
   /** @deprecated Entries are not keys, and those of a WeakMap or WeakSet cannot be counted. */
   isEmpty(obj: WeakCollection): boolean;
@@ -48,7 +46,7 @@ export interface Methods {
 // To choose an overload, TypeScript compares the argument with each one. If that reads the type of
 // a member whose own code makes the call, the program does not compile. So every member here is
 // `any`, which from TypeScript 5.9 is matched by its name alone. Older versions read it only if the
-// argument has both names. No parameter is a union, which would read every member.
+// argument has all the names. No parameter is a union, which would read every member.
 
 /**
  * A plain object or `any`, which must not match the types below. A class or an interface does not
@@ -56,21 +54,27 @@ export interface Methods {
  */
 type Plain = { [key: `object-size:${string}`]: any };
 
-/** A Map, a Set, FormData, Headers or URLSearchParams. */
-type Collection = { has: any; forEach: any };
+/** FormData, Headers or URLSearchParams. */
+type Form = { has: any; forEach: any; append: any };
 
-/** A WeakMap or a WeakSet. */
-type WeakCollection = { has: any; delete: any };
+/** A Map or a Set. */
+type Collection = { has: any; forEach: any; size: any };
 
-/** An iterator, such as `map.keys()`. A project with only the ES5 library has no `Symbol`. */
-type IteratorLike = typeof globalThis extends {
-  Symbol: { iterator: infer K extends symbol };
-}
-  ? Record<"next" | K, any>
-  : never;
+/** A WeakMap or a WeakSet. The Symbol tells it from data such as `{ has: true, delete: false }`. */
+type WeakCollection = WithSymbol<"has" | "delete", "toStringTag">;
+
+/** An iterator, such as `map.keys()`. */
+type IteratorLike = WithSymbol<"next", "iterator">;
 
 /** A Promise. */
-type Thenable = { then: any; catch: any };
+type Thenable = WithSymbol<"then" | "catch", "toStringTag">;
+
+/** Has these names, and a well-known Symbol. A project with only the ES5 library has no `Symbol`. */
+type WithSymbol<Names extends string, WellKnown extends string> = typeof globalThis extends {
+  Symbol: Record<WellKnown, infer Key extends symbol>;
+}
+  ? Record<Names | Key, any>
+  : never;
 
 /** Lets a literal's method use `this`, as in `size({ a: 1, m() { return this.a; } })`. */
 type OtherObject = { [key: string]: any } & ThisType<any>;

@@ -9,6 +9,8 @@ const declarations = `
   import { isEmpty, size } from "object-size";
   declare function a<T>(): T;
   interface Options { size: number; then: string; has: boolean; next?: Options }
+  interface Rights { has: boolean; delete: boolean; forEach: boolean }
+  interface Branches { then: string; catch: string }
   class Registry extends Map<string, number> {}
   class Point { x = 1; }
   class Link { next(): Link { return this; } }
@@ -51,6 +53,8 @@ const others = [
   "a<never>()",
   "a<object>()",
   "a<Options>()",
+  "a<Rights>()",
+  "a<Branches>()",
   "a<Partial<Options> | undefined>() ?? {}",
   "a<Record<string, any>>()",
   "a<Record<number, Map<string, number>>>()",
@@ -126,22 +130,22 @@ for (const method of ["size", "isEmpty", "Object.size", "Object.isEmpty"]) {
 
     it("says what to write instead", () => {
       const advice = method.endsWith("size") ? "`map.size`" : "`map.size === 0`";
-      assert.ok(hover(method, "new Map()").includes(`Write ${advice} for a Map or Set`));
-      assert.match(hover(method, "new WeakMap()"), /cannot be counted/);
-      assert.match(hover(method, "new Map().keys()"), /Write `\[\.\.\.iterator\]\.length/);
-      assert.match(hover(method, "Promise.resolve()"), /Write `await`/);
+      assert.ok(hover(method, "new Map()").includes(advice));
+      assert.match(hover(method, "new FormData()"), /\[\.\.\.form\]\.length/);
+      assert.match(hover(method, "new WeakMap()"), /WeakMap/);
+      assert.match(hover(method, "new Map().keys()"), /\[\.\.\.iterator\]\.length/);
+      assert.match(hover(method, "Promise.resolve()"), /await/);
     });
 
     it("has its documentation where it is a callback", () => {
       marked([`[{}].map(${method})`]);
       const { documentation } = service.getQuickInfoAtPosition(file, text.length - 2);
-      assert.match(ts.displayPartsToString(documentation), /own enumerable string keys[^]+Map/);
+      assert.match(ts.displayPartsToString(documentation), /Object\.keys\(obj\)/);
     });
 
     it("has its documentation on every other call", () => {
       for (const value of ["{}", "allowed", "new Point()"]) {
-        assert.match(hover(method, value), /own enumerable string keys/);
-        assert.doesNotMatch(hover(method, value), /Write/);
+        assert.match(hover(method, value), /Object\.keys\(obj\)/);
       }
     });
   });

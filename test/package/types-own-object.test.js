@@ -7,7 +7,10 @@ import { typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
 
 /** The names that collections have, and others. */
-const names = "has forEach delete next then catch size length any [Symbol.iterator]".split(" ");
+const names =
+  "has forEach append delete next then catch size length any [Symbol.iterator] [Symbol.toStringTag]".split(
+    " ",
+  );
 
 /** Each has a member `name`, which returns `count` of its own object, beside the `others`. */
 const programs = (name, count, others) => {

@@ -89,6 +89,8 @@ for (const compiler of ["typescript-5", "typescript"]) {
           ((${parameter}) => !o) satisfies typeof isEmpty;`,
       );
       const passed = `Object.size = size;
+        Object.size.apply(Object, [{}]);
+        Object.size = function (this: ObjectConstructor, o: {}) { return this.keys(o).length; };
         [{}, new Map(), "a", 1].map(size).filter(Object.isEmpty);
         Promise.resolve(new Set()).then(size) satisfies Promise<number>;
         1 satisfies Parameters<typeof size>[0];`;
