@@ -78,10 +78,10 @@ const vueBlocks = (source: SourceCode, tag: string): Markup[] => {
 };
 
 /** The <script> blocks of a component. */
-const scriptsOf = (source: SourceCode): Markup[] => [
-  ...vueBlocks(source, "script").filter(({ endTag }) => endTag),
-  ...source.ast.body.map(markup).filter(({ type }) => type === "SvelteScriptElement"),
-];
+const scriptsOf = (source: SourceCode): Markup[] =>
+  source.parserServices?.isSvelte
+    ? source.ast.body.map(markup).filter(({ type }) => type === "SvelteScriptElement")
+    : vueBlocks(source, "script").filter(({ endTag }) => endTag);
 
 /** Whether a block runs for each instance of its component, and not once for the module. */
 const isForInstance = ({ type, startTag }: Markup): boolean =>
@@ -115,14 +115,13 @@ export const isNamedInVueTemplate = (source: SourceCode, name: string): boolean 
   return new RegExp(`\\b(${name}|${hyphenated})\\b`).test(text);
 };
 
-/** Why the code at `use` in a component cannot be given an import, if it cannot. */
+/** Why code cannot be given an import, if the file has no block that all of it sees. */
 export const componentObstacle = (context: Rule.RuleContext, use: Node): string | undefined => {
   const source = context.sourceCode;
-  if (templateScriptOf(source)) return undefined;
   const needs = (tag: string) => `the template on ${lineOf(use)} needs a ${tag} to see an import`;
   if (isInVueTemplate(source, use)) return needs("<script setup>");
   if (source.parserServices?.isSvelte) return needs("<script>");
-  // oxlint shows a rule one <script> at a time, and any name may be in use outside it.
-  const isPart = /\.(astro|svelte|vue)$/.test(context.filename) && scriptsOf(source).length === 0;
-  return isPart ? `the rule cannot see the rest of the component around ${lineOf(use)}` : undefined;
+  // oxlint and eslint-plugin-html show a rule one <script> at a time, and another may use any name.
+  const isPart = /\.(?!([cm]?[jt]sx?|es6)$)\w+$/.test(context.filename) && !scriptsOf(source)[0];
+  return isPart ? `the rule cannot see the rest of the file around ${lineOf(use)}` : undefined;
 };

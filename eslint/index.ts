@@ -12,12 +12,12 @@ const library: Linter.Config = {
 };
 
 const plugin: {
-  meta: { name: string; version: string };
+  meta: { name: string; namespace: string; version: string };
   rules: { "prefer-object-size": Rule.RuleModule };
   configs: { recommended: Linter.Config; library: Linter.Config };
 } = {
   // ESLint's cache is valid for one name and version.
-  meta: { name: "object-size", version: "0.1.0" },
+  meta: { name: "object-size", namespace: "object-size", version: "0.1.0" },
   rules: { "prefer-object-size": preferObjectSize },
   configs: { recommended, library },
 };

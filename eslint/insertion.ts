@@ -19,11 +19,19 @@ const aboutFile = [
 const aboutStatement =
   /-next-line|^\s*\S+[ -]ignore\b|@ts-expect-error|\$Flow|@(deprecated|param|returns?|template|type)\b/;
 
+/** A docblock with a tag such as `@group` is for a tool like Jest, unless it also gives types. */
+const hasPragma = (text: string): boolean =>
+  /^\/\*(?![^]*@(param|returns?|template|type)\b)/.test(text) &&
+  /[\s*]@(?!__|ts-|(deprecated|example|internal|private|public|see|since|throws)\b)/.test(text);
+
 /** The first comment above a token that is about its statement, and not part of the header. */
 const commentOn = (source: SourceCode, start: number, code: AST.Token): Comment | undefined => {
   const comments = source.getCommentsBefore(code);
-  const isHeader = (comment: Comment): boolean =>
-    comment.range![0] < start || aboutFile.some((it) => it.test(source.getText(comment as never)));
+  const isHeader = (comment: Comment, index: number): boolean => {
+    const text = source.getText(comment as never);
+    const isDocblock = index === 0 && start === 0 && hasPragma(text);
+    return comment.range![0] < start || isDocblock || aboutFile.some((it) => it.test(text));
+  };
   const rest = comments.slice(comments.map(isHeader).lastIndexOf(true) + 1);
   return rest.find(({ type, value, range, loc }) => {
     const standsApart = /\n\s*\n/.test(source.text.slice(range![1], code.range[0]));

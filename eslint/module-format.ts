@@ -10,7 +10,17 @@ export const isTypeOnly = (node: Node): boolean =>
   ["type", "typeof"].includes(field(node, "importKind") ?? field(node, "exportKind"));
 
 /** The module that TypeScript's `import name = require(…)` names. */
-export const importEqualsOf = (node: Node) => field(node, "moduleReference")?.expression?.value;
+export const importEqualsOf = (node: Node) =>
+  field(field(node, "declaration") ?? node, "moduleReference")?.expression?.value;
+
+const isImportOrExport = ({ type }: Node): boolean => /^(Import|Export)/.test(type);
+
+/** Whether an `export` may hold only types, which TypeScript allows in CommonJS too. */
+const mayExportNoValue = (node: Node): boolean => {
+  const declaration = field(node, "declaration");
+  if (declaration) return /^TS(Module|Interface|Import)/.test(declaration.type);
+  return node.type === "ExportNamedDeclaration" && node.specifiers.every(isTypeOnly);
+};
 
 const runsEachPart =
   /^(Variable|Property$|(Array|Call|Member|New|Object|Sequence|TSAs)?Expression)/;
@@ -42,25 +52,31 @@ const isExport = (source: SourceCode, node: Node): boolean => {
   return isWritten(node) && /\bexports\b/.test(source.getText(node)) && alwaysRuns(node);
 };
 
-/** The syntax that loads a module in this file, and whether the file shows that it can load one. */
-export const moduleFormatOf = (context: Rule.RuleContext) => {
+type Format = [syntax: "import" | "import =" | "require" | "typed require", isShown: boolean];
+
+/** The syntax that loads a module in this file, and whether the file shows that it allows it. */
+export const moduleFormatOf = (context: Rule.RuleContext): Format => {
   const { sourceCode: source, filename, languageOptions } = context;
+  const isTypeScript = /\.[cm]?tsx?$/.test(filename);
+  const isCommonJs = /\.c[jt]s$/.test(filename);
+  const isModule = source.ast.body.some(isImportOrExport);
   const statements = source.ast.body.filter((node) => !isTypeOnly(node));
-  const has = (type: RegExp): boolean => statements.some((node) => type.test(node.type));
-  if (has(/^(Import|Export)/) || templateScriptOf(source) || /\.m[jt]s$/.test(filename)) {
-    return { syntax: "import", isShown: true } as const;
-  }
-  if (has(/^TSExportAssignment/) || statements.some(importEqualsOf)) {
-    return { syntax: "import =", isShown: true } as const;
-  }
+  const isEsm = statements.some(
+    (it) => isImportOrExport(it) && !(isTypeScript && mayExportNoValue(it)),
+  );
+  if (isEsm || templateScriptOf(source) || /\.m[jt]s$/.test(filename)) return ["import", true];
+  const assignsExport = statements.some(({ type }) => type.startsWith("TSExportAssignment"));
+  if (assignsExport || statements.some(importEqualsOf)) return ["import =", true];
+
   const names = commonJsNamesIn(source);
   // A file that tests for a name, or assigns it, is ready to run without CommonJS.
   const optional = names.filter((n) => isWritten(n) || field(parentOf(n), "operator") === "typeof");
   const needed = names.filter(({ name }) => !optional.some((other) => other.name === name));
-  const isShown =
-    /\.c[jt]s$/.test(filename) || needed.some((n) => isRequire(n) || isExport(source, n));
-  if (isShown || names.length > 0 || languageOptions.sourceType !== "module") {
-    return { syntax: "require", isShown } as const;
-  }
-  return { syntax: "import", isShown: source.ast.body.some(isTypeOnly) } as const;
+  const isShown = isCommonJs || needed.some((n) => isRequire(n) || isExport(source, n));
+  // To tsc, a file that is no module shares its variables with every other such file.
+  if (isTypeScript && names[0]) return ["typed require", isShown && (isCommonJs || isModule)];
+  // Node's type stripping rejects `import =`, and nothing shows that `require` is declared.
+  if (isTypeScript && isCommonJs) return ["import =", false];
+  const isRequired = isShown || names[0] || languageOptions.sourceType !== "module";
+  return isRequired ? ["require", isShown] : ["import", isModule];
 };

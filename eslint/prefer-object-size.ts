@@ -2,10 +2,11 @@ import type { Rule, SourceCode } from "eslint";
 import type { MemberExpression, Node, SimpleCallExpression } from "estree";
 import { isWrittenByTemplate, tokensAround, visitEverywhere } from "./components.js";
 import { emptinessTestOf } from "./emptiness.js";
-import { importFor, type Found } from "./imports.js";
+import { importer, type Callee } from "./imports.js";
+import { maySend, realmDoubts } from "./realms.js";
 import { isBuiltIn } from "./scope.js";
 import { isField, isWritten, keyOf, lineOf, withoutWrappers, withWrappers } from "./syntax.js";
-import { tamperingBy } from "./tampering.js";
+import { tamperingBy, type Concern } from "./tampering.js";
 
 /** A use of the idiom: `Object.keys(…).length`, or the same with `values` or `entries`. */
 type Count = { node: Node; call: SimpleCallExpression & { typeArguments?: Node }; method: string };
@@ -62,6 +63,12 @@ const rewrite = (source: SourceCode, node: Node, callee: string, call: Count["ca
   return { range: node.range!, text };
 };
 
+/**
+ * A fix that adds an import spans from it to the use, and a linter applies only one of them in a
+ * pass. Thousands would fill the memory, so later uses wait for the pass in which the import exists.
+ */
+const maxImportFixes = 100;
+
 export const preferObjectSize: Rule.RuleModule = {
   meta: {
     type: "suggestion",
@@ -77,7 +84,7 @@ export const preferObjectSize: Rule.RuleModule = {
     messages: {
       size: "Use {{wanted}} instead of Object.{{method}}().length.{{note}}",
       isEmpty: "Use {{wanted}} instead of testing Object.{{method}}().length.{{note}}",
-      replace: "Replace with {{callee}}(), which runs no getters.",
+      replace: "Replace with {{callee}}().",
       import: "Import from object-size, and replace with {{callee}}().",
     },
   },
@@ -88,36 +95,43 @@ export const preferObjectSize: Rule.RuleModule = {
     const isImported: boolean = context.options[0]?.import ?? false;
     const counts: Count[] = [];
     const mentions: Node[] = [];
-    /** Why no fix in this file is safe. */
-    let fileObstacle: string | undefined;
+    const senders: Node[] = [];
+    const concerns: Concern[] = [];
 
-    const report = ({ node: count, call, method }: Count): void => {
-      const test = emptinessTestOf(source, count);
-      const node = test?.node ?? count;
-      const name = test ? "isEmpty" : "size";
-      const wanted = isImported ? `${name}() from object-size` : `Object.${name}()`;
-      const problem = (obstacle?: string) => {
-        const note = obstacle ? ` Not fixed: ${obstacle}.` : "";
-        return { node, messageId: name, data: { wanted, method, note } };
-      };
-
+    const reportAll = (): void => {
+      for (const node of mentions) concerns.push(tamperingBy(source, node, isImported));
+      const fileObstacle = concerns.find(({ obstacle }) => obstacle)?.obstacle;
+      const fileDoubt = concerns.find(({ doubt }) => doubt)?.doubt;
+      const realmDoubtAt = realmDoubts(source, senders);
       const uses = counts.map(({ node }) => node);
-      const found: Found =
-        fileObstacle ??
-        obstacleAt(source, node, call) ??
-        (isImported ? importFor(context, uses, node, name) : { name: `Object.${name}` });
-      if (typeof found === "string") return context.report(problem(found));
+      const calleeFor = isImported
+        ? importer(context, uses)
+        : (_: Node, name: string): Callee => ({ name: `Object.${name}` });
 
-      const callee = (test?.negated ? "!" : "") + found.name;
-      const fix = () => [...(found.edit ? [found.edit] : []), rewrite(source, node, callee, call)];
-      const getters = `Object.${method}() on ${lineOf(call)} runs getters, and ${name}() does not`;
-      const doubts = [found.doubt, method !== "keys" && getters].filter(Boolean);
-      if (doubts.length === 0) return context.report({ ...problem(), fix });
-      // Only a person can tell that the fix is right.
-      context.report({
-        ...problem(doubts.join("; ")),
-        suggest: [{ messageId: found.doubt ? "import" : "replace", data: { callee }, fix }],
-      });
+      let importFixes = 0;
+      for (const { node: count, call, method } of counts) {
+        const test = emptinessTestOf(source, count);
+        const node = test?.node ?? count;
+        const name = test ? "isEmpty" : "size";
+        const found = calleeFor(node, name);
+        const callee = (test?.negated ? "!" : "") + found.name;
+        const fix = () => [found.edit ?? [], rewrite(source, node, callee, call)].flat();
+
+        const obstacle = fileObstacle ?? obstacleAt(source, node, call) ?? found.obstacle;
+        const getters = method !== "keys" && `${method}() runs getters, and ${name}() does not`;
+        const doubts = [fileDoubt, realmDoubtAt(node), found.doubt, getters].filter(Boolean);
+        const why = obstacle ?? doubts.join("; ");
+        const wanted = isImported ? `${name}() from object-size` : `Object.${name}()`;
+        // Where there is only doubt, a person can tell that the fix is right.
+        const suggestion = { messageId: found.doubt ? "import" : "replace", data: { callee }, fix };
+        context.report({
+          node,
+          messageId: name,
+          data: { wanted, method, note: why && ` Not fixed: ${why}.` },
+          fix: why || (found.edit && ++importFixes > maxImportFixes) ? undefined : fix,
+          suggest: why && !obstacle ? [suggestion] : [],
+        });
+      }
     };
 
     return {
@@ -129,14 +143,13 @@ export const preferObjectSize: Rule.RuleModule = {
         "Identifier[name='Object'], Literal.property[value='Object']": (node: Node) =>
           mentions.push(node),
       }),
+      [maySend]: (node: Node) => senders.push(node),
       "CallExpression[callee.name='eval']"(node: Node) {
-        if (source.getScope(node).isStrict) return;
-        fileObstacle ??= `the eval on ${lineOf(node)} can declare variables, as it is not strict`;
+        const obstacle = `the eval on ${lineOf(node)} can declare variables, as it is not strict`;
+        if (!source.getScope(node).isStrict) concerns.push({ obstacle });
       },
       "Program:exit"() {
-        if (counts.length === 0) return;
-        for (const node of mentions) fileObstacle ??= tamperingBy(source, node, isImported);
-        counts.forEach(report);
+        if (counts.length > 0) reportAll();
       },
     };
   },

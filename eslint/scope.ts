@@ -21,12 +21,21 @@ export const variableAt = (source: SourceCode, node: Node, name: string) => {
 export const isDeclared = (source: SourceCode, node: Node, name: string): boolean =>
   isVueLocal(source, node, name) || Boolean(variableAt(source, node, name)?.defs.length);
 
+/** Remembered, because a file may have thousands of references to `Object`. */
+const assigned = new WeakMap<Scope.Variable, boolean>();
+
 /** Whether an expression is the built-in of that name: the file neither declares nor assigns it. */
 export const isBuiltIn = (source: SourceCode, expression: Node, name: string): boolean => {
   const node = withoutWrappers(expression);
   if (node.type !== "Identifier" || node.name !== name) return false;
-  const isAssigned = variableAt(source, node, name)?.references.some((use) => use.isWrite());
-  return !isAssigned && !isDeclared(source, node, name);
+  const variable = variableAt(source, node, name);
+  if (variable && !assigned.has(variable)) {
+    assigned.set(
+      variable,
+      variable.references.some((use) => use.isWrite()),
+    );
+  }
+  return !assigned.get(variable!) && !isDeclared(source, node, name);
 };
 
 export const referencesIn = (source: SourceCode): Scope.Reference[] =>

@@ -1,6 +1,6 @@
 // Questions about any JavaScript or TypeScript expression.
 import type { Rule } from "eslint";
-import type { Function, MemberExpression, Node, Property } from "estree";
+import type { Function, Node } from "estree";
 
 export const parentOf = (node: Node): Node => (node as Rule.Node).parent!;
 
@@ -39,10 +39,17 @@ export const constantOf = (expression: Node): unknown => {
   return isSigned && constantOf(node.argument) === 0 ? 0 : undefined;
 };
 
-export const keyOf = (node: MemberExpression | Property): unknown => {
-  const key = node.type === "Property" ? node.key : node.property;
-  if (key.type === "PrivateIdentifier") return `#${key.name}`;
-  return key.type === "Identifier" && !node.computed ? key.name : constantOf(key);
+/** The key of a member or a property, if it is plain to see. */
+export const keyOf = (node: Node): unknown => {
+  const key: Node | undefined = field(node, "key") ?? field(node, "property");
+  if (key?.type === "PrivateIdentifier") return `#${key.name}`;
+  return key?.type === "Identifier" && !field(node, "computed") ? key.name : key && constantOf(key);
+};
+
+/** The last name in `c`, `a.b.c` or `{ c: … }`, or else "". */
+export const nameOf = (expression: Node | undefined): string => {
+  const node = expression && withoutWrappers(expression);
+  return String((node?.type === "Identifier" ? node.name : node && keyOf(node)) ?? "");
 };
 
 /** Whether an expression is assigned, updated or deleted. */

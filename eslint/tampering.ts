@@ -1,167 +1,93 @@
 // Whether a file may give Object methods of its own, or tests for ours. A fix there could change an
 // answer, make a hand-written Object.size call itself, or break a fallback.
 import type { SourceCode } from "eslint";
-import type { Function, Node } from "estree";
-import { isDeclared, variableAt } from "./scope.js";
+import type { Node } from "estree";
+import { isDeclared } from "./scope.js";
 import {
   constantOf,
   field,
   isField,
-  isFunction,
   isWritten,
   keyOf,
   lineOf,
+  nameOf,
   parentOf,
-  withoutWrappers,
   withWrappers,
 } from "./syntax.js";
 
-const oldMethods: unknown[] = ["keys", "values", "entries"];
-const newMethods: unknown[] = ["size", "isEmpty"];
+/** An `obstacle` rules a fix out. A `doubt` makes it a suggestion. */
+export type Concern = { obstacle?: string; doubt?: string };
 
-/** The function that an expression is or names, if this file has it. */
-const functionOf = (source: SourceCode, expression: Node): Function | undefined => {
-  const node = withoutWrappers(expression);
-  const named = node.type === "Identifier" && variableAt(source, node, node.name)?.defs[0]?.node;
-  const value = (named && (named.type === "VariableDeclarator" ? named.init : named)) || node;
-  return isFunction(value) ? value : undefined;
-};
-
-/** The variable or parameter that an expression's value is put in. */
-const receiverOf = (source: SourceCode, node: Node): Node | undefined => {
-  const parent = parentOf(node);
-  if (parent.type === "VariableDeclarator") return parent.init === node ? parent.id : undefined;
-  if (parent.type.startsWith("Assignment") && isField(node, "right")) return field(parent, "left");
-  // As in `const { Object: O } = globalThis`.
-  if (parentOf(parent)?.type === "ObjectPattern") return field(parent, "value");
-  if (parent.type === "CallExpression") {
-    const { callee } = parent;
-    const position = parent.arguments.indexOf(node as never);
-    return callee.type === "MemberExpression" && keyOf(callee) === "call"
-      ? functionOf(source, callee.object)?.params[position - 1]
-      : functionOf(source, callee)?.params[position];
-  }
-  if (parent.type !== "ArrayExpression") return undefined;
-  // As in `for (const type of [Object, Array])`, or the same with `forEach`.
-  const user = parentOf(withWrappers(parent));
-  if (user.type === "ForOfStatement") return field(user.left, "declarations")?.[0].id ?? user.left;
-  const callback = user.type === "MemberExpression" && field(parentOf(user), "arguments")?.[0];
-  return callback ? functionOf(source, callback)?.params[0] : undefined;
-};
-
-/** An expression, and each other one in the file that may have its value. */
-const usesOf = (source: SourceCode, expression: Node): Node[] => {
-  const uses = new Set([withWrappers(expression)]);
-  for (const node of uses) {
-    const parent = parentOf(node);
-    const isBranch = parent.type === "ConditionalExpression" && parent.test !== node;
-    if (isBranch || parent.type === "LogicalExpression") uses.add(withWrappers(parent));
-
-    const receiver = receiverOf(source, node);
-    const name = receiver?.type === "AssignmentPattern" ? receiver.left : receiver;
-    if (name?.type !== "Identifier") continue;
-    for (const use of variableAt(source, name, name.name)?.references ?? []) {
-      if (!use.isWrite()) uses.add(withWrappers(use.identifier as Node));
-    }
-  }
-  return [...uses];
-};
-
-/** The words in a callee's name, and in the one that it stands for after `add = Object.assign`. */
-const wordsIn = (source: SourceCode, callee: Node): string => {
-  const declared = callee.type === "Identifier" && variableAt(source, callee, callee.name)?.defs[0];
-  const alias = declared && /^[\w$.:=\s]+$/.exec(source.getText(parentOf(declared.name)));
-  const [name] = alias || /[\w$.]*\)?$/.exec(source.getText(callee).slice(-80))!;
-  const words = name.split(/[\W_]+|(?=[A-Z])/);
-  return words.join(" ").toLowerCase();
-};
-
-/** A function from elsewhere is judged by its name: `_.extend` defines, and `R.is` does not. */
-const readers = /\b(get|has)\b/;
-const definers =
-  /\b(assign|defaults|define|delete property|extends?|install|merge|mixin|mock|patch|polyfill|replace|set prototype|shim|spy|stub)\b/;
-
-/** The keys that an argument names or holds. An unknown key is undefined. */
-const keysIn = (argument: Node): unknown[] => {
-  const node = withoutWrappers(argument);
-  if (node.type !== "ObjectExpression") return [constantOf(node)];
-  return node.properties.map((part) => (part.type === "Property" ? keyOf(part) : undefined));
-};
-
-/** The keys of `Object` that this use of it may write. An unknown key is undefined. */
-const keysWritten = (source: SourceCode, node: Node): unknown[] => {
-  const parent = parentOf(node);
-  if (parent.type === "MemberExpression" && parent.object === node) {
-    if (keyOf(parent) === "__defineGetter__") return [undefined];
-    return isWritten(parent) ? [keyOf(parent)] : [];
-  }
-  if (parent.type !== "CallExpression" || parent.callee === node) return [];
-  const name = wordsIn(source, parent.callee);
-  const position = parent.arguments.indexOf(node as never);
-  const rest = parent.arguments.slice(position + 1);
-  // As in `anyHelper(Object, "size", …)`.
-  const key = rest[0] && constantOf(rest[0]);
-  if (typeof key === "string") return readers.test(name) ? [] : [key];
-
-  // `Reflect.set` takes three arguments, and a Map's `set` two.
-  const defines = definers.test(name) || (/\bset\b/.test(name) && rest.length > 1);
-  if (!defines || position !== (name.endsWith(" call") ? 1 : 0)) return [];
-  return rest.length > 0 ? rest.flatMap(keysIn) : [undefined];
-};
-
-const isTested = (source: SourceCode, node: Node): boolean => {
+const isTested = (node: Node): boolean => {
   const parent = parentOf(node);
   if (parent.type === "CallExpression") return parent.optional && parent.callee === node;
   if (parent.type === "LogicalExpression") return parent.left === node;
-  if (parent.type === "UnaryExpression" || isField(node, "test")) return true;
-  if (parent.type !== "BinaryExpression") return false;
-  const sides = [parent.left, parent.right].map((side) => source.getText(side));
-  return sides.some((side) => /^(undefined|null|void 0)$/.test(side));
+  return /^(Unary|Binary)/.test(parent.type) || isField(node, "test");
 };
 
-/** The key of `Object` that this use of it tests for, as in `Object.size ?? fallback`. */
-const keyTested = (source: SourceCode, node: Node): unknown => {
+/** Whether a value goes into a variable or a call, alone or in a list. */
+const isHandedOn = (node: Node): boolean => {
   const parent = parentOf(node);
-  if (parent.type === "MemberExpression") {
-    return usesOf(source, parent).some((use) => isTested(source, use)) && keyOf(parent);
-  }
-  if (parent.type === "BinaryExpression")
-    return parent.operator === "in" && constantOf(parent.left);
-  if (parent.type !== "CallExpression" || parent.callee === node) return undefined;
-  const next = parent.arguments[parent.arguments.indexOf(node as never) + 1];
-  return next && constantOf(next);
+  if (/^(Array|Conditional|Logical)Exp/.test(parent.type)) return isHandedOn(withWrappers(parent));
+  if (isField(node, "object")) return node.type === "ArrayExpression";
+  if (isField(node, "right")) return parent.type !== "BinaryExpression";
+  if (!field(parent, "arguments")?.includes(node)) return isField(node, "init");
+  // Tests are full of `expect.any(Object)`.
+  return !["any", "toBeInstanceOf"].includes(nameOf(field(parent, "callee")));
 };
 
-/** Whether the name or string `Object` replaces the constructor itself. */
+/** The key that stands beside `Object`, as in `"size" in Object` or `define(Object, "size", f)`. */
+const keyBeside = (node: Node): unknown => {
+  const parent = parentOf(node);
+  if (field(parent, "operator") === "in") return constantOf(field(parent, "left"));
+  if (isField(node, "object") && /^(hasOwnProperty|__defineGetter__)$/.test(nameOf(parent))) {
+    return field(parentOf(parent), "arguments")?.map(constantOf)[0];
+  }
+  const list: Node[] = field(parent, "arguments") ?? [];
+  return list.includes(node) ? list.map(constantOf)[list.indexOf(node) + 1] : undefined;
+};
+
+/** Whether the name `Object` replaces the constructor itself. */
 const replacesObject = (source: SourceCode, name: Node): boolean => {
-  const parent = parentOf(name);
   // Sloppy code hoists a function out of its block, which scope analysis does not show.
-  if (parent.type === "FunctionDeclaration" && parent.id === name) {
-    return parentOf(parent).type !== "Program" && !source.getScope(parentOf(parent)).isStrict;
+  if (parentOf(name).type === "FunctionDeclaration" && isField(name, "id")) {
+    const block = parentOf(parentOf(name));
+    return block.type !== "Program" && !source.getScope(block).isStrict;
   }
-  if (parent.type !== "MemberExpression" || parent.property !== name) {
-    return isWritten(name) && !isDeclared(source, name, "Object");
-  }
-  const owner = source.getText(withoutWrappers(parent.object));
-  return isWritten(parent) && ["globalThis", "global", "self", "window"].includes(owner);
+  return isWritten(name) && !isDeclared(source, name, "Object");
 };
 
 /**
- * Why this mention of `Object` makes every fix in its file unsafe, if it does. A fix that imports
- * its function does not rely on `Object.size` or `Object.isEmpty`.
+ * What one mention of `Object` means for the fixes in its file. Writing or testing for a method is
+ * an obstacle, and handing `Object` on is a doubt. A fix that imports does not rely on our methods.
  */
-export const tamperingBy = (source: SourceCode, name: Node, isImported: boolean) => {
-  if (replacesObject(source, name)) return `${lineOf(name)} may replace Object`;
-  const ours = isImported ? [] : newMethods;
+export const tamperingBy = (source: SourceCode, name: Node, isImported: boolean): Concern => {
+  const ours: unknown[] = isImported ? [] : ["size", "isEmpty"];
+  const methods = [...ours, "keys", "values", "entries"];
+  const line = lineOf(name);
+  const doubt = `${line} hands Object to code that may change or test it`;
   // As in `globalThis.Object`.
-  for (const use of usesOf(source, isField(name, "property") ? parentOf(name) : name)) {
-    const written = keysWritten(source, use);
-    const method = written.find((key) => oldMethods.includes(key) || ours.includes(key));
-    if (method) return `${lineOf(use)} may change Object.${method}`;
-    if (written.includes(undefined)) return `${lineOf(use)} may change any method of Object`;
-    const key = keyTested(source, use);
-    const isFallback = ours.includes(key);
-    if (isFallback) return `${lineOf(use)} tests for Object.${key}, so this may be a fallback`;
+  const owner = isField(name, "property") && field(parentOf(name), "object");
+  const node = withWrappers(owner ? parentOf(name) : name);
+  const parent = parentOf(node);
+
+  const beside = keyBeside(node);
+  if (methods.includes(beside)) return { obstacle: `${line} may change or test Object.${beside}` };
+  if (parent.type === "MemberExpression" && parent.object === node) {
+    const key = keyOf(parent);
+    const method = withWrappers(parent);
+    if (isWritten(method) && (key === undefined || methods.includes(key))) {
+      return { obstacle: `${line} may change Object.${key ?? "keys"}` };
+    }
+    if (!ours.includes(key)) return {};
+    if (isTested(method)) return { obstacle: `${line} tests for Object.${key}` };
+    return isField(method, "init", "right") ? { doubt: `${line} may test for Object.${key}` } : {};
   }
-  return undefined;
+  if (owner && !/^(globalThis|global|self|window)$/.test(nameOf(owner))) return {};
+  if (replacesObject(source, node)) return { obstacle: `${line} may replace Object` };
+  // `const { keys } = Object` hands on nothing, but `const { Object: O } = globalThis` does.
+  const taken = isField(node, "init") && (field(parent, "id").properties as Node[]);
+  if (taken) return taken.some((it) => ours.includes(keyOf(it))) ? { doubt } : {};
+  const isUnpacked = parentOf(parent)?.type === "ObjectPattern" && !field(parent, "shorthand");
+  return isUnpacked || (isHandedOn(node) && typeof beside !== "string") ? { doubt } : {};
 };

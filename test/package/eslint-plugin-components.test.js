@@ -71,12 +71,9 @@ const vue = {
       ["{{ Object.keys(/* a */ o).length }}", "{{ Object.size(/* a */ o) }}"],
     ].map((pair) => fixed(pair.map(template))),
     ...[
-      [template("\n{{ Object.keys(o) /* a */ .length }}"), "the comment on line 2"],
-      [`${template("{{ COUNT }}")}\n<script>Object.size = f</script>`, "line 2 may change"],
-      [
-        `<script>COUNT</script>\n${template('<p @click="Object.size = f" />')}`,
-        "line 2 may change",
-      ],
+      [template("\n{{ Object.keys(o) /* a */ .length }}"), 2],
+      [`${template("{{ COUNT }}")}\n<script>Object.size = f</script>`, 2],
+      [`<script>COUNT</script>\n${template('<p @click="Object.size = f" />')}`, 2],
     ].map(withheld),
   ],
 };
@@ -124,10 +121,7 @@ const vueLibrary = asLibrary([
       ]),
   ),
   ...["", "<script setup />", "<script>import { size } from 'object-size'</script>"].map((script) =>
-    withheld([
-      `${script}\n${template("{{ COUNT }}")}`,
-      "the template on line 2 needs a <script setup>",
-    ]),
+    withheld([`${script}\n${template("{{ COUNT }}")}`, 2]),
   ),
 ]);
 
@@ -184,7 +178,7 @@ const svelteLibrary = asLibrary([
     "<script>^let o;</script>{#each o as size}{COUNT}{/each}",
   ].map(renamed),
   becomes("size(o)")("<script>IMPORT</script>{#each list as o}{COUNT}{/each}"),
-  withheld(["{COUNT}", "the template on line 1 needs a <script>"]),
+  withheld(["{COUNT}", 1]),
 ]);
 
 for (const { RuleTester, Linter } of [oldest, latest]) {
@@ -212,17 +206,19 @@ describe("an Astro file", () => {
       { filename: "page.astro", filterCodeBlock: () => true },
     );
 
-  for (const [code, why] of [
-    ["<script is:inline>COUNT</script>", /classic script/],
-    ["<script define:vars={{ o }}>COUNT</script>", /classic script/],
-    ['<script is:inline type="module">import o from "/o.js"; COUNT</script>', /classic script/],
-    ['---\nimport o from "a";\n---\n<p>{COUNT}</p>', /the rest of the component/],
+  for (const code of [
+    "<script is:inline>COUNT</script>",
+    "<script define:vars={{ o }}>COUNT</script>",
+    '<script is:inline type="module">import o from "/o.js"; COUNT</script>',
+    '---\nimport o from "a";\n---\n<p>{COUNT}</p>',
   ]) {
     it(`gets a report and no import for ${code}`, () => {
       const { fixed, messages } = lint(code, "library");
       assert.equal(fixed, false);
-      assert.equal(messages.length, 1);
-      assert.match(messages[0].message, why);
+      assert.deepEqual(
+        messages.map(({ messageId }) => messageId),
+        ["size"],
+      );
       assert.equal(lint(code, "recommended").output, code.replace("COUNT", "Object.size(o)"));
     });
   }

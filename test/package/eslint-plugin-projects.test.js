@@ -1,52 +1,18 @@
 // Whole projects, each with the tarball installed: set up as docs/lint-rule.md says, fixed and run.
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
-import { writeAll } from "../../scripts/lib/files.ts";
-import { inProject } from "../../scripts/lib/project.ts";
-import { read } from "../support/files.js";
+import * as docblock from "jest-docblock";
 import { expand } from "../eslint/support/rule-cases.js";
-import { exec, newProject, tarball } from "./app.js";
-
-const page = read("docs/lint-rule.md");
-
-/** A block of the page, by the comment on its first line. */
-const shown = (comment) => page.split(`// ${comment}\n`)[1].split("```")[0];
-
-/** The page's shell commands that hold this text. */
-const commandsWith = (text) =>
-  page.match(/(?<=```sh\n)[^]+?(?=```)/g).find((sh) => sh.includes(text));
-
-const installed = (name) =>
-  ["test/package/node_modules", "node_modules"]
-    .map((at) => inProject(at, name))
-    .find(fs.existsSync);
-
-const linters = {
-  "ESLint 8": installed("eslint-8/bin/eslint.js"),
-  "ESLint 9": installed("eslint-9/bin/eslint.js"),
-  "ESLint 10": installed("eslint/bin/eslint.js"),
-  oxlint: installed("oxlint/bin/oxlint"),
-};
-
-/** A project with these files, in which COUNT stands for the idiom, and links to these packages. */
-const projectWith = (files, packages = []) => {
-  const folder = newProject();
-  const inFolder = (...parts) => path.join(folder, ...parts);
-  const write = (name, text) => writeAll([[inFolder(name), expand(text)]]);
-  for (const [name, text] of Object.entries(files)) write(name, text);
-  exec(folder, "npm", "install", "--prefer-offline", tarball);
-  for (const name of packages) fs.symlinkSync(installed(name), inFolder("node_modules", name));
-  return {
-    folder,
-    write,
-    read: (name) => fs.readFileSync(inFolder(name), "utf8"),
-    node: (...args) => exec(folder, process.execPath, ...args),
-  };
-};
-
-const configWith = (form, ...others) => `import objectSize from "object-size/eslint-plugin";
-  export default [${[...others, `objectSize.configs.${form}`]}];`;
+import { read } from "../support/files.js";
+import { exec } from "./app.js";
+import {
+  commandsWith,
+  configWith,
+  installed,
+  linters,
+  page,
+  projectWith,
+  shown,
+} from "./lint-project.js";
 
 describe("a library, fixed with one line of config", () => {
   const sources = {
@@ -65,7 +31,7 @@ describe("a library, fixed with one line of config", () => {
     "main.js": `import { report } from "./index.js";
       console.log([{}, { a: 1 }, { a: 1, b: 2 }].map(report), Object.getOwnPropertyNames(Object));`,
     "eslint.config.js": configWith("library"),
-    ".oxlintrc.json": shown(".oxlintrc.json").replace('"error"', '["warn", { "import": true }]'),
+    ".oxlintrc.json": shown("object-size.json").replace('"error"', '["warn", { "import": true }]'),
   };
 
   for (const [linter, runs] of [
@@ -93,14 +59,76 @@ describe("a library, fixed with one line of config", () => {
       "cjs/package.json": '{ "type": "commonjs" }',
       ...Object.fromEntries(workers.map((file) => [file, script])),
     });
-    assert.throws(() => node(linters["ESLint 10"], "--fix"), /(may be in a classic script[^]*){3}/);
+    assert.throws(() => node(linters["ESLint 10"], "--fix"), /(prefer-object-size[^]*){3}/);
     for (const file of workers) assert.equal(read(file), expand(script));
   });
+
+  it("leaves the scripts of an HTML page as they are, since they share their variables", () => {
+    const html = '<script>\n  const a = require("a");\n  f(COUNT);\n</script>\n'.repeat(2);
+    const plugins = '{ html: (await import("eslint-plugin-html")).default }';
+    const { node, read, write } = projectWith({ "a.html": html }, ["eslint-plugin-html"]);
+    const fix = (form) => {
+      write("eslint.config.mjs", configWith(form, `{ files: ["*.html"], plugins: ${plugins} }`));
+      node(linters["ESLint 10"], "--fix", "a.html");
+    };
+    assert.throws(() => fix("library"), /(prefer-object-size[^]*){2}/);
+    assert.equal(read("a.html"), expand(html));
+    fix("recommended");
+    assert.equal(read("a.html"), html.replaceAll("COUNT", "Object.size(o)"));
+  });
+
+  it("keeps the docblock that Jest reads", () => {
+    const { node, read } = projectWith({
+      "eslint.config.mjs": configWith("library"),
+      "a.test.cjs": "/** @group unit */\ntest('a', () => COUNT);",
+    });
+    node(linters["ESLint 10"], "--fix");
+    assert.match(read("a.test.cjs"), /size\(o\)/);
+    assert.deepEqual(
+      { ...docblock.parse(docblock.extract(read("a.test.cjs"))) },
+      { group: "unit" },
+    );
+  });
+
+  for (const linter of ["ESLint 10", "oxlint"]) {
+    it(`keeps TypeScript's CommonJS compiling, with its types, under ${linter}`, () => {
+      const count = `const count = (o: object) => COUNT;
+        // @ts-expect-error: a count is not any
+        count({}).missing;`;
+      const types = "export namespace Types { export type A = 1 }";
+      const files = {
+        "a.cts": `import fs = require("fs");\n${types}\n${count}`,
+        "b.cts": `${count}\nmodule.exports = { count };`,
+        "c.cts": `${count}\nexport = count;`,
+        "d.ts": `const fs = require("fs");\n${types}\n${count}`,
+      };
+      const compilerOptions = {
+        strict: true,
+        noEmit: true,
+        module: "nodenext",
+        verbatimModuleSyntax: true,
+        types: ["node"],
+        skipLibCheck: true,
+      };
+      const { node, read } = projectWith(
+        {
+          ...files,
+          "tsconfig.json": JSON.stringify({ compilerOptions }),
+          "eslint.config.mjs": shown("eslint.config.mjs").replace("recommended", "library"),
+          ".oxlintrc.json": others[".oxlintrc.json"],
+        },
+        ["@types/node", "@typescript-eslint/parser"],
+      );
+      node(linters[linter], "--fix", ...Object.keys(files));
+      for (const name of Object.keys(files)) assert.doesNotMatch(read(name), /Object\.keys/);
+      node(installed("typescript/bin/tsc"));
+    });
+  }
 
   it("is not fixed in a component under oxlint, which hides the template", () => {
     const component = "<script setup>COUNT</script><template>{{ size }}</template>";
     const { node, read } = projectWith({ ...others, "a.vue": component });
-    assert.match(node(linters.oxlint, "--fix", "a.vue"), /cannot see the rest of the component/);
+    assert.match(node(linters.oxlint, "--fix", "a.vue"), /prefer-object-size/);
     assert.equal(read("a.vue"), expand(component));
   });
 });
@@ -178,33 +206,32 @@ describe("the steps in docs/lint-rule.md", () => {
   for (const linter of ["ESLint 9", "ESLint 10"]) {
     it(`set up ${linter}, and keep it from breaking its own config`, () => {
       const config = `${shown("eslint.config.mjs")}\nconst o = {};\nCOUNT;`;
-      const { node, read, write } = projectWith({ "eslint.config.mjs": config, "a.js": unfixed });
+      const { node, read, write } = projectWith({ "eslint.config.mjs": config, "a.js": unfixed }, [
+        "@typescript-eslint/parser",
+      ]);
       node(linters[linter], "--fix");
       node(linters[linter]);
       assert.equal(read("a.js"), fixed);
 
-      write("eslint.config.mjs", config.replace(/ignores: \[.*?\]/, ""));
+      write("eslint.config.mjs", config.replace(/, ignores: \[.*?\]/, ""));
       node(linters[linter], "--fix");
       assert.throws(() => node(linters[linter]), /Object\.size is not a function/);
     });
   }
 
-  it("make our fixes and no others", () => {
-    const others = `// eslint-disable-next-line no-alert
-      var a = 1;
-      COUNT; // eslint-disable-line object-size/prefer-object-size\n`;
-    const config = configWith("recommended", '{ rules: { "no-var": 2 } }');
-    const { folder, read } = projectWith(
-      { "eslint.config.mjs": config, "a.js": others + unfixed },
-      ["eslint"],
-    );
-    exec(folder, "sh", "-ec", commandsWith("outputFixes"));
-    assert.equal(read("a.js"), expand(others) + fixed);
+  it("find methods that a helper defines", () => {
+    const { folder, write } = projectWith({ "check.cjs": shown("check.cjs"), "main.js": "" }, [
+      "sugar",
+    ]);
+    const check = () => exec(folder, "sh", "-ec", commandsWith("check.cjs"));
+    assert.equal(check(), "undefined undefined");
+    write("main.js", 'setTimeout(() => require("sugar").extend());');
+    assert.match(check(), /^\[Function[^]+\[Function/);
   });
 
   it("set up oxlint", () => {
     const { node, read } = projectWith({
-      ".oxlintrc.json": shown(".oxlintrc.json"),
+      ".oxlintrc.json": shown("object-size.json"),
       "a.js": unfixed,
       "vite.config.js": unfixed,
     });
@@ -214,16 +241,23 @@ describe("the steps in docs/lint-rule.md", () => {
   });
 
   it("set up ESLint 8.40 with an .eslintrc", () => {
-    const config = shown(".oxlintrc.json").replace(/"jsPlugins.*\]/, '"plugins": ["object-size"]');
+    const config = shown("object-size.json").replace(
+      /"categories[^]*?\]/,
+      '"plugins": ["object-size"]',
+    );
     const { folder, node, read, write } = projectWith({
       ".eslintrc.js": `var o = {}; COUNT; module.exports = ${config.trim()};`,
       "a.js": unfixed,
+      ...Object.fromEntries(
+        ["package.json", "index.js"]
+          .map((file) => `eslint-plugin-object-size/${file}`)
+          .map((file) => [file, shown(file)]),
+      ),
     });
     const lint = (...args) => node(linters["ESLint 8"], "--fix", ...args);
     assert.throws(() => lint("a.js"), /npm install eslint-plugin-object-size/);
-    exec(folder, "sh", "-ec", commandsWith("mkdir"));
-    fs.symlinkSync(installed("eslint-8"), path.join(folder, "node_modules/eslint"));
-    exec(folder, "sh", "-ec", commandsWith("outputFixes"));
+    exec(folder, "sh", "-ec", commandsWith("./eslint-plugin-object-size"));
+    lint("a.js");
     assert.equal(read("a.js"), fixed);
 
     write("b.js", "var o = { a: 1 }; exports.n = COUNT;");
@@ -275,5 +309,21 @@ describe("the steps in docs/lint-rule.md", () => {
     assert.throws(() => lintWith('{ "no-negated-condition": 2 }'), /Unexpected negated condition/);
     write("a.js", "var f = (o) => (Object.isEmpty(o) ? 1 : Object.size(o));");
     lintWith('{ "no-negated-condition": 2 }');
+  });
+});
+
+describe("the config in docs/api.md", () => {
+  it("keeps Jest's automock from losing the methods", () => {
+    const config = JSON.parse(/```json\n(.*automock.*)/.exec(read("docs/api.md"))[1]);
+    const { node, write } = projectWith({
+      "a.test.js": `require("object-size/auto");
+        test("a", () => expect([Object.size({ a: 1 }), Object.isEmpty({})]).toEqual([1, true]));`,
+    });
+    const jest = (options) => {
+      write("jest.config.json", JSON.stringify(options));
+      node(installed("jest/bin/jest.js"));
+    };
+    assert.throws(() => jest({ automock: true }), /Object\.size is not a function/);
+    jest(config);
   });
 });

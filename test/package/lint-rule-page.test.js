@@ -18,12 +18,16 @@ const lint = (code) => {
     languageOptions: { parser, sourceType: "script" },
   };
   const { output, messages } = new Linter().verifyAndFix(code, config);
-  return { output, left: messages.map(({ ruleId }) => ruleId) };
+  return { output, left: messages.map((it) => (it.suggestions ? "suggestion" : it.ruleId)) };
 };
 
 describe("docs/lint-rule.md", () => {
   for (const [code, output] of rowsUnder("What it fixes")) {
     it(`fixes ${code}`, () => assert.deepEqual(lint(code), { output, left: [] }));
+  }
+  for (const [code] of rowsUnder("What it only suggests")) {
+    const left = ["suggestion"];
+    it(`only suggests ${code}`, () => assert.deepEqual(lint(code), { output: code, left }));
   }
   for (const [code] of rowsUnder("What it reports without fixing")) {
     const left = ["object-size/prefer-object-size"];

@@ -1,6 +1,6 @@
 // RuleTester's cases for the option that configs.library sets. The tester makes one pass of fixes.
 // COUNT stands for the idiom, and IMPORT and REQUIRE for the line that gets `size`.
-import { expand, withheld } from "./rule-cases.js";
+import { expand, sentAway, withheld } from "./rule-cases.js";
 
 const lines = (code) =>
   code
@@ -25,12 +25,7 @@ export const renamed = gains('import { size as objectSize } from "object-size";'
 /** The fix is only an editor's suggestion. */
 const suggested = ({ code, output }) => ({
   code,
-  errors: [
-    {
-      message: /Not fixed: line \d may be in a classic script, which cannot import/,
-      suggestions: [{ messageId: "import", output }],
-    },
-  ],
+  errors: [{ messageId: "size", suggestions: [{ messageId: "import", output }] }],
 });
 
 const parsedAs = (sourceType) => (test) => ({ ...test, languageOptions: { sourceType } });
@@ -45,9 +40,7 @@ const inModules = [
   {
     code: "if (Object.keys(options).length > 0) apply(options);",
     output: 'import { isEmpty } from "object-size";\n\nif (!isEmpty(options)) apply(options);',
-    errors: [
-      { message: "Use isEmpty() from object-size instead of testing Object.keys().length." },
-    ],
+    errors: [{ messageId: "isEmpty" }],
   },
   {
     code: "Object.values(o).length;",
@@ -131,6 +124,11 @@ const inModules = [
     '// a\n"use strict"; // b\n^COUNT',
     '"use strict";\n/** @license MIT */\n^COUNT',
     "\uFEFF^COUNT;",
+    "/** @group unit */\n^test(name, () => COUNT);",
+    "/**\n * Tests of a.\n *\n * @group unit\n * @see b\n */\n^const f = () => COUNT;",
+    "/* @owner a */\n^// Counts.\nCOUNT;",
+    "^/** Counts. @internal */\nexport const f = () => COUNT;",
+    "^/**\n * @category Object\n * @param {A} o\n */\nexport const f = (o) => COUNT;",
     "// @flow\n^COUNT;",
     "// @ts-nocheck\n^COUNT;",
     "/** @jsx h */\n^/** Counts. */\nconst f = () => COUNT;",
@@ -167,7 +165,23 @@ const inModules = [
 
   // An imported function does not depend on Object.size.
   ...["^Object.size = (o) => COUNT;", "^Object.size ? a : COUNT;"].map(gains("IMPORT")),
-  withheld(["COUNT;\nObject.keys = f", "line 2 may change Object.keys"]),
+  withheld(["COUNT;\nObject.keys = f", 2]),
+
+  // Another realm does not have the import.
+  ...sentAway.map((code) => ({
+    code: expand(`import { size } from "object-size"; ${code}`),
+    errors: [
+      {
+        messageId: "size",
+        suggestions: [
+          {
+            messageId: "replace",
+            output: `import { size } from "object-size"; ${code.replace("COUNT", "size(o)")}`,
+          },
+        ],
+      },
+    ],
+  })),
 
   // Jest and Vitest move these calls above the imports.
   ...[
@@ -182,7 +196,7 @@ const inModules = [
     "function setUp() { vi.mock('a', () => COUNT) }",
     "vi.mock('a', factory);\nfunction factory() { return COUNT }",
     "jest.mock('a', () => mockCount());\nfunction mockCount() { return COUNT }",
-  ].map((code) => withheld([`\n${lines(code)}`, "may move the call on line 2 above the imports"])),
+  ].map((code) => withheld([`\n${lines(code)}`, 2])),
   ...[
     '^jest.mock("a", () => 1);\nimport a from "a";\ntest("a", () => COUNT);',
     '^jest.doMock("a", () => COUNT);',
@@ -236,7 +250,7 @@ const inCommonJs = [
     ...gains('var size = require("object-size").size;')("^module.exports = COUNT;"),
     languageOptions: { ecmaVersion: 5, sourceType: "script" },
   },
-  withheld(["exports.a = COUNT;\nfunction require() {}", "line 2 declares another require"]),
+  withheld(["exports.a = COUNT;\nfunction require() {}", 2]),
 ];
 
 const byWhatTheFileShows = [
@@ -296,6 +310,9 @@ const byWhatTheFileShows = [
 export const library = asLibrary([...inModules, ...inCommonJs, ...byWhatTheFileShows]);
 
 const importEquals = gains('import objectSize = require("object-size");', "objectSize.size(o)");
+const typedRequire = gains(
+  'const { size } = require("object-size") as typeof import("object-size");',
+);
 
 export const typescriptLibrary = asLibrary([
   ...["^type size = 1; COUNT;", "^let a: size = COUNT;", "^namespace size {} COUNT;"]
@@ -323,10 +340,27 @@ export const typescriptLibrary = asLibrary([
     'import type A from "a";\nconst b = require("b") as A;¶ COUNT',
     "^(module as any).exports = COUNT;",
   ].map(gains("REQUIRE")),
-  ...[
-    gains("IMPORT")("^export const a = COUNT;"),
-    gains("REQUIRE")("^export type A = 1; COUNT"),
-  ].map(named("a.cts")),
+  ...["a.ts", "a.cts"].flatMap((filename) =>
+    [
+      gains("IMPORT")("^export const a = COUNT;"),
+      gains("IMPORT")("^const a = COUNT; export { a };"),
+      gains("IMPORT")("^export default COUNT;"),
+      ...[
+        "export namespace A { export type B = 1 }",
+        "export declare const a: 1;",
+        "export default interface A {}",
+        "export { type A };",
+        "export {};",
+      ].flatMap((types) => [
+        importEquals(`import fs = require("fs");¶\n${types} COUNT`),
+        typedRequire(`const fs = require("fs");¶\n${types} COUNT`),
+      ]),
+      importEquals('export import fs = require("fs");¶ COUNT'),
+    ].map(named(filename)),
+  ),
+  named("a.cts")(typedRequire("^module.exports = COUNT;")),
+  named("a.ts")(suggested(typedRequire("^module.exports = COUNT;"))),
+  ...["^COUNT;", "^export type A = 1; COUNT"].map(importEquals).map(suggested).map(named("a.cts")),
   ...[
     gains("IMPORT")("^import a = A.b; COUNT"),
     gains("IMPORT")("^namespace A { export const b = COUNT; }"),

@@ -10,19 +10,67 @@ const keepsTheTruth = (code) => fixed([code, code.replace("COUNT", "!Object.isEm
 const isEmpty = (code) => fixed([code, "Object.isEmpty(o)"]);
 const isNotEmpty = (code) => fixed([code, "!Object.isEmpty(o)"]);
 
-const suggested = ([code, output]) => ({
-  code,
-  output: null,
-  errors: [{ message: /on line 1 runs getters/, suggestions: [{ messageId: "replace", output }] }],
-});
+/** The message of a use that is not fixed names the line of the cause. */
+const naming = (line) => new RegExp(line ? `\\bline ${line}\\b` : ".");
 
-// The tester fails on a suggestion that a case does not list.
-export const withheld = ([code, why]) => ({
+export const suggested = ([code, output, line]) => ({
   code: expand(code),
   output: null,
-  errors: [{ message: new RegExp(`^Use .+ Not fixed: .*${why}`) }],
+  errors: [{ message: naming(line), suggestions: [{ messageId: "replace", output }] }],
 });
-const because = (why) => (code) => withheld([code, why]);
+const doubted = (line) => (code) =>
+  suggested([code, code.replace("COUNT", "Object.size(o)"), line]);
+
+// The tester fails on a suggestion that a case does not list.
+export const withheld = ([code, line]) => ({
+  code: expand(code),
+  output: null,
+  errors: [{ message: naming(line) }],
+});
+const becauseOfLine = (line) => (code) => withheld([code, line]);
+
+/** In each, COUNT may run in another realm. */
+export const sentAway = [
+  "page.evaluate(() => COUNT)",
+  "page?.evaluate(async function () { return [1].map(() => COUNT) })",
+  "frame.$eval('p', (o) => COUNT)",
+  "page['$$eval']('p', (o) => COUNT)",
+  "page.waitForFunction(() => COUNT)",
+  "context.addInitScript(() => COUNT)",
+  "browser.execute(() => COUNT)",
+  "driver.executeScript(() => COUNT)",
+  "chrome.scripting.executeScript({ target, func: () => COUNT })",
+  "pool.exec((o) => COUNT, [a])",
+  "users.find({ $where: function () { return COUNT } })",
+  "users.find({ '$where'() { return COUNT } })",
+  "query.$where(function () { return COUNT })",
+  "query.$where = function () { return COUNT }",
+  "f({ $function: { body(o) { return COUNT }, lang: 'js' } })",
+  "users.mapReduce(map, (key, o) => COUNT)",
+  "function f() { 'worklet'; return () => COUNT }",
+  "const f = () => { 'use strict'; 'worklet'; return COUNT }",
+  "useDerivedValue(() => COUNT)",
+  "(() => COUNT).toString()",
+  "String(() => COUNT)",
+  "a = `(${() => COUNT})()`",
+  "a = String.raw`(${() => COUNT})()`",
+  "a = '(' + function () { return COUNT } + ')()'",
+  "a += () => COUNT",
+  "a = ['(', () => COUNT, ')()'].join('')",
+  "new Blob(['(', () => COUNT, ')()'])",
+
+  // By name.
+  "function f() { return COUNT } page.evaluate(f)",
+  "page.evaluate(a ? f : g); function g() { return COUNT }",
+  "const f = () => COUNT, g = a ?? f; pool.exec(g)",
+  "let f; f = () => COUNT; Function.prototype.toString.call(f)",
+  "const func = () => COUNT; executeScript({ func })",
+  "const $where = function () { return COUNT }; users.find({ $where })",
+  "class A { m() { return COUNT } } a = `${A}`",
+  "const tasks = { count() { return COUNT } }; pool.exec(tasks.count)",
+  "class A { m() { return COUNT } n() { page.evaluate(this.m) } }",
+  "exports.f = () => COUNT; exports.f.toString()",
+];
 
 const sloppy = (test) => ({ ...test, languageOptions: { sourceType: "script" } });
 
@@ -211,28 +259,33 @@ export const javascript = {
       "Object.size(a); list.map(Object.isEmpty); COUNT",
       "const { keys } = Object, entries = Object.entries; COUNT",
       "Object.hasOwn = f; Object.defineProperty(Object, 'is', {}); COUNT",
-      "a.constructor === Object; expect.any(Object); Object(a); COUNT",
+      "a.constructor === Object; a instanceof Object; Object(a); names[Object] = a; COUNT",
+      "expect.any(Object); expect(a).toBeInstanceOf(Object); COUNT",
       "eval(a); COUNT",
-      "R.is(Object, x); R.is(Object, { size: 1 }); isDefined(Object); dispatch(Object, a); COUNT",
-      "const v = { blank: Object.isEmpty }, count = Object.size; export default count; COUNT",
-      "a = b ?? Object.isEmpty; c === Object.size; COUNT",
-      "const O = Object; O.freeze(a); O.hasOwn = f; COUNT",
-      "((O) => O.create(null))(Object); COUNT",
-      "function is(type, a) { return a instanceof type } is(Object, b); COUNT",
-      "Object.assign(a, Object, b); Object.assign(Object, { is, hasOwn() {} }); COUNT",
-      "handlers.set(Object, f); handlers.delete(Object); names[Object] = a; COUNT",
-      "Reflect.get(Object, 'keys'); Object.getOwnPropertyDescriptor(Object, name); COUNT",
+      "const v = { blank: Object.isEmpty }; export default Object.size; COUNT",
       "props = { a: Object, b: [Object, Array] }; a.size = 1; COUNT",
-      "exports.Object = a; ({ Object: b } = c); COUNT",
+      "exports.Object = a; f(Flags.Object); COUNT",
       "function f(Object) { Object = a } COUNT",
-      "let a = Object, b = a; a = b; COUNT",
+
+      // These run where they stand.
+      "page.evaluate(f, COUNT)",
+      "page.evaluate(f).then(() => COUNT)",
+      "exec('ls', () => COUNT)",
+      "function f() { return COUNT } page.evaluate(g, f()); `${f()} ${f.name}`",
+      "function f(a) { return `${a}` + COUNT }",
+      "function f() { return COUNT } (f) => String(f)",
+      "const a = { b: 1, m() { return COUNT } }, { b } = a; `${a} ${b}`",
+      "class A { get size() { return COUNT } toString() { return `${this.size}` } }",
+      "html`<p @click=${() => COUNT}></p>`",
+      "f({ where: () => COUNT })",
+      "function f() { a('worklet'); return COUNT }",
     ].map((code) => ({ ...keepsTheNumber(code), errors: [{ messageId: "size" }] })),
 
     {
       code: "Object.keys(a).length === Object.keys(b).length",
       output: "Object.size(a) === Object.size(b)",
       errors: [
-        { message: "Use Object.size() instead of Object.keys().length.", column: 1, endColumn: 22 },
+        { messageId: "size", column: 1, endColumn: 22 },
         { messageId: "size", column: 27 },
       ],
     },
@@ -247,6 +300,8 @@ export const javascript = {
       ["Object.entries(o).length === 0", "Object.isEmpty(o)"],
       ["if (Object.values(o).length);", "if (!Object.isEmpty(o));"],
     ].map(suggested),
+    ...sentAway.map((code) => doubted(2)(`\n${code}`)),
+    doubted(1)("'worklet'; COUNT"),
 
     ...[
       "Object/* a */.keys(o).length",
@@ -255,16 +310,14 @@ export const javascript = {
       "Object.values(o) // a\n.length",
       "COUNT === /* a */ 0",
       "!(/* a */ COUNT)",
-    ].map(because("the comment on line 1 would be lost")),
-    withheld(["Object.keys(o)\n// a\n.length", "the comment on line 2"]),
+    ].map(becauseOfLine(1)),
+    withheld(["Object.keys(o)\n// a\n.length", 2]),
 
     ...[
       "Object.size = (o) => COUNT",
       "Object.size = (o) => Object.entries(o).length",
       "Object.isEmpty ??= (o) => !COUNT",
-      "const O = Object; O.size = (o) => COUNT",
-      "((O) => { O.size = (o) => COUNT })(Object)",
-    ].map(because("line 1 may change Object")),
+    ].map(becauseOfLine(1)),
 
     ...[
       "Object['size'] = f",
@@ -276,26 +329,21 @@ export const javascript = {
       "globalThis['Object'].size = f",
       "Object.__defineGetter__('size', f)",
       "Object.defineProperty(Object, 'size', { value })",
+      "stub(Object, 'keys')",
+      "put(Object, 'size', f)",
+    ].map((code) => withheld([`COUNT;\n${code}`, 2])),
+
+    // Object, or one of our methods, goes where the rule does not follow it.
+    ...[
       "Object.defineProperty(Object, name, { value })",
       "Object.defineProperties(Object, { isEmpty: { value } })",
       "Object.assign(Object, helpers)",
-      "Object.assign(Object, { is }, { size })",
-      "Object.assign(Object, { ...helpers })",
-      "Object.assign(Object, { [name]: f })",
       "Object.assign.call(null, Object, helpers)",
-      "Object.setPrototypeOf(Object, helpers)",
-      "Reflect.set(Object, name, f)",
-      "Reflect.deleteProperty(Object, name)",
-      "stub(Object, 'keys')",
-      "put(Object, 'size', f)",
-      "jest.spyOn(Object, name)",
-      "_.extend(Object, helpers)",
+      "Reflect.set(window.Object, name, f)",
       "(0, _assign.default)(Object, helpers)",
-      "installHelpers(Object)",
-      "const add = Object.defineProperty; add(Object, name, a)",
-      "const { assign: add } = Object; add(Object, helpers)",
+      "anyName(Object)",
+      "new Patcher(Object)",
       "function put(a, target) { target[a] = f } put(name, Object)",
-      "const put = (target = a) => { target.size = f }; put(Object)",
       "(function (O) { O.size = f }).call(this, Object)",
       "let O; O = Object; const P = O; P.size = f",
       "const O = a ? b : c || Object; Object.assign(O, helpers)",
@@ -303,9 +351,11 @@ export const javascript = {
       "function f(O = Object) { O.size = g }",
       "for (const type of [Object, Array]) type.isEmpty = f",
       "[Object, Array].forEach((type) => { type.isEmpty = f })",
-    ].map((code) => withheld([`COUNT;\n${code}`, "line 2 may change .*Object"])),
-    withheld(["const O = Object;\nCOUNT;\nO.size = f", "line 3 may change Object.size"]),
-    withheld(["COUNT;\nglobalThis.Object = a", "line 2 may replace Object"]),
+      "const native = Object.size",
+      "const { size = fallback } = Object",
+      "if (a && Object.size) b()",
+    ].map((code) => doubted(2)(`COUNT;\n${code}`)),
+    withheld(["COUNT;\nglobalThis.Object = a", 2]),
 
     ...[
       "Object.size ? Object.size(o) : COUNT",
@@ -313,16 +363,15 @@ export const javascript = {
       "const size = Object.size || ((o) => COUNT)",
       "if (typeof Object.size !== 'function') COUNT",
       "if (Object.size === undefined) COUNT",
-      "if (a && Object.size) b(); else COUNT",
       "if (!('size' in Object)) COUNT",
       "if (!Object.hasOwn(Object, 'size')) COUNT",
-      "const native = Object.size; native ? native(o) : COUNT",
-    ].map(because("line 1 tests for Object.size")),
+      "if (!Object.hasOwnProperty('size')) COUNT",
+    ].map(becauseOfLine(1)),
 
     ...[
-      ["with (a)\nCOUNT", "the with statement on line 1"],
-      ["function f() { COUNT;\neval(a) }", "the eval on line 2"],
-      ["COUNT;\n{ function Object() {} }", "line 2 may replace Object"],
+      ["with (a)\nCOUNT", 1],
+      ["function f() { COUNT;\neval(a) }", 2],
+      ["COUNT;\n{ function Object() {} }", 2],
     ]
       .map(withheld)
       .map(sloppy),
@@ -364,13 +413,14 @@ export const typescript = {
       ["COUNT > 0 satisfies boolean", "!Object.isEmpty(o) satisfies boolean"],
       ["let a: Object = COUNT", "let a: Object = Object.size(o)"],
     ].map(fixed),
+    doubted(1)("const O = Object as any; O!.size = (o: {}) => COUNT"),
+    doubted(1)("page.evaluate<number>((() => COUNT) as F)"),
     suggested(["Object.values<A>(o).length", "Object.size(o)"]),
     ...[
-      ["(Object.keys(o) as /* a */ A[]).length", "the comment on line 1"],
-      ["Object.keys</* a */ A>(o).length", "the comment on line 1"],
-      ["(Object as any).size = (o: {}) => COUNT", "line 1 may change Object.size"],
-      ["const O = Object as any; O!.size = (o: {}) => COUNT", "line 1 may change Object.size"],
-      ["a = COUNT === 0 as number\n[b] = c", "line 1 could merge"],
+      ["(Object.keys(o) as /* a */ A[]).length", 1],
+      ["Object.keys</* a */ A>(o).length", 1],
+      ["(Object as any).size = (o: {}) => COUNT", 1],
+      ["a = COUNT === 0 as number\n[b] = c", 1],
     ].map(withheld),
   ],
 };
@@ -378,5 +428,5 @@ export const typescript = {
 /** TypeScript's parser takes `let` for a keyword here. */
 export const onlyJavascript = {
   valid: [],
-  invalid: [sloppy(withheld(["let\n!COUNT", "line 2 could merge"]))],
+  invalid: [sloppy(withheld(["let\n!COUNT", 2]))],
 };
