@@ -23,6 +23,8 @@ const drifts = (applies, error) => {
   });
 };
 
+const hasParameters = (args) => describe(args, "callee")?.value?.length > 0;
+
 /** By the kind of object whose walks must find them, named as in test262/templates/kinds. */
 export const historiesOf = {
   object: {
@@ -62,10 +64,11 @@ export const historiesOf = {
       // V8 does not list a non-enumerable argument among the names, so length stands in for it.
       (last, now, key, O, notes) => {
         if (key !== "length") return false;
-        const { writable, enumerable, configurable } = describe(O, 0) ?? {};
+        const { writable, enumerable } = describe(O, 0) ?? {};
         const wasMapped = notes.isMapped;
-        notes.isMapped = wasMapped !== false && writable === true && enumerable;
-        return wasMapped && writable === false && !enumerable && configurable;
+        const canBeMapped = wasMapped ?? (now?.value === 1 && hasParameters(O));
+        notes.isMapped = canBeMapped && writable === true && enumerable;
+        return wasMapped && writable === false && !enumerable;
       },
     ),
   },
