@@ -180,10 +180,12 @@ inEachBrowser("the manual", (tab) => {
     ]) {
       await tab.open("spec.html");
       await tab.page.click("#menu-toggle");
+      // Firefox restores the last search.
+      await tab.fill("#menu-search-box", "");
       await tab.page.type("#menu-search-box", "Object.isEmpty");
       await tab.page.waitForSelector("#menu-search-results a", { visible: true });
       await choose();
-      await tab.until(() => location.hash === "#sec-object.isempty");
+      await tab.page.waitForSelector('[id="sec-object.isempty"]:target');
       await tab.page.waitForSelector("#menu", { hidden: true });
     }
   });
