@@ -11,9 +11,9 @@ export const duration = (nanoseconds: number): string => {
 };
 
 /** A ratio as a change, such as "+2.1%". */
-export const change = (ratio: number): string =>
+export const change = (ratio: number, digits: number = 1): string =>
   (ratio - 1).toLocaleString("en", {
     style: "percent",
-    maximumFractionDigits: 1,
+    maximumFractionDigits: digits,
     signDisplay: "exceptZero",
   });

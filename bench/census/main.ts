@@ -83,13 +83,7 @@ await main(help, options, async ({ folder, "update-docs": updateDocs }) => {
   if (updateDocs && folder !== undefined) {
     throw new UserError("The explainer counts the installed packages: leave out --folder.");
   }
-  let figures: string;
-  try {
-    figures = census(foldersToCount(folder));
-  } catch (error) {
-    const { code, path: file } = error as NodeJS.ErrnoException;
-    throw code === "EACCES" ? new UserError(`You have no permission to read ${file}.`) : error;
-  }
+  const figures = census(foldersToCount(folder));
   console.log((await formatted(figures, "census.md")).trim());
   if (updateDocs) await writeGenerated("docs/explainer.md", figures);
 });

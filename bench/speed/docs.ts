@@ -4,18 +4,19 @@ import { chart } from "./chart.ts";
 import { methods } from "./contenders.ts";
 import type { Row } from "./measure.ts";
 import {
-  polyfillSummary,
-  quickjsSummary,
-  readmeSummary,
-  spidermonkeySummary,
-  weightSummary,
+  builtInsTable,
+  headlineTable,
+  patched,
+  polyfillTable,
+  timesTable,
+  weightTable,
+  type Overheads,
 } from "./summary.ts";
 import type { Weight } from "./weight.ts";
 
 export type Results = {
   rows: Row[];
-  /** A sentence for each engine with built-ins. */
-  overheads: Record<string, string>;
+  overheads: Overheads;
   weights: Weight[];
   setting: string;
 };
@@ -27,12 +28,13 @@ export const docs = async ({
   weights,
   setting,
 }: Results): Promise<Record<string, string>> => ({
-  "README.md": await withGenerated("README.md", readmeSummary(rows, weights)),
+  "README.md": await withGenerated("README.md", headlineTable(rows)),
   "docs/performance.md": await withGenerated(
     "docs/performance.md",
-    `${quickjsSummary(rows)}\n- ${overheads["quickjs-builtin"]}`,
-    `${spidermonkeySummary(rows)}\n- ${overheads["spidermonkey-builtin"]}`,
-    `${polyfillSummary(rows)}\n${weightSummary(weights)}`,
+    builtInsTable(rows, overheads),
+    ...patched.map((engine) => timesTable(rows, engine)),
+    polyfillTable(rows),
+    weightTable(weights),
     setting,
   ),
   ...Object.fromEntries(

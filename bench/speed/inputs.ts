@@ -68,6 +68,8 @@ export const commonInputs: Record<string, () => Input> = {
   "2,000 ids as integer keys": () => dictionaryOf(ids()),
   "empty array": () => one(() => []),
   array: () => one(() => Array(100_000).fill(1)),
+  // V8 treats an array that was made with a length, as `array` is, as one that may have holes.
+  "packed array": () => one(() => JSON.parse(`[${Array(100_000).fill(1)}]`)),
   "typed array": () => one(() => new Uint8Array(100_000)),
   string: () => parsed("a".repeat(100_000)),
   Proxy: () => one(() => new Proxy(fiveKeys(), {})),
@@ -81,6 +83,7 @@ export const inputs: Record<string, () => Input> = {
   "sparse array": () => arrayWith(ids()),
   "2,000 keys and a Symbol": () => largeWith(Symbol(), true),
   "2,000 keys and a non-enumerable one": () => largeWith("hidden", false),
+  frozen: () => one(() => Object.freeze(fiveKeys())),
   function: () => one(() => Object.assign(() => {}, { a: 1 })),
   "class instance": () => one(() => new Point()),
   arguments: () => one(() => argumentsOf(1, 2, 3)),

@@ -4,14 +4,14 @@ import { contenders, ours } from "./contenders.ts";
 import { engines } from "./platforms.ts";
 import { groupsOn, measure, peersOn, peersShown, type Group, type Row } from "./measure.ts";
 import { overhead } from "./overhead.ts";
-import { overheadSummary, weightSummary } from "./summary.ts";
+import { overheadCell, weightTable, type Overheads } from "./summary.ts";
 import { describe, fullTable, spread } from "./table.ts";
 import { weights } from "./weight.ts";
 import { locate } from "../../runner/engines.ts";
 import { versionOfCommand } from "../../runner/version.ts";
 import { buildPackage } from "../../scripts/lib/build-package.ts";
 import { main } from "../../scripts/lib/cli.ts";
-import { formatted } from "../../scripts/lib/markdown.ts";
+import { formatted, table } from "../../scripts/lib/markdown.ts";
 import { inProject, versionOf } from "../../scripts/lib/project.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 
@@ -46,10 +46,13 @@ const titleOf = (engine: string): string => {
 
 const setting = (titles: Iterable<string>): string => {
   const peers = Object.keys(contenders).filter((name) => contenders[name]!.module && name !== ours);
-  return (
-    `Engines: ${[...titles].join(", ")}. ` +
-    `On ${os.type()}, with ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}. ` +
-    `Libraries: ${peers.map((name) => `${name} ${versionOf(name)}`).join(", ")}.`
+  return table(
+    ["Setting", "Of this run"],
+    [
+      ["Machine", `${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`],
+      ["Engines", [...titles].join(", ")],
+      ["Libraries", peers.map((name) => `${name} ${versionOf(name)}`).join(", ")],
+    ],
   );
 };
 
@@ -72,7 +75,7 @@ await main(help, options, async ({ engine = ["node"], filter = "", "update-docs"
 
   buildPackage();
   const all: Row[] = [];
-  const overheads: Record<string, string> = {};
+  const overheads: Overheads = {};
   for (const [name, title] of titles) {
     const peers = updateDocs ? (peersShown[name] ?? []) : peersOn(name);
     const rows = await measure(name, chosenOn(name), peers);
@@ -81,12 +84,14 @@ await main(help, options, async ({ engine = ["node"], filter = "", "update-docs"
 
     const { native } = engines[name]!;
     if (!native || filter) continue;
-    overheads[name] = overheadSummary(await overhead(native, { mayBuild: updateDocs }));
-    await print(overheads[name]);
+    overheads[name] = await overhead(native, { mayBuild: updateDocs });
+    await print(
+      `Instructions to edit properties, against an unpatched build: ${overheadCell(overheads[name])}.`,
+    );
   }
 
   const results = { rows: all, overheads, weights: weights(), setting: setting(titles.values()) };
-  await print(`${weightSummary(results.weights)}\n\n${results.setting}`);
+  await print(`${weightTable(results.weights)}\n\n${results.setting}`);
   if (!updateDocs) return;
 
   // Imported late, because the charts' libraries load slowly.

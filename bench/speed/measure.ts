@@ -42,7 +42,7 @@ export const peersOn = (engine: string): string[] =>
 
 /** The peers that the pages show beside the idiom, by engine. Timing the others would take minutes. */
 export const peersShown: Record<string, string[]> = {
-  node: ["for…in", "Map"],
+  node: ["Map"],
   "quickjs-builtin": [polyfill, "Map"],
 };
 

@@ -2,12 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import which from "which";
-import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { build } from "../../native/builder/build.ts";
 import { buildFolder } from "../../native/builder/cache.ts";
 import { recipes, type EngineName } from "../../native/builder/recipes.ts";
 import { patch, type Patch } from "../../native/builder/patch.ts";
-import { runIn } from "../../native/builder/run-in.ts";
+import { countInstructions } from "../instructions.ts";
 
 /** Instructions for one pass of a loop. `ratio` is patched over unpatched. */
 export type Overhead = { loop: string; unpatched: number; patched: number; ratio: number };
@@ -52,13 +51,6 @@ const program = (pass: string): string => `(() => {
   }
 })()`;
 
-/** On one thread, SpiderMonkey compiles and collects garbage at the same points in every run. */
-const shellFlags: Record<EngineName, string[]> = {
-  quickjs: [],
-  spidermonkey: ["--no-threads"],
-  v8: ["--predictable"],
-};
-
 /** Returns a function that counts one pass, less what a program with an empty pass takes. */
 const counter = async (
   engine: EngineName,
@@ -68,28 +60,17 @@ const counter = async (
     await build(engine, changes),
     path.basename(recipes[engine].programs[0]!),
   );
-  const instructions = async (pass: string): Promise<number> => {
-    // A JIT writes code as it runs, which valgrind must be told to look for.
-    const args = [
-      "--tool=callgrind",
-      "--smc-check=all-non-file",
-      shell,
-      ...shellFlags[engine],
-      "-e",
-      program(pass),
-    ];
-    const { stderr } = await runIn(makeScratch(), "valgrind", args);
-    return Number(/Collected : (\d+)/.exec(stderr)![1]);
-  };
+  const instructions = (pass: string) => countInstructions(engine, shell, ["-e", program(pass)]);
   const setUp = await instructions("");
   return async (pass) => Math.round(((await instructions(pass)) - setUp) / passes);
 };
 
-/** Counts each loop's instructions under callgrind. A build that takes over a minute needs `mayBuild`. */
+/** Counts each loop's instructions. A build that takes over a minute needs `mayBuild`. */
 export const overhead = async (
   engine: EngineName,
   { mayBuild = false }: { mayBuild?: boolean | undefined } = {},
 ): Promise<Overhead[] | { notRun: string }> => {
+  if (engine === "v8") return { notRun: "the patch adds nothing to any path that exists" };
   if (!which.sync("valgrind", { nothrow: true })) return { notRun: "valgrind is not on PATH" };
   const { title, minutes } = recipes[engine];
   const isCached = [null, patch(engine)].every((it) => fs.existsSync(buildFolder(engine, it)));

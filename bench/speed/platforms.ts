@@ -56,6 +56,8 @@ type Engine = {
   start: Start;
   /** For an engine that has the methods built in: the folder of its patch in native/. */
   native?: EngineName;
+  /** The browser that has a current release of that engine. */
+  today?: string;
 };
 
 /** Node gets the Node build's own modules, and the others that need it the classic script. */
@@ -71,5 +73,11 @@ export const engines: Record<string, Engine> = {
     start: shell("race.js", () => `${builds.portable()}const report = print;`),
   },
   "quickjs-builtin": { label: "QuickJS", start: patched, native: "quickjs" },
-  "spidermonkey-builtin": { label: "SpiderMonkey", start: patched, native: "spidermonkey" },
+  "spidermonkey-builtin": {
+    label: "SpiderMonkey",
+    start: patched,
+    native: "spidermonkey",
+    today: "firefox",
+  },
+  "v8-builtin": { label: "V8", start: patched, native: "v8", today: "chromium" },
 };

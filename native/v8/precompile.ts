@@ -29,12 +29,13 @@ export const precompileHeaders = (folder: string): void => {
     const file = path.join(folder, `obj/tools/v8_gypfiles/${target}.ninja`);
     const rules = fs.readFileSync(file, "utf8").replace(/\$\n +/g, "");
     const generatedHeaders = /: cxx \S+ (\|\| .*)/.exec(rules)![1];
+    // clang rejects a precompiled header once a system header changes, so ninja tracks those too.
     fs.writeFileSync(
       file,
       `${rules.replace(/: cxx \S+/g, `$& | ${target}.pch`)}
 cflags_pch_cc = -include-pch ${target}.pch
 build ${target}.pch: cxx ${target}.h ${generatedHeaders}
-  cflags_pch_cc = -x c++-header -fpch-instantiate-templates
+  cflags_pch_cc = -x c++-header -fpch-instantiate-templates -Xclang -sys-header-deps
 `,
     );
   }

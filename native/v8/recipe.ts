@@ -57,6 +57,6 @@ export const v8: Recipe = {
     PYTHONPATH: `${source}/tools/v8_gypfiles`,
   }),
   programs: ["out/Release/d8"],
-  minutes: 25,
+  minutes: 13,
   keepsTree: true,
 };

@@ -33,6 +33,20 @@ size_t CountEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
   return count;
 }
 
+// The same count for a whole NameDictionary. Whether an entry is in use cannot
+// be predicted, so this does not ask. It looks for the few that do not count.
+size_t CountAllEntries(NameDictionary dictionary) {
+  size_t count = dictionary.NumberOfElements();
+  for (InternalIndex i : dictionary.IterateEntries()) {
+    Object stored = dictionary.get(NameDictionary::EntryToIndex(i) +
+                                   NameDictionary::kEntryDetailsIndex);
+    // An unused entry has an oddball for its key, and maybe for its details.
+    PropertyDetails details(stored.IsSmi() ? Smi::cast(stored) : Smi::zero());
+    count -= dictionary.KeyAt(i).IsSymbol() | details.IsDontEnum();
+  }
+  return count;
+}
+
 template <typename Store>
 size_t CountNonHoles(Isolate* isolate, JSObject object, size_t limit) {
   // The store of an array can be longer than the array.
@@ -89,7 +103,9 @@ size_t CountProperties(Isolate* isolate, Handle<JSObject> object,
   if (V8_ENABLE_SWISS_NAME_DICTIONARY_BOOL) {
     return CountEntries(isolate, object->property_dictionary_swiss(), limit);
   }
-  return CountEntries(isolate, object->property_dictionary(), limit);
+  NameDictionary dictionary = object->property_dictionary();
+  return limit == kNoLimit ? CountAllEntries(dictionary)
+                           : CountEntries(isolate, dictionary, limit);
 }
 
 // Special receivers are proxies, globals, module namespaces, and API objects

@@ -6,7 +6,7 @@ import { docs } from "../../bench/speed/docs.ts";
 import { engines } from "../../bench/speed/platforms.ts";
 import { inputs } from "../../bench/speed/inputs.ts";
 import { entrants, groupsOn, peersShown, withoutLoop } from "../../bench/speed/measure.ts";
-import { overheadSummary } from "../../bench/speed/summary.ts";
+import { overheadCell, patched } from "../../bench/speed/summary.ts";
 
 describe("the benchmark's ratio", () => {
   for (const [loop, ourTime, idiomTime, expected] of [
@@ -37,21 +37,25 @@ describe("the benchmark's small objects", () => {
 });
 
 describe("the benchmark's pages", () => {
-  /** The files of a full run in which every peer takes 100 ns. */
+  /** The files of a full run in which every peer takes 100 ns, but Firefox's idiom 50. */
   const written = async (ourTime) => {
     const rows = Object.keys(engines).flatMap((engine) =>
       groupsOn(engine).flatMap((group) =>
         group.works.map((work) => {
           const names = entrants(group, peersShown[engine] ?? []);
           const times = names.map((name) => [name, name === bareLoop ? 0 : 100]);
-          const timings = withoutLoop({ ...Object.fromEntries(times), [ours]: ourTime(work) });
+          const timings = withoutLoop({
+            ...Object.fromEntries(times),
+            [ours]: ourTime(work),
+            ...(engine === "firefox" && { [idiom]: 50 }),
+          });
           return { engine, method: group.method, work, timings };
         }),
       ),
     );
     const files = await docs({
       rows,
-      overheads: { "quickjs-builtin": "One.", "spidermonkey-builtin": "Two." },
+      overheads: Object.fromEntries(patched.map((engine) => [engine, [{ ratio: 1 }]])),
       weights: [{ name: ours, browser: 600, node: 5000, load: 1e7 }],
       setting: "Three.",
     });
@@ -67,22 +71,23 @@ describe("the benchmark's pages", () => {
     const { readme, page } = await written(({ input }) => losses[input] ?? 25);
     assert.ok(readme.includes("SpiderMonkey | 4× faster | 4× faster | 5× slower |"), readme);
     assert.ok(readme.includes("Node | 4× faster | 4× faster | 3× slower |"), readme);
-    assert.ok(readme.includes("600 bytes for browsers, and 5,000 bytes for Node"), readme);
-    assert.match(page, /idiom wins 8 of \d+ cases, on: 20,000 keys; sparse array\./);
+    assert.ok(readme.includes("Firefox | 2× faster | 2× faster | 6× slower |"), readme);
+    assert.match(page, /\| 600 \| 5,000 \|/);
+    assert.match(page, /V8 \| 8 of \d+ \| 5× slower \(`size`, sparse array/);
     assert.match(page, /Large objects, worst \| 3× slower \|/);
   });
 
   it("report no gain within the noise, and pass over calls that have no time", async () => {
     const time = ({ call }) => (call === "first" ? "too fast to time" : 90);
     const { readme, page, files } = await written(time);
-    assert.doesNotMatch(readme + page, /× faster/);
-    assert.match(page, /idiom wins none of \d+ cases/);
+    assert.doesNotMatch(readme + page, /× faster \|/);
+    assert.match(page, /V8 \| 0 of \d+ /);
     assert.equal(Object.values(files).filter((text) => text.startsWith("<svg")).length, 4);
   });
 
   it("give the typical and the worst change in instructions, or why there is none", () => {
     const loops = [1.02, 0.99, 1.001].map((ratio) => ({ ratio }));
-    assert.match(overheadSummary(loops), /typically \+0\.1%, and at worst \+2%/);
-    assert.match(overheadSummary({ notRun: "a tool is missing" }), /not run, as a tool is missing/);
+    assert.match(overheadCell(loops), /\+0\.1% typical, \+2% at worst/);
+    assert.match(overheadCell({ notRun: "a tool is missing" }), /not run: a tool is missing/);
   });
 });

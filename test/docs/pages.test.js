@@ -20,7 +20,7 @@ const anchors = (page) =>
     );
 
 describe("the docs", () => {
-  for (const page of [...pages, "spec/index.emu"]) {
+  for (const page of [...pages, "spec/index.emu", "native/README.md"]) {
     it(`have no broken link in ${page}`, () => {
       for (const link of localLinks(page)) {
         const [file, anchor] = link.split("#");

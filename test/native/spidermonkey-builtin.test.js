@@ -14,7 +14,7 @@ describe("SpiderMonkey with the built-ins", function () {
   });
   const output = (...args) => execFileSync(js, args, { encoding: "utf8" }).trim();
 
-  itAgreesInEachTier(() => js, 300);
+  itAgreesInEachTier("spidermonkey", () => js, 300);
 
   describe("allocates nothing to count", () => {
     const dictionary = "Object.fromEntries(Array.from({ length: 2000 }, (_, i) => ['k' + i, i]))";

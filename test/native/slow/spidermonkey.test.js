@@ -79,5 +79,5 @@ describe("a debug build of SpiderMonkey, with its assertions,", function () {
     assert.equal(status, 0, stderr);
   });
 
-  itAgreesInEachTier(() => js, 100);
+  itAgreesInEachTier("spidermonkey", () => js, 100);
 });

@@ -88,6 +88,7 @@ const specialisedFor = (object) => {
     `totals.compiledCalls += ${settings.isCompiled}; return [Object.size(o), Object.isEmpty(o)];`,
   );
   for (let i = 0; i < settings.warmUps; i++) ask(object, uncounted);
+  settings.compile(ask);
   return ask;
 };
 

@@ -5,12 +5,17 @@ import { buildSync } from "esbuild";
 import { inProject } from "../../../scripts/lib/project.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
 
-const run = (command, args, setup, { runs, warmUps = 0, isCompiled = "false", afterEdit = "" }) => {
+const run = (
+  command,
+  args,
+  setup,
+  { runs, warmUps = 0, isCompiled = "false", compile = "", afterEdit = "" },
+) => {
   const outfile = path.join(makeScratch(), "random-edits.js");
   const entryPoints = [inProject("test/native/support/random-edits.js")];
   // fast-check reads the two timers as it loads, but a synchronous property never calls them.
   const js = `var setTimeout, clearTimeout; ${setup}
-    var settings = { ...${JSON.stringify({ runs, warmUps, isCompiled })}, afterEdit() { ${afterEdit} } };`;
+    var settings = { ...${JSON.stringify({ runs, warmUps, isCompiled })}, compile(ask) { ${compile} }, afterEdit() { ${afterEdit} } };`;
   buildSync({ entryPoints, outfile, banner: { js }, bundle: true, tsconfigRaw: {} });
   return spawnSync(command, [...args, outfile], { encoding: "utf8" });
 };
@@ -18,13 +23,50 @@ const run = (command, args, setup, { runs, warmUps = 0, isCompiled = "false", af
 /** Runs random-edits.js on a build's run-test262, which can detach a buffer as qjs cannot. */
 export const editOnQuickJS = (program) => run(program, ["-N"], "", { runs: 1000 });
 
-const hostObject = `var $262 = {
-  detachArrayBuffer,
-  createRealm: () => ({ global: newGlobal({ sameCompartmentAs: globalThis }) }),
-};`;
+const hostObjects = {
+  spidermonkey: `var $262 = {
+    detachArrayBuffer,
+    createRealm: () => ({ global: newGlobal({ sameCompartmentAs: globalThis }) }),
+  };`,
+  v8: `var $262 = {
+    detachArrayBuffer: (buffer) => %ArrayBufferDetach(buffer),
+    createRealm: () => ({ global: Realm.global(Realm.createAllowCrossRealmAccess()) }),
+  };`,
+};
 
-/** `isCompiled` is an expression that is true in code which that tier has compiled. */
-const tiers = {
+const commonFlags = {
+  spidermonkey: ["--no-threads"],
+  v8: ["--allow-natives-syntax", "--expose-gc"],
+};
+
+// V8 has a flag of its status for each tier in whose code a function can be running.
+const v8Runs = (bit) => `(%GetOptimizationStatus(arguments.callee) & (1 << ${bit})) !== 0`;
+
+const v8Collects = `var turn = (this.turn = (this.turn ?? 0) + 1) % 30;
+  if (turn === 0) gc(); else if (turn % 3 === 0) gc({ type: "minor" });`;
+
+/**
+ * `isCompiled` is an expression that is true in code which that tier has compiled. `compile` is a
+ * statement that has the tier compile `ask`, after its warm-up calls.
+ */
+const v8Tiers = {
+  "in Ignition": { flags: ["--jitless"], afterEdit: v8Collects },
+  "in Sparkplug's code": {
+    flags: ["--always-sparkplug", "--no-turbofan"],
+    warmUps: 1,
+    isCompiled: v8Runs(17),
+    afterEdit: v8Collects,
+  },
+  "in TurboFan's code": {
+    flags: ["--no-lazy-feedback-allocation"],
+    warmUps: 2,
+    compile: "%PrepareFunctionForOptimization(ask); %OptimizeFunctionOnNextCall(ask);",
+    isCompiled: v8Runs(12),
+    afterEdit: v8Collects,
+  },
+};
+
+const spidermonkeyTiers = {
   "in the interpreter": { flags: ["--no-blinterp", "--no-baseline", "--no-ion"] },
   "in the Baseline interpreter": {
     flags: ["--blinterp-eager", "--no-baseline", "--no-ion"],
@@ -49,12 +91,16 @@ const tiers = {
   },
 };
 
-/** Declares a test of random-edits.js on SpiderMonkey's shell for each tier. */
-export const itAgreesInEachTier = (shell, runs) => {
+/** Declares a test of random-edits.js for each tier of an engine. */
+export const itAgreesInEachTier = (engine, shell, runs) => {
+  const tiers = { spidermonkey: spidermonkeyTiers, v8: v8Tiers }[engine];
   for (const [where, { flags, ...settings }] of Object.entries(tiers)) {
     it(`agrees with Object.keys over random edits ${where}`, () => {
-      const args = ["--no-threads", ...flags];
-      const { status, stdout, stderr } = run(shell(), args, hostObject, { runs, ...settings });
+      const args = [...commonFlags[engine], ...flags];
+      const { status, stdout, stderr } = run(shell(), args, hostObjects[engine], {
+        runs,
+        ...settings,
+      });
       assert.equal(status, 0, stdout + stderr);
       const { checks, compiledCalls } = JSON.parse(stdout);
       assert.ok(checks > runs * 50, stdout);
