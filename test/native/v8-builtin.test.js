@@ -39,10 +39,10 @@ describe("V8 with the built-ins", function () {
     const measured = (value, call) => {
       const calls = 10_000;
       const program = `var value = ${value}, result = ${call}, i;
-        gc();
+        ${meters.v8.end}
         print("|");
         for (i = 0; i < ${calls}; i++) result = ${call};
-        gc();
+        ${meters.v8.end}
         print("|" + result);`;
       const [, trace, result] = output(...meters.v8.flags, "--jitless", "-e", program).split("|");
       return [Math.floor(meters.v8.read(trace) / calls), result];
