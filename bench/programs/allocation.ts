@@ -35,8 +35,7 @@ export const meters: Record<EngineName, Meter> = {
   // At each collection, V8 reports what was allocated since the last.
   v8: {
     flags: ["--trace-gc-nvp", "--expose-gc"],
-    // The report of a collection comes out once the next begins.
-    end: "gc(); gc();",
+    end: "gc();",
     read: (output) => sum(output.match(/(?<= allocated=)\d+/g)?.map(Number) ?? [NaN]),
   },
 };

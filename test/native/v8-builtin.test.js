@@ -37,12 +37,13 @@ describe("V8 with the built-ins", function () {
 
     /** The bytes that each of many calls allocates, and the last result. */
     const measured = (value, call) => {
-      const calls = 10_000;
+      // Enough to round away the 80 KB or so that V8 reports for any script.
+      const calls = 200_000;
       const program = `var value = ${value}, result = ${call}, i;
-        ${meters.v8.end}
+        gc();
         print("|");
         for (i = 0; i < ${calls}; i++) result = ${call};
-        ${meters.v8.end}
+        gc();
         print("|" + result);`;
       const [, trace, result] = output(...meters.v8.flags, "--jitless", "-e", program).split("|");
       return [Math.floor(meters.v8.read(trace) / calls), result];
