@@ -1,24 +1,29 @@
 // How many bytes a script allocates. Each engine has to be asked in a way of its own.
-import { sum } from "es-toolkit";
+import { once, sum } from "es-toolkit";
 import type { EngineName } from "../../native/builder/recipes.ts";
+import { runIn } from "../../native/builder/run-in.ts";
+import { inProject } from "../../scripts/lib/project.ts";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
 
-export type Meter = {
+/** What makes a shell print "allocated=" and a number of bytes, once or several times. */
+type Meter = {
   flags: string[];
-  env?: Record<string, string>;
+  env?: () => Promise<Record<string, string>>;
   /** Code to run before the script, and once its job has finished. */
   start?: string;
   end?: string;
-  /** Finds the bytes in all that the shell printed. */
-  read: (output: string) => number;
 };
 
+const preloadMallocTotal = once(async () => {
+  const folder = makeScratch();
+  const source = inProject("bench/programs/malloc-total.c");
+  await runIn(folder, "gcc", ["-O2", "-shared", "-fPIC", "-o", "total.so", source]);
+  return { LD_PRELOAD: `${folder}/total.so` };
+});
+
 export const meters: Record<EngineName, Meter> = {
-  // QuickJS takes everything from malloc, and glibc's libmemusage adds that up.
-  quickjs: {
-    flags: [],
-    env: { LD_PRELOAD: "libmemusage.so" },
-    read: (output) => Number(/heap total: (\d+)/.exec(output)?.[1]),
-  },
+  // QuickJS takes everything from malloc.
+  quickjs: { flags: [], env: preloadMallocTotal },
   // SpiderMonkey keeps no total. With no nursery and no collection, the heap's growth is the total.
   spidermonkey: {
     flags: ["--no-ggc"],
@@ -27,15 +32,15 @@ export const meters: Record<EngineName, Meter> = {
       gcparam("mallocThresholdBase", 3000);
       gc();
       var heap = performance.mozMemory.gc;
-      var usage = () => ({ bytes: heap.gcBytes + heap.zone.mallocBytes, collections: heap.majorCount });
-      var atStart = usage();`,
-    end: `if (usage().collections === atStart.collections) print("allocated=" + (usage().bytes - atStart.bytes));`,
-    read: (output) => Number(/allocated=(\d+)/.exec(output)?.[1]),
+      var heapBytes = () => heap.gcBytes + heap.zone.mallocBytes;
+      var atStart = { bytes: heapBytes(), collections: heap.majorCount };`,
+    end: `assertEq(heap.majorCount, atStart.collections);
+      print("allocated=" + (heapBytes() - atStart.bytes));`,
   },
   // At each collection, V8 reports what was allocated since the last.
-  v8: {
-    flags: ["--trace-gc-nvp", "--expose-gc"],
-    end: "gc();",
-    read: (output) => sum(output.match(/(?<= allocated=)\d+/g)?.map(Number) ?? [NaN]),
-  },
+  v8: { flags: ["--trace-gc-nvp", "--expose-gc"], end: "gc();" },
 };
+
+/** NaN if the output has no figure. */
+export const bytesIn = (output: string): number =>
+  sum(output.match(/(?<=\ballocated=)\d+/g)?.map(Number) ?? [NaN]);

@@ -1,7 +1,7 @@
 // What the suite cannot say of V8's built-ins. No test depends on a time.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { meters } from "../../bench/programs/allocation.ts";
+import { bytesIn, meters } from "../../bench/programs/allocation.ts";
 import { builtProgram } from "../../native/builder/cache.ts";
 import { itAgreesInEachTier } from "./support/run-random-edits.js";
 
@@ -46,7 +46,7 @@ describe("V8 with the built-ins", function () {
         gc();
         print("|" + result);`;
       const [, trace, result] = output(...meters.v8.flags, "--jitless", "-e", program).split("|");
-      return [Math.floor(meters.v8.read(trace) / calls), result];
+      return [Math.floor(bytesIn(trace) / calls), result];
     };
 
     for (const [name, [value, size]] of Object.entries(values)) {
