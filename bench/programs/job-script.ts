@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { build, type Plugin } from "esbuild";
 import { Linter } from "eslint";
+import rewritePattern from "regexpu-core";
 import plugin from "../../eslint/index.ts";
 import { literal } from "../../runner/core/program.ts";
 import { inProject } from "../../scripts/lib/project.ts";
@@ -26,6 +27,12 @@ const lintFixes = (onFixes: (count: number) => void): Plugin => ({
   },
 });
 
+/** Our V8 and SpiderMonkey have no ICU, so a regular expression's `\p{L}` must be written out. */
+const withoutUnicodeProperties = (code: string): string =>
+  code.replace(/(?<=[ (!]\/)[^/\s]*\\p\{[^/\s]+(?=\/g?u\b)/gi, (pattern) =>
+    rewritePattern(pattern, "u", { unicodePropertyEscapes: "transform" }),
+  );
+
 const bundleJob = async (name: string, plugins: Plugin[]): Promise<string> => {
   const { outputFiles } = await build({
     stdin: {
@@ -41,7 +48,7 @@ const bundleJob = async (name: string, plugins: Plugin[]): Promise<string> => {
     write: false,
   });
   const input = literal(JSON.stringify(programs[name]!.input()));
-  return `${outputFiles[0]!.text}
+  return `${withoutUnicodeProperties(outputFiles[0]!.text)}
     var finished = Promise.resolve(job.default(JSON.parse(${input}))).then(JSON.stringify);`;
 };
 

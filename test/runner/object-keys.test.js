@@ -6,7 +6,7 @@ import { compareWithObjectKeys, fromObjectKeys } from "../../runner/core/object-
 import { endMarker } from "../../runner/core/program.ts";
 import { passedButListed } from "../../runner/core/verdict.ts";
 import { harness } from "../../runner/hosts/harness.ts";
-import { ourSuite, readScenarios } from "../../runner/suite.ts";
+import { ourSuite, readHarness, readScenarios } from "../../runner/suite.ts";
 import { allFailures, suite } from "../support/realm.js";
 import { folder, runWith, save } from "../support/commands.js";
 
@@ -70,10 +70,10 @@ describe("the methods made from Object.keys", () => {
       { ...strict, outcome: "failed" },
     ];
     const host = harness("node")(process.execPath, [], ourSuite.includes);
-    assert.deepEqual(await compareWithObjectKeys(host, { scenarios }, verdicts, 60_000), [
-      verdicts[0],
-      { ...verdicts[1], withObjectKeys: { outcome: "passed" } },
-    ]);
+    assert.deepEqual(
+      await compareWithObjectKeys(host, { scenarios, harness: readHarness() }, verdicts, 60_000),
+      [verdicts[0], { ...verdicts[1], withObjectKeys: { outcome: "passed" } }],
+    );
   });
 });
 

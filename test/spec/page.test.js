@@ -22,7 +22,9 @@ describe("the spec's page", () => {
   });
 
   it("marks both clauses as insertions into the Object constructor's properties", () => {
-    const clauses = page.querySelectorAll("#sec-properties-of-the-object-constructor > ins > *");
+    const clauses = page.querySelectorAll(
+      "#sec-properties-of-the-object-constructor > emu-clause:has(> ins:only-child)",
+    );
     const ids = [...clauses].map(({ id }) => id);
     assert.deepEqual(ids, ["sec-object.isempty", "sec-object.size"]);
   });
