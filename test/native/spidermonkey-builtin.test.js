@@ -1,6 +1,7 @@
 // What the suite cannot say of SpiderMonkey's built-ins. No test depends on a time.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { countInstructions } from "../../bench/instructions.ts";
 import { builtProgram } from "../../native/builder/cache.ts";
 import { itAgreesInEachTier } from "./support/run-random-edits.js";
 
@@ -59,6 +60,16 @@ describe("SpiderMonkey with the built-ins", function () {
     it("where the same measure shows that Object.keys does", () => {
       assert.notEqual(measured("{}", "Object.keys(value).length")[0], growthOfLoop("{}"));
     });
+  });
+
+  it("stops isEmpty at the first element of an array with holes", async () => {
+    const cost = (calls) => {
+      const program = `var a = Array(100000).fill(1); delete a[1];
+        for (var i = 0; i < ${calls}; i++) assertEq(Object.isEmpty(a), false);`;
+      return countInstructions("spidermonkey", js, ["-e", program]);
+    };
+    const [once, often] = await Promise.all([cost(1), cost(1001)]);
+    assert.ok((often - once) / 1000 < 10_000, `${once}, ${often}`);
   });
 
   it("keeps the count of a dictionary whose sparse elements become dense", () => {

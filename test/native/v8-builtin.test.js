@@ -1,6 +1,7 @@
 // What the suite cannot say of V8's built-ins. No test depends on a time.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { countInstructions } from "../../bench/instructions.ts";
 import { bytesIn, meters } from "../../bench/programs/allocation.ts";
 import { builtProgram } from "../../native/builder/cache.ts";
 import { itAgreesInEachTier } from "./support/run-random-edits.js";
@@ -59,6 +60,19 @@ describe("V8 with the built-ins", function () {
     it("where the same measure shows that Object.keys does", () => {
       assert.ok(measured("{}", "Object.keys(value).length")[0] > 0);
     });
+  });
+
+  it("does no work for each key where it has a count, nor after isEmpty's first key", async () => {
+    const cost = (calls) => {
+      const program = `var keys = Array.from({ length: 20000 }, (_, i) => "k" + i);
+        var dictionary = Object.fromEntries(keys.map((key) => [key, 1]));
+        var holey = Array(20000).fill(1);
+        var counted = [JSON.parse(JSON.stringify(keys)), new Uint8Array(20000), keys.join()];
+        for (var i = 0; i < ${calls}; i++) counted.map(Object.size), [dictionary, holey].map(Object.isEmpty);`;
+      return countInstructions("v8", d8, ["--jitless", "-e", program]);
+    };
+    const [once, often] = await Promise.all([cost(1), cost(1001)]);
+    assert.ok((often - once) / 1000 < 10_000, `${once}, ${often}`);
   });
 
   it("leaves the enum cache fit for Object.keys and for…in", () => {
