@@ -5,14 +5,20 @@ import { runIn } from "../../native/builder/run-in.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 
-/** What makes a shell print "allocated=" and a number of bytes, once or several times. */
 type Meter = {
   flags: string[];
   env?: () => Promise<Record<string, string>>;
   /** Code to run before the script, and once its job has finished. */
   start?: string;
   end?: string;
+  /** Finds the bytes in all that the shell printed. */
+  read: (output: string) => number;
 };
+
+const figures = (name: string, output: string): number[] =>
+  output.match(new RegExp(`(?<=\\b${name}=)\\d+`, "g"))?.map(Number) ?? [NaN];
+
+const allocated = (output: string): number => figures("allocated", output)[0]!;
 
 const preloadMallocTotal = once(async () => {
   const folder = makeScratch();
@@ -23,7 +29,7 @@ const preloadMallocTotal = once(async () => {
 
 export const meters: Record<EngineName, Meter> = {
   // QuickJS takes everything from malloc.
-  quickjs: { flags: [], env: preloadMallocTotal },
+  quickjs: { flags: [], env: preloadMallocTotal, read: allocated },
   // SpiderMonkey keeps no total. With no nursery and no collection, the heap's growth is the total.
   spidermonkey: {
     flags: ["--no-ggc"],
@@ -36,11 +42,14 @@ export const meters: Record<EngineName, Meter> = {
       var atStart = { bytes: heapBytes(), collections: heap.majorCount };`,
     end: `assertEq(heap.majorCount, atStart.collections);
       print("allocated=" + (heapBytes() - atStart.bytes));`,
+    read: allocated,
   },
-  // At each collection, V8 reports what was allocated since the last.
-  v8: { flags: ["--trace-gc-nvp", "--expose-gc"], end: "gc();" },
+  // The heap's growth between collections. The trace's own "allocated" counts some bytes many times.
+  v8: {
+    flags: ["--trace-gc-nvp", "--no-incremental-marking", "--expose-gc"],
+    end: "gc();",
+    read: (output) =>
+      sum(figures("total_size_before", output)) -
+      sum(figures("total_size_after", output).slice(0, -1)),
+  },
 };
-
-/** NaN if the output has no figure. */
-export const bytesIn = (output: string): number =>
-  sum(output.match(/(?<=\ballocated=)\d+/g)?.map(Number) ?? [NaN]);

@@ -5,7 +5,7 @@ import { runIn } from "../../native/builder/run-in.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { countInstructions, steadyFlags } from "../instructions.ts";
-import { bytesIn, meters } from "./allocation.ts";
+import { meters } from "./allocation.ts";
 import type { JobScripts } from "./job-script.ts";
 
 export type Pair = [before: number, after: number];
@@ -41,12 +41,12 @@ export const measureJob = async (
   if (!expected) throw new UserError(`The job did not finish on ${engine}.`);
   if (actual !== expected) throw new UserError(`The move changed the job's output on ${engine}.`);
 
-  const { flags, env, start, end } = meters[engine];
+  const { flags, env, start, end, read } = meters[engine];
   return {
     calls: Number((await run([save(after, countCalls, "print(calls)")])).stdout),
     bytes: await both(async (script) => {
       const { stdout, stderr } = await run([...flags, save(script, start, end)], await env?.());
-      const bytes = bytesIn(stdout + stderr);
+      const bytes = read(stdout + stderr);
       if (!(bytes > 0)) throw new UserError(`Cannot tell what the job allocated on ${engine}.`);
       return bytes;
     }),

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { countInstructions } from "../../bench/instructions.ts";
-import { bytesIn, meters } from "../../bench/programs/allocation.ts";
+import { meters } from "../../bench/programs/allocation.ts";
 import { builtProgram } from "../../native/builder/cache.ts";
 import { itAgreesInEachTier } from "./support/run-random-edits.js";
 
@@ -46,8 +46,11 @@ describe("V8 with the built-ins", function () {
         for (i = 0; i < ${calls}; i++) result = ${call};
         gc();
         print("|" + result);`;
-      const [, trace, result] = output(...meters.v8.flags, "--jitless", "-e", program).split("|");
-      return [Math.floor(bytesIn(trace) / calls), result];
+      const [setUp, trace, result] = output(...meters.v8.flags, "--jitless", "-e", program).split(
+        "|",
+      );
+      const bytes = meters.v8.read(setUp + trace) - meters.v8.read(setUp);
+      return [Math.floor(bytes / calls), result];
     };
 
     for (const [name, [value, size]] of Object.entries(values)) {
