@@ -34,7 +34,11 @@ jobs:
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
-      # The runner's image has Chrome and Firefox, which some of these tests drive.
+      # The package tests also need Chrome and Firefox, which the runner's image has.
+      - run: sudo apt-get update && sudo apt-get install -y duktape mujs
+      - run: |
+          npm install --prefix "$RUNNER_TEMP" hermes-engine-cli@0.12.0
+          echo "$RUNNER_TEMP/node_modules/hermes-engine-cli/linux64-bin" >> "$GITHUB_PATH"
       - run: npm run test:package
 
   # The project is developed on Linux, so publishing does not wait for these.

@@ -5,6 +5,7 @@ import vm from "node:vm";
 import { locate } from "../../runner/engines.ts";
 
 import { allFailures, suite } from "../support/realm.js";
+import { bundle } from "../../scripts/lib/bundle.ts";
 import { app, exec, inNewProcess, readInstalled, write } from "./app.js";
 
 const require = createRequire(import.meta.url);
@@ -95,7 +96,16 @@ describe("a conforming method", () => {
   it("stays when it is native", () => {
     const program = `var first = [Object.size, Object.isEmpty]; ${script}
       print(first[0] === Object.size, first[1] === Object.isEmpty, Object.size);`;
-    const printed = exec(app, locate("engine262-builtin"), write("native.js", program));
+    const engine = bundle(
+      'require("./native/engine262/object-size.cts"); require("@engine262/engine262/bin/engine262.js");',
+      { platform: "node", format: "cjs" },
+    );
+    const printed = exec(
+      app,
+      process.execPath,
+      write("engine.cjs", engine),
+      write("native.js", program),
+    );
     assert.match(printed, /^true true function size\(\) \{ \[native code\] \}$/);
   });
 

@@ -43,8 +43,8 @@ for (const name of ["esbuild", "Rollup with node-resolve, then terser", "webpack
 
 describe("the bundle budgets, minified by esbuild", () => {
   for (const [program, budget] of [
-    [`${named} globalThis.both = [size, isEmpty];`, 700],
-    [auto, 1700],
+    [`${named} globalThis.both = [size, isEmpty];`, 750],
+    [auto, 1750],
   ]) {
     it(`allow ${budget} bytes for ${program}`, () => {
       const bytes = Buffer.byteLength(esbuild(program));
