@@ -70,7 +70,7 @@ export const overhead = async (
   engine: EngineName,
   { mayBuild = false }: { mayBuild?: boolean | undefined } = {},
 ): Promise<Overhead[] | { notRun: string }> => {
-  if (engine === "v8") return { notRun: "the patch adds nothing to any path that exists" };
+  if (engine === "v8") return { notRun: "the patch does not touch that code" };
   if (!which.sync("valgrind", { nothrow: true })) return { notRun: "valgrind is not on PATH" };
   const { title, minutes } = recipes[engine];
   const isCached = [null, patch(engine)].every((it) => fs.existsSync(buildFolder(engine, it)));
