@@ -36,8 +36,13 @@ size_t CountEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
 // The same count for a whole NameDictionary. Whether an entry is in use cannot
 // be predicted, so this does not ask. It looks for the few that do not count.
 size_t CountAllEntries(NameDictionary dictionary) {
+  constexpr int kLookahead = 64;
+  const int mask = dictionary.Capacity() - 1;
   size_t count = dictionary.NumberOfElements();
   for (InternalIndex i : dictionary.IterateEntries()) {
+    // The keys lie all over the heap, and waiting for them is most of the cost.
+    InternalIndex ahead((i.as_int() + kLookahead) & mask);
+    __builtin_prefetch(reinterpret_cast<void*>(dictionary.KeyAt(ahead).ptr()));
     Object stored = dictionary.get(NameDictionary::EntryToIndex(i) +
                                    NameDictionary::kEntryDetailsIndex);
     // An unused entry has an oddball for its key, and maybe for its details.
