@@ -1,6 +1,7 @@
 // Runs conformance tests in this process, each in a new vm context. It is about fifty times
 // quicker than test262-harness.
 import vm from "node:vm";
+import { mapValues } from "es-toolkit";
 import { addHostObject } from "../../runner/core/host-object.ts";
 import { timeForLongTests } from "../../runner/core/skips.ts";
 import { readScenarios } from "../../runner/suite.ts";
@@ -26,10 +27,8 @@ export const testsOf = (method, tests = suite) =>
 const evaluate = async ({ code, fixtures }, context) => {
   if (code instanceof vm.Script) return void code.runInContext(context);
   const module = new vm.SourceTextModule(code, { context });
-  await module.link((specifier) => {
-    const fixture = fixtures[specifier.slice("./".length)];
-    return fixture ? new vm.SourceTextModule(fixture, { context }) : module;
-  });
+  const others = mapValues(fixtures, (text) => new vm.SourceTextModule(text, { context }));
+  await module.link((specifier) => others[specifier.slice("./".length)] ?? module);
   await module.evaluate();
 };
 

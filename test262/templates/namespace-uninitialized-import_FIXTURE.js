@@ -1,0 +1,6 @@
+// This import comes first, so an engine may make the namespace before it has linked `late`.
+import * as namespace from "./namespace-uninitialized-import_FIXTURE.js";
+import { late } from "./namespace-uninitialized-import.js";
+
+export const early = typeof namespace;
+export { late };
