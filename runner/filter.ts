@@ -2,7 +2,7 @@ import path from "node:path";
 import { filesBelow } from "../scripts/lib/files.ts";
 import { typedPath, withSlashes } from "../scripts/lib/project.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
-import { ourSuite } from "./suite.ts";
+import { isTest, ourSuite } from "./suite.ts";
 
 /**
  * Whether a filter picks a file of the suite. It may be any part of the file's path, the path as the
@@ -23,7 +23,7 @@ const picks = (filter: string, file: string): boolean => {
  */
 export const chosenFiles = (filters: string[], dir: string = ourSuite.dir): Set<string> => {
   const files = filesBelow(path.join(dir, "test"))
-    .filter((file) => file.endsWith(".js") && !file.includes("_FIXTURE"))
+    .filter(isTest)
     .map((file) => `test/${file}`);
   const pathsOf = (file: string): string[] =>
     dir === ourSuite.dir

@@ -57,6 +57,9 @@ export const filesOf = ({ file, fixtures }: Scenario, text: string): [string, st
   ]),
 ];
 
+/** Whether a file of the suite, or of its templates, is a test. A fixture is only imported. */
+export const isTest = (file: string): boolean => file.endsWith(".js") && !file.includes("_FIXTURE");
+
 export const modeOf = (scenario: string): Scenario["mode"] =>
   scenario === "strict mode" ? "strict" : "sloppy";
 

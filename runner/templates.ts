@@ -5,6 +5,7 @@ import { parse, stringify } from "yaml";
 import { formatted } from "../scripts/lib/markdown.ts";
 import { inProject } from "../scripts/lib/project.ts";
 import { fixturesOf } from "./core/program.ts";
+import { isTest } from "./suite.ts";
 
 type Matter = {
   description: string;
@@ -33,7 +34,7 @@ const read = (source: string): Template => {
 const readAll = (subfolder: string): Template[] =>
   fs
     .readdirSync(inProject(folder, subfolder))
-    .filter((file) => file.endsWith(".js") && !file.includes("_FIXTURE"))
+    .filter(isTest)
     .map((file) => read(path.posix.join(subfolder, file)));
 
 /** The test that puts one kind of object through one sweep. */

@@ -21,7 +21,8 @@ export type Site = {
 };
 
 export type OpenSite = {
-  page: Page; /** Returns the exit status or the signal that the browser ended with, and its last complaints. */
+  page: Page;
+  /** Returns the exit status or the signal that the browser ended with, and its last complaints. */
   close: () => Promise<{ ending: number | string; stderr: string }>;
 };
 
