@@ -1,4 +1,4 @@
-// The package's types are what tsc writes, with two exceptions that this file makes.
+// The package's types are what tsc writes, with three exceptions that this file makes.
 import fs from "node:fs";
 import { writeAll } from "../lib/files.ts";
 import { compiled, dist } from "./folders.ts";
@@ -15,9 +15,13 @@ const globalMethods = (): string =>
     "declare global { interface ObjectConstructor $1 }",
   );
 
+/** Without ESLint, as under oxlint, its types become `any` in place of an error. */
+const withOptionalEslint = (types: string): string =>
+  types.replace(/^import .+ from "eslint";$/m, "// @ts-ignore: ESLint may not be installed.\n$&");
+
 /** Writes the types of an entry for `import` and for `require`. Neither path has an extension. */
 export const writeTypes = (source: string, target: string): void => {
-  const types = source === "polyfill/auto" ? globalMethods() : read(source);
+  const types = source === "polyfill/auto" ? globalMethods() : withOptionalEslint(read(source));
   writeAll([
     [dist(`${target}.d.ts`), types],
     // Rollup turns a lone default export into `module.exports`.

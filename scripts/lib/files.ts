@@ -34,14 +34,17 @@ export const writeAll = (files: Iterable<readonly [string, string]>): void => {
 
 /** Before a long run, checks that its result can be saved. Only an attempt tells that for certain. */
 export const checkWritable = (flag: string, file: string): void => {
-  const isNew = !fs.existsSync(file);
+  const refusal = (code?: string) =>
+    new UserError(`${flag}: cannot write a file at ${file} (${code})`);
+  const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
+  // Windows opens a folder for appending.
+  if (stats?.isDirectory()) throw refusal("EISDIR");
   try {
     // Opening a pipe would wait for its reader, and closing it would end what that reads.
-    if (isNew || !fs.statSync(file).isFIFO()) fs.appendFileSync(file, "");
-    if (isNew) fs.rmSync(fs.realpathSync(file));
+    if (!stats?.isFIFO()) fs.appendFileSync(file, "");
+    if (!stats) fs.rmSync(fs.realpathSync(file));
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new UserError(`${flag}: cannot write a file at ${file} (${code})`);
+    throw refusal((error as NodeJS.ErrnoException).code);
   }
 };
 

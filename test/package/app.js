@@ -4,7 +4,9 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { buildPackage } from "../../scripts/lib/build-package.ts";
 import { inProject } from "../../scripts/lib/project.ts";
+import { packTarball, tarballName } from "../../scripts/tarball/pack.ts";
 
 /** Runs a command that must succeed, and returns what it printed. */
 export const exec = (cwd, command, ...args) => {
@@ -23,8 +25,9 @@ export const newProject = () => {
 export const app = newProject();
 export const inApp = (...parts) => path.join(app, ...parts);
 
-exec(inProject(), "npm", "pack", "--pack-destination", app);
-export const tarball = inApp(fs.readdirSync(app).find((file) => file.endsWith(".tgz")));
+export const tarball = inApp(tarballName);
+buildPackage();
+fs.writeFileSync(tarball, packTarball());
 exec(app, "npm", "install", "--prefer-offline", tarball);
 
 for (const library of ["immer", "lodash", "mobx", "ses", "sugar", "vue"]) {

@@ -33,9 +33,9 @@ describe("the package", () => {
     assert.deepEqual(Object.keys(packages), ["", "node_modules/object-size"]);
   });
 
-  it("carries only code, types, stubs, the README and the licences", () => {
+  it("carries only code, types, stubs, the manual and the licences", () => {
     const wanted =
-      /(^package\/(LICENSE|README\.md|dist\/.+(\.c?js|\.d\.c?ts|LICENSES))|\/package\.json)$/;
+      /(^package\/(LICENSE|README\.md|docs\/.+\.(md|svg)|dist\/.+(\.c?js|\.d\.c?ts|LICENSES))|\/package\.json)$/;
     const files = exec(app, "tar", "-tzf", tarball).split("\n");
     assert.deepEqual(
       files.filter((file) => !wanted.test(file)),
