@@ -81,7 +81,8 @@ export const build = async (
   prepare?.(source);
   if (changes) await applyPatch(source, changes);
 
-  const tree = keepsTree ? inCache(engine, "tree") : source;
+  // A patch changes headers that most files include, so one tree cannot serve both builds.
+  const tree = keepsTree ? inCache(engine, changes ? "tree" : "unpatched-tree") : source;
   const unlock = keepsTree && (await lockTree(tree));
   try {
     if (keepsTree) updateTree(source, tree);

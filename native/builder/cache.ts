@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { inProject } from "../../scripts/lib/project.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { Step } from "./recipe-type.ts";
 import { recipes, type EngineName } from "./recipes.ts";
@@ -15,13 +16,23 @@ export const inCache = (engine: EngineName, name: string): string =>
     name,
   );
 
+/** The recipe, and what it imports or copies. Its functions can be compared only as text. */
+const recipeTexts = (engine: EngineName): string[] => {
+  const inPatch = Object.keys(patch(engine)).map((file) => path.basename(file));
+  return fs
+    .readdirSync(inProject("native", engine))
+    .filter((name) => !inPatch.includes(name) && !name.startsWith("."))
+    .sort()
+    .map((name) => fs.readFileSync(inProject("native", engine, name), "utf8"));
+};
+
 /** A build's folder is named by a hash of what goes into it, so no stale build is ever found. */
 export const buildFolder = (
   engine: EngineName,
   changes: Patch | null,
   steps: Step[] = recipes[engine].steps,
 ): string => {
-  const inputs = JSON.stringify([recipes[engine].release, changes, steps]);
+  const inputs = JSON.stringify([recipeTexts(engine), changes, steps]);
   return inCache(engine, createHash("sha256").update(inputs).digest("hex").slice(0, 16));
 };
 

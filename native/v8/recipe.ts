@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { inProject } from "../../scripts/lib/project.ts";
 import type { Recipe } from "../builder/recipe-type.ts";
 import { sourceTools, tool } from "../builder/tools.ts";
 import { precompileHeaders } from "./precompile.ts";
@@ -19,7 +20,7 @@ export const v8: Recipe = {
   ourFiles: [
     "deps/v8/src/builtins/object-size.tq",
     "deps/v8/src/runtime/runtime-object-size.cc",
-    "config.gypi",
+    "deps/v8/src/objects/uncounted-entries.h",
   ],
   tools: [
     tool("clang++-16", "clang-16"),
@@ -30,8 +31,9 @@ export const v8: Recipe = {
     tool("python3"),
     ...sourceTools,
   ],
-  // The shell's target names two libraries that only a later V8 has.
   prepare: (source) => {
+    fs.copyFileSync(inProject("native/v8/config.gypi"), `${source}/config.gypi`);
+    // The shell's target names two libraries that only a later V8 has.
     const file = `${source}/${shellTarget}`;
     fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/.*:(v8_abseil|fp16)'.*\n/g, ""));
   },

@@ -1,14 +1,16 @@
 // The part of Object.size and Object.isEmpty that object-size.tq leaves to the
 // runtime. Wherever no program can tell, it counts keys where they are stored.
 
+#include "src/base/utils/random-number-generator.h"
 #include "src/execution/arguments-inl.h"
 #include "src/execution/isolate-inl.h"
+#include "src/objects/arguments-inl.h"
 #include "src/objects/dictionary-inl.h"
-#include "src/objects/elements.h"
 #include "src/objects/js-array-buffer-inl.h"
 #include "src/objects/js-array-inl.h"
 #include "src/objects/keys.h"
 #include "src/objects/swiss-name-dictionary-inl.h"
+#include "src/objects/uncounted-entries.h"
 #include "src/runtime/runtime-utils.h"
 
 namespace v8 {
@@ -20,7 +22,7 @@ namespace {
 constexpr size_t kNoLimit = std::numeric_limits<size_t>::max();
 
 template <typename Dictionary>
-size_t CountEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
+size_t ScanEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
   ReadOnlyRoots roots(isolate);
   size_t count = 0;
   for (InternalIndex i : dictionary.IterateEntries()) {
@@ -33,53 +35,91 @@ size_t CountEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
   return count;
 }
 
-// The same count for a whole NameDictionary. Whether an entry is in use cannot
-// be predicted, so this does not ask. It looks for the few that do not count.
-size_t CountAllEntries(NameDictionary dictionary) {
-  constexpr int kLookahead = 64;
-  const int mask = dictionary.Capacity() - 1;
-  size_t count = dictionary.NumberOfElements();
-  for (InternalIndex i : dictionary.IterateEntries()) {
-    // The keys lie all over the heap, and waiting for them is most of the cost.
-    InternalIndex ahead((i.as_int() + kLookahead) & mask);
-    __builtin_prefetch(reinterpret_cast<void*>(dictionary.KeyAt(ahead).ptr()));
-    Object stored = dictionary.get(NameDictionary::EntryToIndex(i) +
-                                   NameDictionary::kEntryDetailsIndex);
-    // An unused entry has an oddball for its key, and maybe for its details.
-    PropertyDetails details(stored.IsSmi() ? Smi::cast(stored) : Smi::zero());
-    count -= dictionary.KeyAt(i).IsSymbol() | details.IsDontEnum();
+template <typename Dictionary>
+size_t CountEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
+  // The shared empty dictionaries are read-only, and can remember nothing.
+  int entries = dictionary.NumberOfElements();
+  if (entries == 0) return 0;
+  if (UncountedEntries::AreKnown(dictionary)) {
+    return entries - UncountedEntries::Get(dictionary);
+  }
+  size_t count = ScanEntries(isolate, dictionary, limit);
+  if (count < limit) {
+    UncountedEntries::Remember(dictionary, entries - static_cast<int>(count));
   }
   return count;
 }
 
 template <typename Store>
-size_t CountNonHoles(Isolate* isolate, JSObject object, size_t limit) {
-  // The store of an array can be longer than the array.
-  int length = object.IsJSArray() ? Smi::ToInt(JSArray::cast(object).length())
-                                  : object.elements().length();
+size_t CountNonHoles(Isolate* isolate, Store store, int length, size_t limit) {
+  // A loop that deletes elements would make a scan from the start longer each
+  // time. Random probes find one of k elements in length / k steps, whatever
+  // the order of deletion. So few of them add little to a scan that finds none.
+  if (limit == 1 && length > 0 && store.is_the_hole(isolate, 0)) {
+    constexpr int kElementsPerProbe = 64;
+    for (int probes = length / kElementsPerProbe; probes > 0; probes--) {
+      int i = isolate->random_number_generator()->NextInt(length);
+      if (!store.is_the_hole(isolate, i)) return 1;
+    }
+  }
+
   size_t count = 0;
   for (int i = 0; i < length && count < limit; i++) {
-    count += !Store::cast(object.elements()).is_the_hole(isolate, i);
+    count += !store.is_the_hole(isolate, i);
   }
   return count;
+}
+
+// Counts the elements in a dictionary, or the first {length} of a fast store.
+size_t CountStored(Isolate* isolate, FixedArrayBase store, int length,
+                   size_t limit) {
+  if (store.IsNumberDictionary()) {
+    NumberDictionary dictionary = NumberDictionary::cast(store);
+    return dictionary.requires_slow_elements()
+               ? CountEntries(isolate, dictionary, limit)
+               : dictionary.NumberOfElements();
+  }
+  // Outside a dictionary, every element is enumerable.
+  return store.IsFixedDoubleArray()
+             ? CountNonHoles(isolate, FixedDoubleArray::cast(store), length,
+                             limit)
+             : CountNonHoles(isolate, FixedArray::cast(store), length, limit);
+}
+
+// An argument is either mapped to its parameter, and then enumerable, or stored.
+size_t CountArguments(Isolate* isolate, SloppyArgumentsElements elements,
+                      size_t limit) {
+  size_t count = 0;
+  for (int i = 0; i < elements.length(); i++) {
+    count += !elements.mapped_entries(i, kRelaxedLoad).IsTheHole(isolate);
+    if (count == limit) return count;
+  }
+  FixedArray store = elements.arguments();
+  return count + CountStored(isolate, store, store.length(), limit);
 }
 
 size_t CountElements(Isolate* isolate, JSObject object, size_t limit) {
   DisallowGarbageCollection no_gc;
   ElementsKind kind = object.GetElementsKind();
+  FixedArrayBase store = object.elements();
   if (IsTypedArrayOrRabGsabTypedArrayElementsKind(kind)) {
     return JSTypedArray::cast(object).GetLength();
   }
-  if (IsDictionaryElementsKind(kind)) {
-    return CountEntries(isolate, object.element_dictionary(), limit);
+  if (IsSloppyArgumentsElementsKind(kind)) {
+    return CountArguments(isolate, SloppyArgumentsElements::cast(store), limit);
   }
-  // Outside a dictionary, every element is enumerable.
-  if (IsHoleyElementsKindForRead(kind)) {
-    return IsDoubleElementsKind(kind)
-               ? CountNonHoles<FixedDoubleArray>(isolate, object, limit)
-               : CountNonHoles<FixedArray>(isolate, object, limit);
+  if (IsStringWrapperElementsKind(kind)) {
+    return String::cast(JSPrimitiveWrapper::cast(object).value()).length() +
+           CountStored(isolate, store, store.length(), limit);
   }
-  return object.GetElementsAccessor()->NumberOfElements(object);
+  if (IsDictionaryElementsKind(kind) || !object.IsJSArray()) {
+    return CountStored(isolate, store, store.length(), limit);
+  }
+  // The store of an array can be longer than the array.
+  int length = Smi::ToInt(JSArray::cast(object).length());
+  return IsHoleyElementsKindForRead(kind)
+             ? CountStored(isolate, store, length, limit)
+             : length;
 }
 
 // Also sets the map's enum length, as Object.keys would, so that the next call
@@ -106,21 +146,17 @@ size_t CountProperties(Isolate* isolate, Handle<JSObject> object,
     return CountFastProperties(isolate, handle(object->map(), isolate));
   }
   if (V8_ENABLE_SWISS_NAME_DICTIONARY_BOOL) {
-    return CountEntries(isolate, object->property_dictionary_swiss(), limit);
+    return ScanEntries(isolate, object->property_dictionary_swiss(), limit);
   }
-  NameDictionary dictionary = object->property_dictionary();
-  return limit == kNoLimit ? CountAllEntries(dictionary)
-                           : CountEntries(isolate, dictionary, limit);
+  return CountEntries(isolate, object->property_dictionary(), limit);
 }
 
 // Special receivers are proxies, globals, module namespaces, and API objects
 // with an interceptor or an access check. A program can see their keys being
-// listed. The three kinds of elements are too rare to be worth more code.
+// listed. Another thread can write to a shared array.
 bool MustListKeys(Map map) {
-  ElementsKind kind = map.elements_kind();
   return map.IsSpecialReceiverMap() || !map.IsJSObjectMap() ||
-         kind == SLOW_SLOPPY_ARGUMENTS_ELEMENTS ||
-         kind == SLOW_STRING_WRAPPER_ELEMENTS || kind == SHARED_ARRAY_ELEMENTS;
+         map.elements_kind() == SHARED_ARRAY_ELEMENTS;
 }
 
 }  // namespace

@@ -123,6 +123,32 @@ describe("npm run quickjs", () => {
     assert.equal(new Set(patches.map((it) => buildFolder("quickjs", it))).size, patches.length);
   });
 
+  it("uses another folder when any part of the recipe changes", () => {
+    for (const folder of ["native", "scripts/lib"]) {
+      fs.cpSync(inProject(folder), inHome("copy", folder), { recursive: true });
+    }
+    for (const name of ["package.json", "node_modules"]) {
+      fs.symlinkSync(inProject(name), inHome("copy", name));
+    }
+    const script = `import("./native/builder/cache.ts").then((it) => console.log(it.buildFolder("v8", null)))`;
+    const folder = () =>
+      execFileSync(process.execPath, ["--import=tsx", "-e", script], { cwd: inHome("copy") });
+
+    const edits = [
+      ["recipe.ts", 'CXX: "clang++-16"', 'CXX: "g++"'],
+      ["recipe.ts", "v8_abseil|fp16", "fp16"],
+      ["precompile.ts", "api/api-inl.h", "api/api.h"],
+      ["config.gypi", "'-w'", "'-O1'"],
+    ];
+    const folders = [`${folder()}`];
+    for (const [name, from, to] of edits) {
+      const file = inHome("copy/native/v8", name);
+      fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(from, to));
+      folders.push(`${folder()}`);
+    }
+    assert.equal(new Set(folders).size, edits.length + 1);
+  });
+
   it("applies the patch where the temporary folder is inside a repository", async () => {
     execFileSync("git", ["init", "--quiet", home]);
     assertBuilt(await run("--source", tarball));
