@@ -53,6 +53,21 @@ static MOZ_ALWAYS_INLINE uint32_t CountShapeKeys(NativeObject* obj) {
   return count;
 }
 
+// A loop that deletes elements would make a scan from the start longer each
+// time. Random probes find one of k elements in length / k steps, whatever the
+// order of deletion. So few of them add little to a scan that finds none.
+static bool ProbesFindElement(NativeObject* obj) {
+  constexpr uint32_t ElementsPerProbe = 64;
+  uint32_t length = obj->getDenseInitializedLength();
+  for (uint32_t probes = length / ElementsPerProbe; probes > 0; probes--) {
+    uint32_t index = obj->runtimeFromMainThread()->randomHashCode() % length;
+    if (obj->containsDenseElement(index)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 template <Wanted wanted>
 static MOZ_ALWAYS_INLINE size_t CountElements(NativeObject* obj) {
   if (obj->is<TypedArrayObject>()) {
@@ -61,8 +76,13 @@ static MOZ_ALWAYS_INLINE size_t CountElements(NativeObject* obj) {
   }
 
   uint32_t length = obj->getDenseInitializedLength();
-  if (obj->denseElementsArePacked()) {
+  if (length == 0 || obj->denseElementsArePacked()) {
     return length;
+  }
+
+  if (wanted == Wanted::AnyKey &&
+      (obj->containsDenseElement(0) || ProbesFindElement(obj))) {
+    return 1;
   }
 
   // Nothing records how many holes there are, so this takes linear time.
