@@ -7,6 +7,12 @@ export const steadyFlags: Record<EngineName, string[]> = {
   quickjs: [],
   spidermonkey: ["--no-threads"],
   v8: ["--predictable", "--predictable-gc-schedule", "--hash-seed=1", "--random-seed=1"],
+  jsc: [
+    "--useConcurrentJIT=0",
+    "--useConcurrentGC=0",
+    "--numberOfGCMarkers=1",
+    "--forceWeakRandomSeed=1",
+  ],
 };
 
 /** Runs an engine's shell under valgrind, and returns how many instructions that took. */

@@ -101,6 +101,13 @@ export const engines: Record<string, Engine> = {
     builds: [],
     optional: true,
   },
+  "jsc-builtin": {
+    launcher: harness("jsc"),
+    find: () => builtProgram("jsc", "jsc"),
+    install: "npm run jsc",
+    builds: [],
+    optional: true,
+  },
   chromium: {
     launcher: browser("chrome"),
     find: onPath("chromium", "chromium-browser", "google-chrome"),

@@ -7,7 +7,7 @@
   reason: Engine bug. In a vm context, Object.keys lists a global variable that was made non-enumerable.
   tests: [size/global-of-new-realm.js]
 
-- engines: [jsc, bun]
+- engines: [jsc, jsc-builtin, bun]
   reason: Engine bug. Object.keys lists a mapped argument that was made non-enumerable.
   tests:
     - arguments-mapped-non-enumerable.js

@@ -52,4 +52,11 @@ export const meters: Record<EngineName, Meter> = {
       sum(figures("total_size_before", output)) -
       sum(figures("total_size_after", output).slice(0, -1)),
   },
+  // JavaScriptCore keeps no total either. With no collection, the heap's growth is the total.
+  jsc: {
+    flags: ["--useGC=0"],
+    start: "var atStart = heapCapacity();",
+    end: `print("allocated=" + (heapCapacity() - atStart));`,
+    read: allocated,
+  },
 };

@@ -9,6 +9,8 @@ import { build } from "../../native/builder/build.ts";
 import { runIn } from "../../native/builder/run-in.ts";
 import { patch } from "../../native/builder/patch.ts";
 import { unpackSource } from "../../native/builder/tarball.ts";
+import { itAllocatesNothing } from "./support/no-allocation.js";
+import { itScansNothing } from "./support/no-scan.js";
 import { editOnQuickJS } from "./support/run-random-edits.js";
 
 describe("QuickJS with the built-ins", function () {
@@ -42,49 +44,21 @@ describe("QuickJS with the built-ins", function () {
     assert.ok(JSON.parse(stdout).checks > 50_000, stdout);
   });
 
-  describe("allocates nothing to count", () => {
-    const dictionary = "Object.fromEntries(Array.from({ length: 1000 }, (_, i) => ['k' + i, i]))";
-    const values = {
-      "an empty object": ["{}", 0],
-      "a dictionary": [dictionary, 1000],
-      "a function": ["Object.assign(function () {}, { a: 1 })", 1],
-      "a dense array": ["Object.assign([1, 2], { a: 1 })", 3],
-      "a sparse array": ["[1, , 3]", 2],
-      "a frozen array": ["Object.freeze([1, 2])", 2],
-      "mapped arguments": ["(function (a) { return arguments; })(1, 2)", 2],
-      "unmapped arguments": ["(function (...a) { return arguments; })(1, 2)", 2],
-      "sparse arguments": ["(function (...a) { delete arguments[0]; return arguments; })(1, 2)", 1],
-      "a typed array of 2 ** 28 elements": ["new Uint8Array(2 ** 28)", 268435456],
-      "a String object": ["new String('abc')", 3],
-      "a string": ["'abc'", 3],
-      "a rope": ["'a'.repeat(10000) + 'b'.repeat(10000)", 20000],
-    };
-
-    /** What --trace prints during the calls, and then their answers. */
-    const traced = (value, calls) => {
-      const program = `var value = ${value}, size, isEmpty;
+  itAllocatesNothing(
+    (value, call) => {
+      const program = `var value = ${value}, result;
         // QuickJS makes each method when it is first read.
         Object.size, Object.isEmpty, Object.keys;
-        std.puts("|"); ${calls}; std.puts("|");
-        std.puts(size + " " + isEmpty + "|");`;
-      const [, allocations, answers] = output("--std", "--trace", "-e", program).split("|");
-      return { allocations, answers: answers.split("\n").at(-1) };
-    };
+        std.puts("|"); result = ${call}; std.puts("|");
+        std.puts("\\n" + result + "|");`;
+      const [, trace, rest] = output("--std", "--trace", "-e", program).split("|");
+      return [trace !== "", rest.split("\n").at(-1)];
+    },
+    // QuickJS cannot make one.
+    { except: ["a typed array of 2 ** 32 elements"] },
+  );
 
-    for (const [name, [value, size]] of Object.entries(values)) {
-      it(name, () => {
-        const calls = "size = Object.size(value); isEmpty = Object.isEmpty(value)";
-        assert.deepEqual(traced(value, calls), {
-          allocations: "",
-          answers: `${size} ${size === 0}`,
-        });
-      });
-    }
-
-    it("where the same trace shows that Object.keys does", () => {
-      assert.match(traced("{}", "Object.keys(value)").allocations, /^A /m);
-    });
-  });
+  itScansNothing("quickjs", () => qjs);
 
   it("throws for a module's binding that is not yet initialized, even one exported by another", () => {
     const modules = {

@@ -1,9 +1,10 @@
 // What the suite cannot say of V8's built-ins. No test depends on a time.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { countInstructions } from "../../bench/instructions.ts";
 import { meters } from "../../bench/programs/allocation.ts";
 import { builtProgram } from "../../native/builder/cache.ts";
+import { itAllocatesNothing } from "./support/no-allocation.js";
+import { itScansNothing } from "./support/no-scan.js";
 import { itAgreesInEachTier } from "./support/run-random-edits.js";
 
 describe("V8 with the built-ins", function () {
@@ -18,64 +19,57 @@ describe("V8 with the built-ins", function () {
 
   itAgreesInEachTier("v8", () => d8, 300);
 
-  describe("allocates nothing to count", () => {
-    const dictionary = "Object.fromEntries(Array.from({ length: 2000 }, (_, i) => ['k' + i, i]))";
-    const values = {
-      "an empty object": ["{}", 0],
-      "an object with fast properties": ["{ a: 1, b: 2, [Symbol()]: 3 }", 2],
-      "a dictionary": [dictionary, 2000],
-      "a function": ["Object.assign(function () {}, { a: 1 })", 1],
-      "a packed array": ["Object.assign([1, 2], { a: 1 })", 3],
-      "an array with a hole": ["[1, , 3]", 2],
-      "an array of doubles with a hole": ["[1.5, , NaN]", 2],
-      "a sparse array": ["Object.assign([], { 1e9: 1 })", 1],
-      "a frozen array": ["Object.freeze([1, 2])", 2],
-      "mapped arguments": ["(function (a) { return arguments; })(1, 2)", 2],
-      "a typed array of 2 ** 28 elements": ["new Uint8Array(2 ** 28)", 268435456],
-      "a String object": ["new String('abc')", 3],
-      "a rope": ["'a'.repeat(10000) + 'b'.repeat(10000)", 20000],
-    };
-
-    /** The bytes that each of many calls allocates, and the last result. */
-    const measured = (value, call) => {
-      // Enough to round away the 80 KB or so that V8 reports for any script.
+  itAllocatesNothing(
+    (value, call) => {
+      // Enough to outnumber the 80 KB or so that V8 reports for any script.
       const calls = 200_000;
       const program = `var value = ${value}, result = ${call}, i;
-        gc();
-        print("|");
-        for (i = 0; i < ${calls}; i++) result = ${call};
-        gc();
-        print("|" + result);`;
-      const [setUp, trace, result] = output(...meters.v8.flags, "--jitless", "-e", program).split(
-        "|",
-      );
-      const bytes = meters.v8.read(setUp + trace) - meters.v8.read(setUp);
-      return [Math.floor(bytes / calls), result];
-    };
+      gc();
+      print("|");
+      for (i = 0; i < ${calls}; i++) result = ${call};
+      gc();
+      print("|" + result);`;
+      const { flags, read } = meters.v8;
+      const [setUp, trace, result] = output(...flags, "--jitless", "-e", program).split("|");
+      return [read(setUp + trace) - read(setUp) >= calls, result];
+    },
+    // A number of that size is itself an allocation.
+    { except: ["a typed array of 2 ** 32 elements"] },
+  );
 
-    for (const [name, [value, size]] of Object.entries(values)) {
-      it(name, () => {
-        assert.deepEqual(measured(value, "Object.size(value)"), [0, `${size}`]);
-        assert.deepEqual(measured(value, "Object.isEmpty(value)"), [0, `${size === 0}`]);
-      });
-    }
+  itScansNothing("v8", () => d8);
 
-    it("where the same measure shows that Object.keys does", () => {
-      assert.ok(measured("{}", "Object.keys(value).length")[0] > 0);
-    });
+  // The suite cannot have these, because Object.keys cannot list so many keys.
+  it("gives sizes beyond a Smi, from the runtime, from the builtin and to TurboFan", () => {
+    const sizes = [2 ** 30, 2 ** 31, 2 ** 32];
+    const program = `function ask(o) {
+        var size = Object.size(o);
+        return [size, size >= 2 ** 30, size >= 2 ** 31, size >= 2 ** 32].join();
+      }
+      for (var n of [${sizes}]) {
+        // The first call for a new map goes to the runtime.
+        var view = Object.setPrototypeOf(new Uint8Array(n), {});
+        %PrepareFunctionForOptimization(ask);
+        print(ask(view), ask(view), (%OptimizeFunctionOnNextCall(ask), ask(view)));
+        %DeoptimizeFunction(ask);
+      }`;
+    const expected = sizes.map((n) =>
+      Array(3)
+        .fill([n, ...sizes.map((it) => n >= it)])
+        .join(" "),
+    );
+    assert.deepEqual(output("--allow-natives-syntax", "-e", program).split("\n"), expected);
   });
 
-  it("does no work for each key where it has a count, nor after isEmpty's first key", async () => {
-    const cost = (calls) => {
-      const program = `var keys = Array.from({ length: 20000 }, (_, i) => "k" + i);
-        var dictionary = Object.fromEntries(keys.map((key) => [key, 1]));
-        var holey = Array(20000).fill(1);
-        var counted = [JSON.parse(JSON.stringify(keys)), new Uint8Array(20000), keys.join()];
-        for (var i = 0; i < ${calls}; i++) counted.map(Object.size), [dictionary, holey].map(Object.isEmpty);`;
-      return countInstructions("v8", d8, ["--jitless", "-e", program]);
-    };
-    const [once, often] = await Promise.all([cost(1), cost(1001)]);
-    assert.ok((often - once) / 1000 < 10_000, `${once}, ${often}`);
+  it("leaves a dictionary's own flags as they were", () => {
+    const program = `var o = Object.create(null);
+      o[Symbol.toStringTag] = "Tag";
+      Object.size(o), (o[Symbol()] = 1), Object.size(o), Object.defineProperty(o, "hidden", {});
+      var array = Object.defineProperty([], 0, { enumerable: true, configurable: false });
+      Object.size(array), Object.defineProperty(array, 1, { configurable: true });
+      array.length = 0;
+      print(Object.prototype.toString.call(o), array.length);`;
+    assert.equal(output("-e", program), "[object Tag] 1");
   });
 
   it("leaves the enum cache fit for Object.keys and for…in", () => {

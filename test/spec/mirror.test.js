@@ -48,6 +48,7 @@ describe("the spec's steps", () => {
     "the QuickJS built-ins": read("native/quickjs/object-size.c"),
     "the SpiderMonkey built-ins": read("native/spidermonkey/ObjectSize.cpp"),
     "the V8 built-ins": read("native/v8/object-size.tq"),
+    "the JavaScriptCore built-ins": read("native/jsc/ObjectSize.cpp"),
   };
   for (const [where, text] of Object.entries(mirrors)) {
     it(`are mirrored in ${where}`, () => checkMirror(specSource(), text, where));

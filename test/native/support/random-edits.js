@@ -21,7 +21,21 @@ const kinds = [
   () => ({ a: 1, b: 2 }),
   () => Object.create(null),
   () => JSON.parse('{"a":1,"0":2,"a":3}'),
+  // Dictionaries, of names and of elements.
+  () => Object.fromEntries(Array.from({ length: 130 }, (_, i) => [`name${i}`, i])),
+  () => ({ 100000: 1, 200000: 1 }),
+  () => Object.defineProperty({ [2 ** 30]: 1 }, 1, { configurable: true }),
+  () => Object.assign(Array(300), { 250: 1 }),
+  () => Object.assign([1, 2, 3], { 5000: 1 }),
+  () =>
+    class {
+      static 1() {}
+      static get 2() {
+        return 1;
+      }
+    },
   () => [],
+  () => [1.5, 2.5],
   () => [1, 2, 3],
   () => [1, , 3],
   () => /(?<a>b)/.exec("b"),
@@ -50,7 +64,33 @@ const descriptor = fc.oneof(
 );
 const many = Array.from({ length: 20 }, (_, i) => `key${i}`);
 
+const totals = { checks: 0, compiledCalls: 0, edits: 0, compiledEdits: 0 };
+
+/** A function of `o` and `key` that the tier compiles after `warmUp`, and that counts its calls there. */
+const inTier = (total, body, warmUp) => {
+  const compiled = Function(
+    "o",
+    "key",
+    "totals",
+    `totals.${total} += ${settings.isCompiled}; ${body}`,
+  );
+  const uncounted = { ...totals };
+  for (let i = 0; i < settings.warmUps; i++) warmUp((o, key) => compiled(o, key, uncounted));
+  settings.compile(compiled);
+  return (o, key) => compiled(o, key, totals);
+};
+
+/** Unlike Reflect's methods, an operator runs the tier's own code for a dictionary. */
+const withOperator =
+  (body) =>
+  (o, { key }) => {
+    totals.edits++;
+    inTier("compiledEdits", body, (edit) => edit(Object.create(null), key))(o, key);
+  };
+
 const edits = {
+  assign: withOperator("o[key] = 1;"),
+  remove: withOperator("delete o[key];"),
   read: (o, { key }) => o[key],
   set: (o, { key }) => Reflect.set(o, key, 1),
   define: (o, { key, descriptor }) => Reflect.defineProperty(o, key, descriptor),
@@ -74,36 +114,30 @@ const step = fc.record({
   key,
   descriptor,
   method: fc.constantFrom("push", "pop", "shift", "unshift", "splice", "reverse"),
+  // Whichever comes first may leave a count behind for the other.
+  first: fc.constantFrom("size", "isEmpty"),
   level: fc.constantFrom("preventExtensions", "seal", "freeze"),
 });
 
-const totals = { checks: 0, compiledCalls: 0 };
-const uncounted = { checks: 0, compiledCalls: 0 };
-
-/** A function whose two calls have seen only this object, and often enough for a JIT to notice. */
-const specialisedFor = (object) => {
-  const ask = Function(
-    "o",
-    "totals",
-    `totals.compiledCalls += ${settings.isCompiled}; return [Object.size(o), Object.isEmpty(o)];`,
-  );
-  for (let i = 0; i < settings.warmUps; i++) ask(object, uncounted);
-  settings.compile(ask);
-  return ask;
+/** A function whose calls have seen only this object, and often enough for a JIT to notice. */
+const specialisedFor = (object, first) => {
+  const calls = ["size: Object.size(o)", "isEmpty: Object.isEmpty(o)"];
+  if (first === "isEmpty") calls.reverse();
+  return inTier("compiledCalls", `return { ${calls} };`, (ask) => ask(object));
 };
 
 const agrees = (object, ask) => {
   totals.checks++;
   // Object.keys comes last, because it makes the properties that the engine has put off.
-  const [size, isEmpty] = ask(object, totals);
+  const { size, isEmpty } = ask(object);
   const { length } = Object.keys(object);
   return size === length && isEmpty === (length === 0);
 };
 
 const staysExact = (make, steps) => {
   const objects = [make(), make(), make()];
-  return steps.every(({ edit, targets, ...choices }) => {
-    const ask = specialisedFor(objects[targets[0]]);
+  return steps.every(({ edit, targets, first, ...choices }) => {
+    const ask = specialisedFor(objects[targets[0]], first);
     return targets.every((target) => {
       try {
         edits[edit](objects[target], choices);

@@ -32,11 +32,13 @@ const hostObjects = {
     detachArrayBuffer: (buffer) => %ArrayBufferDetach(buffer),
     createRealm: () => ({ global: Realm.global(Realm.createAllowCrossRealmAccess()) }),
   };`,
+  jsc: "",
 };
 
 const commonFlags = {
   spidermonkey: ["--no-threads"],
   v8: ["--allow-natives-syntax", "--expose-gc"],
+  jsc: ["--useDollarVM=1", "--useConcurrentJIT=0"],
 };
 
 // V8 has a flag of its status for each tier in whose code a function can be running.
@@ -91,9 +93,34 @@ const spidermonkeyTiers = {
   },
 };
 
+const jscCollects = `var turn = (this.turn = (this.turn ?? 0) + 1) % 30;
+  if (turn === 0) fullGC(); else if (turn % 3 === 0) edenGC();`;
+
+const jscTiers = {
+  "in the interpreter": { flags: ["--useJIT=0"], afterEdit: jscCollects },
+  "in Baseline code": {
+    flags: ["--useLLInt=0", "--useDFGJIT=0"],
+    warmUps: 1,
+    isCompiled: "$vm.baselineJITTrue()",
+    afterEdit: jscCollects,
+  },
+  "in the DFG's code": {
+    flags: ["--jitPolicyScale=0", "--useFTLJIT=0"],
+    warmUps: 30,
+    isCompiled: "$vm.dfgTrue()",
+    afterEdit: jscCollects,
+  },
+  "in the FTL's code": {
+    flags: ["--jitPolicyScale=0"],
+    warmUps: 100,
+    isCompiled: "$vm.ftlTrue()",
+    afterEdit: jscCollects,
+  },
+};
+
 /** Declares a test of random-edits.js for each tier of an engine. */
 export const itAgreesInEachTier = (engine, shell, runs) => {
-  const tiers = { spidermonkey: spidermonkeyTiers, v8: v8Tiers }[engine];
+  const tiers = { spidermonkey: spidermonkeyTiers, v8: v8Tiers, jsc: jscTiers }[engine];
   for (const [where, { flags, ...settings }] of Object.entries(tiers)) {
     it(`agrees with Object.keys over random edits ${where}`, () => {
       const args = [...commonFlags[engine], ...flags];
@@ -102,9 +129,10 @@ export const itAgreesInEachTier = (engine, shell, runs) => {
         ...settings,
       });
       assert.equal(status, 0, stdout + stderr);
-      const { checks, compiledCalls } = JSON.parse(stdout);
+      const { checks, compiledCalls, edits, compiledEdits } = JSON.parse(stdout);
       assert.ok(checks > runs * 50, stdout);
-      if (settings.isCompiled) assert.ok(compiledCalls > checks / 2, stdout);
+      if (!settings.isCompiled) return;
+      assert.ok(compiledCalls > checks / 2 && compiledEdits > edits / 2, stdout);
     });
   }
 };

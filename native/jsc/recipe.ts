@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import type { Recipe } from "../builder/recipe-type.ts";
+import { sourceTools, tool } from "../builder/tools.ts";
+
+// Debian packages JavaScriptCore as a part of WebKitGTK, whose build files can make the shell alone.
+export const jsc: Recipe = {
+  title: "JavaScriptCore",
+  release: "2.50.6",
+  debian: {
+    suite: "bookworm",
+    package: "webkit2gtk",
+    tarball: "webkit2gtk_2.50.6.orig.tar.xz",
+    sha256: "2b281abf8894ffc6172152e5660b75eeeedbe1cc43d6783d09dc79f7c865bb42",
+  },
+  makersTarball: "https://webkitgtk.org/releases/webkitgtk-2.50.6.tar.xz",
+  ourFiles: ["Source/JavaScriptCore/runtime/ObjectSize.cpp"],
+  tools: [
+    tool("clang++-16", "clang-16"),
+    tool("ld.lld-16", "lld-16"),
+    tool("cmake"),
+    tool("ninja", "ninja-build"),
+    tool("ruby"),
+    tool("perl"),
+    tool("python3"),
+    tool("gperf"),
+    tool("unifdef"),
+    {
+      name: "ICU's headers",
+      packages: "libicu-dev pkgconf",
+      probe: { command: ["pkg-config", "--modversion", "icu-uc"], oldest: "70.1" },
+    },
+    ...sourceTools,
+  ],
+  // Nearly every file spends most of its time on these headers, so they join the precompiled one.
+  // The files left out configure ICU before their first include.
+  prepare: (source) => {
+    const folder = `${source}/Source/JavaScriptCore`;
+    fs.appendFileSync(
+      `${folder}/JavaScriptCorePrefix.h`,
+      '#ifdef __cplusplus\n#include "config.h"\n#include "JSCInlines.h"\n#endif\n',
+    );
+    fs.appendFileSync(
+      `${folder}/CMakeLists.txt`,
+      `file(GLOB ICU_USERS runtime/Intl*.cpp runtime/JSDateMath.cpp)
+set_source_files_properties(\${ICU_USERS} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)\n`,
+    );
+  },
+  steps: [
+    [
+      "cmake",
+      "..",
+      "-GNinja",
+      "-DPORT=JSCOnly",
+      "-DCMAKE_BUILD_TYPE=Release",
+      "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG -w",
+      "-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-16",
+      "-DENABLE_STATIC_JSC=ON",
+      "-DUSE_THIN_ARCHIVES=ON",
+      "-DENABLE_API_TESTS=OFF",
+      "-DENABLE_REMOTE_INSPECTOR=OFF",
+    ],
+    ["ninja", "jsc"],
+  ],
+  objects: "build",
+  env: () => ({ CC: "clang-16", CXX: "clang++-16" }),
+  programs: ["bin/jsc"],
+  minutes: 33,
+  keepsTree: true,
+};
