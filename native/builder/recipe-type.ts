@@ -8,7 +8,9 @@ export type Recipe = {
   title: string;
   /** The release that hooks.patch fits. */
   release: string;
-  /** That release in a source package of Debian. */
+  /** The browser that has a current release. The benchmark times the idiom there too. */
+  browser?: "chromium" | "firefox";
+  /** The release in a source package of Debian. */
   debian: { suite: string; package: string; tarball: string; sha256: string };
   /** The address of the makers' own tarball of it. */
   makersTarball: string;

@@ -4,6 +4,7 @@ import { atLeast, sourceTools, tool } from "../builder/tools.ts";
 export const spidermonkey: Recipe = {
   title: "SpiderMonkey",
   release: "128.14.0",
+  browser: "firefox",
   debian: {
     suite: "trixie",
     package: "mozjs128",

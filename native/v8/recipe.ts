@@ -10,6 +10,7 @@ const shellTarget = "tools/v8_gypfiles/d8.gyp";
 export const v8: Recipe = {
   title: "V8",
   release: "11.3",
+  browser: "chromium",
   debian: {
     suite: "trixie",
     package: "nodejs",
