@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { filesBelow } from "../../scripts/lib/files.ts";
-import { inProject, require } from "../../scripts/lib/project.ts";
+import { inPrograms, load } from "./packages.ts";
 
 /** Texts by file name. */
 export type Sources = Record<string, string>;
@@ -10,41 +10,98 @@ export type Webhook = { name: string; examples: Record<string, any>[] };
 
 const sourcesIn = (folder: string, names: RegExp): Sources =>
   Object.fromEntries(
-    filesBelow(inProject("node_modules", folder))
+    filesBelow(inPrograms("node_modules", folder))
       .filter((file) => names.test(file))
-      .map((file) => [file, fs.readFileSync(inProject("node_modules", folder, file), "utf8")]),
+      .map((file) => [file, fs.readFileSync(inPrograms("node_modules", folder, file), "utf8")]),
   );
 
 const reduxSource = (): Sources => sourcesIn("redux/src", /\.ts$/);
 
 const webhooks = (): Webhook[] =>
-  require("@octokit/webhooks-examples").filter(({ name }: Webhook) =>
+  load("@octokit/webhooks-examples").filter(({ name }: Webhook) =>
     ["issues", "issue_comment", "push", "release"].includes(name),
   );
 
+const schema = (): object => load("@octokit/webhooks-schemas");
+
+/** A program as published, after the lint rule's changes, and in its release with a counter. */
+export type Versions<T> = { before: T; after: T; counter?: T };
+
 export type Program = {
   title: string;
-  /** The dependency that has it. */
+  /** The name of its file in jobs/. */
+  job: string;
+  /** The package that the job imports. */
   package: string;
-  /** What the program's job is given. */
+  /** The dependency that has the release to measure, if the manifest calls it something else. */
+  dependency?: string;
+  /** The dependency with a later release, which keeps a count of its own. */
+  counter?: string;
+  /** Its maintainers met the cost of counting in a job like this one. */
+  metTheCost?: true;
+  /** Under valgrind it takes minutes, so its instructions are counted only once. */
+  slow?: true;
+  /** What the job is given. */
   input: () => unknown;
 };
 
-/** Each by the name of its file in jobs/. */
+const openTelemetry = {
+  job: "opentelemetry",
+  package: "@opentelemetry/sdk-trace-base",
+  counter: "sdk-trace-base-2.5.1",
+};
+
 export const programs: Record<string, Program> = {
-  typescript: {
-    title: "TypeScript",
-    package: "typescript-5",
-    input: () => ({
-      sources: { ...reduxSource(), "process.d.ts": "declare const process: { env: any };" },
-      libraries: sourcesIn("typescript-5/lib", /^lib\.(es5|es201[5-7]|decorators)[.\w]*\.d\.ts$/),
-    }),
+  opentelemetry: {
+    ...openTelemetry,
+    title: "OpenTelemetry",
+    metTheCost: true,
+    input: () => ({ spans: 1000, widths: [55] }),
   },
-  prettier: { title: "Prettier", package: "prettier", input: reduxSource },
+  n3: {
+    title: "N3",
+    job: "n3",
+    package: "n3",
+    counter: "n3-2.3",
+    metTheCost: true,
+    input: () => sourcesIn("@vocabulary/schema", /^schema\.nq$/)["schema.nq"],
+  },
+  "rtk-query": {
+    title: "RTK Query",
+    job: "rtk-query",
+    package: "@reduxjs/toolkit",
+    dependency: "toolkit-2.8",
+    counter: "toolkit-2.9",
+    metTheCost: true,
+    input: () => ({ subscribers: 1000 }),
+  },
+  "opentelemetry-narrow": {
+    ...openTelemetry,
+    title: "OpenTelemetry, narrow",
+    input: () => ({ spans: 3000, widths: [7, 12, 17] }),
+  },
+  "fast-deep-equal": {
+    title: "fast-deep-equal",
+    job: "fast-deep-equal",
+    package: "fast-deep-equal",
+    input: schema,
+  },
   ajv: {
     title: "Ajv",
+    job: "ajv",
     package: "ajv",
-    input: () => ({ schema: require("@octokit/webhooks-schemas"), webhooks: webhooks() }),
+    slow: true,
+    input: () => ({ schema: schema(), webhooks: webhooks() }),
   },
-  redux: { title: "Redux Toolkit", package: "@reduxjs/toolkit", input: webhooks },
+  typescript: {
+    title: "TypeScript",
+    job: "typescript",
+    package: "typescript",
+    input: () => ({
+      sources: { ...reduxSource(), "process.d.ts": "declare const process: { env: any };" },
+      libraries: sourcesIn("typescript/lib", /^lib\.(es5|es201[5-7]|decorators)[.\w]*\.d\.ts$/),
+    }),
+  },
+  prettier: { title: "Prettier", job: "prettier", package: "prettier", input: reduxSource },
+  redux: { title: "Redux Toolkit", job: "redux", package: "@reduxjs/toolkit", input: webhooks },
 };

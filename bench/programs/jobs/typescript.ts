@@ -1,5 +1,5 @@
 // Type-checks Redux's source, and compiles it to JavaScript and declarations.
-import ts from "typescript-5";
+import ts from "typescript";
 import type { Sources } from "../programs.ts";
 
 export default ({ sources, libraries }: Record<"sources" | "libraries", Sources>): unknown => {

@@ -1,26 +1,50 @@
 // That the whole programs are moved over, and that each figure responds to what it measures.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import vm from "node:vm";
 import { jobScripts } from "../../../bench/programs/job-script.ts";
 import { measureJob } from "../../../bench/programs/measure.ts";
+import { inPrograms, installPackages } from "../../../bench/programs/packages.ts";
 import { programs } from "../../../bench/programs/programs.ts";
 import { recipes } from "../../../native/builder/recipes.ts";
-import { builds } from "../../../runner/builds.ts";
 import { engines } from "../../../runner/engines.ts";
+import { inProject } from "../../../scripts/lib/project.ts";
 
 describe("a whole program", function () {
   this.timeout(300_000);
+  before(installPackages);
 
-  for (const name of Object.keys(programs)) {
-    it(`${name} gives the same output after the move`, async () => {
-      const { before, after, fixes } = await jobScripts(name);
-      const output = (script) => vm.runInNewContext(`${script}\nfinished`);
-      const expected = await output(before);
+  // The flag tells whether the job reached a method.
+  const withAnswers = (size) => `var called = false;
+    Object.size = (o) => (called = true, ${size});
+    Object.isEmpty = (o) => Object.size(o) === 0;`;
+  // Wrong for a test for zero, and past any limit.
+  const wrongSize = "Object.keys(o).length === 1 ? 0 : 1000";
+  const run = async (script) => {
+    const realm = vm.createContext();
+    return { output: await vm.runInContext(`${script}\nfinished`, realm), called: realm.called };
+  };
+
+  for (const [name, program] of Object.entries(programs)) {
+    it(`${name} gives the same output in each version, and no longer with wrong answers`, async () => {
+      const { before, after, counter } = await jobScripts(program);
+      const expected = (await run(before)).output;
       assert.ok(expected.length > 100, expected);
-      assert.equal(await output(builds.portable() + after), expected);
-      assert.equal(after !== before, fixes > 0);
+      const { output, called } = await run(withAnswers("Object.keys(o).length") + after);
+      assert.equal(output, expected);
+      assert.equal(called, !["typescript", "prettier", "redux"].includes(name));
+      if (program.counter) assert.equal((await run(counter)).output, expected);
+      if (!called) return;
+      const wrong = await run(withAnswers(wrongSize) + after).catch(String);
+      assert.notEqual(wrong.output, expected);
     });
   }
+
+  it("has a job whose types check", () => {
+    const tsc = inProject("node_modules/typescript/bin/tsc");
+    const { status, stdout } = spawnSync(process.execPath, [tsc, "-p", inPrograms("jobs")]);
+    assert.equal(status, 0, String(stdout));
+  });
 });
 
 for (const engine of Object.keys(recipes)) {
@@ -37,34 +61,45 @@ for (const engine of Object.keys(recipes)) {
       var finished = Promise.resolve(total);`;
     const idiom = job("(kept = Object.keys(o)).length");
 
+    const measure = (scripts, runs = 1) => measureJob(engine, shell, scripts, runs);
+    const moved = job("Object.size(o)");
+
     it("show the calls, and the lists that are no longer made", async () => {
-      const figures = await measureJob(engine, shell, {
-        before: idiom,
-        after: job("Object.size(o)"),
-      });
-      const saved = ([before, after]) => before - after;
-      assert.equal(figures.calls, 100);
-      assert.ok(saved(figures.bytes) > 100 * 2000 * 7, `${figures.bytes}`);
-      assert.ok(saved(figures.instructions) > 100 * 2000, `${figures.instructions}`);
+      const { calls, bytes, instructions } = await measure(
+        { before: idiom, after: moved, counter: job("2000") },
+        2,
+      );
+      assert.equal(calls, 100);
+      for (const version of ["after", "counter"]) {
+        assert.ok(bytes.before - bytes[version] > 100 * 2000 * 7, JSON.stringify(bytes));
+        assert.equal(instructions[version].length, 2);
+        assert.ok(
+          instructions.before[0] - instructions[version][0] > 100 * 2000,
+          JSON.stringify(instructions),
+        );
+      }
+    });
+
+    it("are only the calls, if there are none", async () => {
+      assert.deepEqual(await measure({ before: idiom, after: idiom }), { calls: 0 });
     });
 
     it("show the bytes of a job that outgrows the heap many times", async () => {
       const script = (count) => `var kept = [];
         for (var i = 0; i < ${count}; i++) kept[i % 3000] = JSON.parse('"' + "a".repeat(10000) + i + '"');
-        var finished = Promise.resolve(1);`;
-      const { bytes } = await measureJob(engine, shell, {
-        before: script(10_000),
-        after: script(0),
-      });
+        var finished = Promise.resolve(Object.size({ kept }));`;
+      const { bytes } = await measure({ before: script(10_000), after: script(0) });
       // An engine makes between one and four copies of each text.
       const copies = (bytes[0] - bytes[1]) / 10_000 / 10_000;
       assert.ok(copies > 1 && copies < 4.5, `${copies}`);
     });
 
-    it("are refused if the output changes", () =>
-      assert.rejects(
-        measureJob(engine, shell, { before: idiom, after: job("1") }),
-        /changed .* output/,
-      ));
+    it("are refused if the output changes", async () => {
+      await assert.rejects(measure({ before: idiom, after: job("1") }), /move changed/);
+      await assert.rejects(
+        measure({ before: idiom, after: moved, counter: job("1") }),
+        /release changed/,
+      );
+    });
   });
 }

@@ -1,0 +1,16 @@
+// Loads the schema.org vocabulary into a store, and deletes what it says about 100 of its terms.
+import "./host.ts";
+import { range } from "es-toolkit";
+import { Parser, Store } from "n3";
+
+export default (vocabulary: string): unknown => {
+  const store = new Store(new Parser({ format: "N-Quads" }).parse(vocabulary));
+  const terms = store.getSubjects(null, null, null);
+  const deleted = range(100).map((n) => {
+    const term = terms[Math.floor((n * terms.length) / 100)]!;
+    const quads = store.getQuads(term, null, null, null);
+    store.removeQuads(quads);
+    return [term.value, quads.length];
+  });
+  return { deleted, quads: store.size, terms: store.getSubjects(null, null, null).length };
+};

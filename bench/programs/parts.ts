@@ -1,0 +1,128 @@
+// The programs' records, as the generated parts of the docs.
+import { groupBy, median, uniq } from "es-toolkit";
+import { recipes, type EngineName } from "../../native/builder/recipes.ts";
+import { table, type Parts } from "../../scripts/lib/markdown.ts";
+import { taken, type ReadRecord, type Stamp } from "../../scripts/lib/records.ts";
+import { change, rounded } from "../format.ts";
+import type { Figures } from "./measure.ts";
+import { programs } from "./programs.ts";
+
+type ProgramRecord = Stamp & Figures & { release: string; counterRelease?: string };
+
+/** One program on one engine. It has no record if it was not run. */
+export type Result = { name: string; engine: EngineName; record?: ProgramRecord };
+
+export const recordName = ({ name, engine }: Result): string => `programs/${engine}/${name}`;
+
+const resultsIn = (read: ReadRecord): Result[] =>
+  Object.keys(programs).flatMap((name) =>
+    (Object.keys(recipes) as EngineName[]).map((engine) => ({
+      name,
+      engine,
+      record: read<ProgramRecord>(recordName({ name, engine })),
+    })),
+  );
+
+const notRun = "not run";
+const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(uniq(items));
+const titleOf = ({ name }: Result): string => programs[name]!.title;
+const engineOf = ({ engine }: Result): string => recipes[engine].title;
+
+/** The instructions of a version, for each one that the published program takes. */
+const ratioOf = ({ record }: Result, version: "after" | "counter"): number | undefined => {
+  const counts = record?.instructions?.[version];
+  return counts && median(counts) / median(record!.instructions!.before);
+};
+
+/** Whole percents, because the runs of a JIT can differ by tenths of one. */
+const percent = (ratio: number | undefined): string =>
+  ratio === undefined ? "–" : change(ratio, 0);
+
+const cellsOf = (result: Result): string[] => {
+  const { calls, instructions, bytes } = result.record ?? {};
+  if (!instructions || !bytes) return [calls === 0 ? "no calls" : notRun, "–", "–", "–"];
+  return [
+    rounded(median(instructions.before) / 1e6),
+    percent(ratioOf(result, "after")),
+    percent(ratioOf(result, "counter")),
+    percent(bytes.after / bytes.before),
+  ];
+};
+
+/** The programs that were run, and made no call on any engine. */
+const withoutCalls = (results: Result[]): Result[] =>
+  results.filter(
+    ({ name, record }) => record && !results.some((it) => it.name === name && it.record?.calls),
+  );
+
+const spreadOf = (results: Result[]): string => {
+  const spreads = results
+    .flatMap(({ record }) => Object.values(record?.instructions ?? {}))
+    .filter((counts) => counts && counts.length > 1)
+    .map((counts) => (100 * (Math.max(...counts) - Math.min(...counts))) / median(counts));
+  if (spreads.length === 0) return "";
+  const [typical, worst] = [median(spreads), Math.max(...spreads)].map((it) => it.toFixed(2));
+  return `Runs of one script typically differed by ${typical}%, and at most by ${worst}%.`;
+};
+
+/** A table of the programs that call the methods, and a sentence about the others. */
+export const resultsOf = (results: Result[]): string => {
+  const idle = withoutCalls(results);
+  const rows = results
+    .filter(({ name }) => !idle.some((it) => it.name === name))
+    .map((result) => [titleOf(result), engineOf(result), ...cellsOf(result)]);
+  const head = [
+    "Program",
+    "Engine",
+    "Million instructions",
+    "With built-ins",
+    "With counter",
+    "Bytes with built-ins",
+  ];
+  const neverCalled = `${list(idle.map(titleOf))} never called the methods on ${list(idle.map(engineOf))}.`;
+  return [rows.length > 0 && table(head, rows), idle.length > 0 && neverCalled, spreadOf(results)]
+    .filter(Boolean)
+    .join("\n\n");
+};
+
+/** What was measured, when and where. */
+const sourcesOf = (results: Result[]): string => {
+  const records = results.flatMap(({ record }) => record ?? []);
+  const runs = groupBy(records, (record) => `${taken(record)}, on ${record.machine}`);
+  return Object.entries(runs)
+    .map(([run, ofRun]) => `${list(ofRun.map(({ engine }) => engine))}: ${run}.`)
+    .join(" ");
+};
+
+const onV8 = (results: Result[]): Result[] =>
+  results.filter(({ name, engine }) => engine === "v8" && programs[name]!.metTheCost);
+
+export const programParts = (read: ReadRecord): Parts => {
+  const results = resultsIn(read);
+  const savings = onV8(results).map((result) => {
+    const { release, counterRelease } = result.record ?? {};
+    if (!release) return [titleOf(result), notRun, notRun];
+    const counter = `${percent(ratioOf(result, "counter"))} (${counterRelease})`;
+    return [`${titleOf(result)} ${release}`, percent(ratioOf(result, "after")), counter];
+  });
+  return {
+    programs: `${resultsOf(results)}\n\n${sourcesOf(results)}`.trim(),
+    "programs-on-v8": table(["Library", "With built-ins", "Its later release"], savings),
+  };
+};
+
+/** Rows for the README. A program that makes no call has not changed. */
+export const programHeadlines = (read: ReadRecord): [what: string, result: string][] => {
+  const summary = (metTheCost: boolean): string => {
+    const run = resultsIn(read).filter(
+      ({ name, record }) => record && Boolean(programs[name]!.metTheCost) === metTheCost,
+    );
+    if (run.length === 0) return notRun;
+    const ratios = run.map((result) => ratioOf(result, "after") ?? 1);
+    return `${percent(median(ratios))} typically, ${percent(Math.max(...ratios))} at worst`;
+  };
+  return [
+    ["Instructions of libraries that met the cost of counting", summary(true)],
+    ["Instructions of other programs", summary(false)],
+  ];
+};
