@@ -1,6 +1,20 @@
 export const rounded = (value: number): string =>
   value.toLocaleString("en", { maximumSignificantDigits: 2 });
 
+/** Of two in the middle, the greater. */
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
+
+/**
+ * The median of several runs, to the digits that hold. It has a second digit only if the runs
+ * differ by less than half a unit of the first: 12, 14 and 15 give 14, but 19, 21 and 38 give 20.
+ */
+export const steady = (runs: number[]): number => {
+  const middle = median(runs);
+  const unit = Number(middle.toExponential().replace(/.*e/, "1e"));
+  return Number(middle.toPrecision(Math.max(...runs) - Math.min(...runs) < unit / 2 ? 2 : 1));
+};
+
 export const duration = (nanoseconds: number): string => {
   const time = Number(nanoseconds.toPrecision(2));
   const power = Math.min(3, Math.max(0, Math.floor(Math.log10(time) / 3)));

@@ -1,22 +1,24 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { sourcesByPackage } from "./packages.ts";
+import { censusTable, type Census, type Share } from "./parts.ts";
 import { usesInFile, withoutDuplicates, type Use } from "./uses.ts";
 import { main } from "../../scripts/lib/cli.ts";
-import { formatted, table, writeGenerated } from "../../scripts/lib/markdown.ts";
+import { formatted } from "../../scripts/lib/markdown.ts";
 import { progress } from "../../scripts/lib/progress.ts";
 import { inProject, typedPath } from "../../scripts/lib/project.ts";
+import { stamp, writeRecord } from "../../scripts/lib/records.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 
 const help = `
 Usage: npm run census -- [options]
 
-Runs the lint rule over the packages of this repository's two lockfiles, and reports how many use
+Runs the lint rule over the packages of the root and of test/package, and reports how many use
 Object.keys(o).length, and what share of the uses only ask whether it is zero. It first installs the
 packages of test/package, if they are missing. docs/explainer.md gives the method.
 
   --folder <path>  Count the JavaScript and TypeScript below this folder instead
-  --update-docs    Also write the figures to docs/explainer.md
+  --update-docs    Also replace records/census.json, and render the pages
 `;
 
 const options = { folder: { type: "string" }, "update-docs": { type: "boolean" } } as const;
@@ -42,16 +44,14 @@ const foldersToCount = (folder: string | undefined): string[] => {
   return [named];
 };
 
-/** A row of the table: how many of the items pass a test. */
-const share = <T>(label: string, items: T[], test: (item: T) => boolean): string[] => {
-  const count = items.filter(test).length;
-  const percent = items.length > 0 ? `${Math.round((100 * count) / items.length)}%` : "";
-  return [label, `${count} of ${items.length}`, percent];
-};
+const share = <T>(items: T[], test: (item: T) => boolean): Share => ({
+  count: items.filter(test).length,
+  of: items.length,
+});
 
 const asksIfEmpty = (use: Use): boolean => use.asksIfEmpty;
 
-const census = (folders: string[]): string => {
+const census = (folders: string[]): Census => {
   const sources = sourcesByPackage(folders);
   if (sources.size === 0) throw new UserError(`${folders[0]} has no JavaScript or TypeScript.`);
 
@@ -68,22 +68,24 @@ const census = (folders: string[]): string => {
   const distinct = packages.map(withoutDuplicates);
   const users = distinct.filter((uses) => uses.length > 0);
   const all = packages.flat().flatMap(({ uses }) => uses);
-  return table(
-    ["Census", "Count", "Share"],
-    [
-      share("Packages that use the idiom", distinct, (uses) => uses.length > 0),
-      share("Of those, packages that only ever test for zero", users, (u) => u.every(asksIfEmpty)),
-      share("Uses that only test for zero", users.flat(), asksIfEmpty),
-      share("The same, with duplicate builds left in", all, asksIfEmpty),
-    ],
-  );
+  return {
+    packages: share(distinct, (uses) => uses.length > 0),
+    packagesForZero: share(users, (uses) => uses.every(asksIfEmpty)),
+    usesForZero: share(users.flat(), asksIfEmpty),
+    usesWithDuplicates: share(all, asksIfEmpty),
+  };
 };
 
 await main(help, options, async ({ folder, "update-docs": updateDocs }) => {
   if (updateDocs && folder !== undefined) {
     throw new UserError("The explainer counts the installed packages: leave out --folder.");
   }
+  const when = stamp(`Node ${process.versions.node}`);
   const figures = census(foldersToCount(folder));
-  console.log((await formatted(figures, "census.md")).trim());
-  if (updateDocs) await writeGenerated("docs/explainer.md", figures);
+  console.log((await formatted(censusTable(figures), "census.md")).trim());
+  if (!updateDocs) return;
+  await writeRecord("census", { ...when, ...figures });
+  // Imported late, because the charts' libraries load slowly.
+  const { render } = await import("../render/render.ts");
+  await render();
 });

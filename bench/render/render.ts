@@ -1,11 +1,28 @@
 // Turns the records into the generated parts of the pages. It runs no engine, and times nothing.
+import { replaceFile } from "../../scripts/lib/files.ts";
 import { writeParts, type Parts } from "../../scripts/lib/markdown.ts";
+import { inProject } from "../../scripts/lib/project.ts";
 import { readRecord, type ReadRecord } from "../../scripts/lib/records.ts";
+import { censusParts } from "../census/parts.ts";
 import { programParts } from "../programs/parts.ts";
+import { charts } from "../speed/chart.ts";
+import { constantTimeParts } from "../speed/constant-time.ts";
+import { speedParts } from "../speed/parts.ts";
+import { readmeParts } from "./readme.ts";
 
-const renderers: ((read: ReadRecord) => Parts)[] = [programParts];
+const renderers: ((read: ReadRecord) => Parts)[] = [
+  censusParts,
+  constantTimeParts,
+  programParts,
+  readmeParts,
+  speedParts,
+];
 
 export const parts = (read: ReadRecord): Parts =>
   Object.assign({}, ...renderers.map((renderer) => renderer(read)));
 
-export const render = (): Promise<void> => writeParts(parts(readRecord));
+export const render = async (): Promise<void> => {
+  const images = charts(readRecord);
+  await writeParts(parts(readRecord));
+  for (const [file, text] of images) replaceFile(inProject(file), text);
+};

@@ -1,10 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { JSDOM } from "jsdom";
-import { contenders, idiom, ours, polyfill, type Method } from "./contenders.ts";
+import { contenders, idiom, methods, ours, polyfill, type Method } from "./contenders.ts";
+import { chartPaths, isCharted } from "./cases.ts";
 import { engines } from "./platforms.ts";
-import { duration } from "../format.ts";
+import { duration, median } from "../format.ts";
 import { keyCountOf } from "./inputs.ts";
-import type { Row } from "./measure.ts";
+import type { ReadRecord } from "../../scripts/lib/records.ts";
+import { runsOf } from "./ratios.ts";
+import { recordedRows } from "./recorded.ts";
 
 type Line = { contender: string; label: string; stroke: string; isDashed?: true };
 
@@ -27,15 +30,13 @@ const styleOf = ({ stroke, isDashed }: Line): Plot.MarkOptions =>
     : { stroke, strokeWidth: 7, strokeOpacity: 0.55 };
 
 /** The time of a repeated call against the number of keys, as an SVG file that fits a phone. */
-export const chart = (engine: string, method: Method, rows: Row[]): string => {
-  const points = rows.flatMap(({ work, timings, ...row }) =>
-    row.engine === engine && row.method === method && "call" in work && work.call === "repeated"
-      ? [{ keys: keyCountOf(work.input), timings }].filter(({ keys }) => keys > 0)
-      : [],
+const chart = (read: ReadRecord, engine: string, method: Method): string => {
+  const points = recordedRows(read, engine).filter(
+    (row) => row.method === method && isCharted(row.work),
   );
   const { label, native } = engines[engine]!;
   const lines = linesOf(native !== undefined, method);
-  const title = `Time of Object.${method} on ${label}`;
+  const title = `Time of Object.${method} on ${label}${points.length > 0 ? "" : ": not run"}`;
   const corner = { frameAnchor: "top-left", lineAnchor: "middle" } as const;
 
   const { window } = new JSDOM();
@@ -51,6 +52,7 @@ export const chart = (engine: string, method: Method, rows: Row[]): string => {
     style: { fontSize: "13px" },
     x: {
       type: "log",
+      domain: [5, 200_000],
       label: "Number of keys",
       labelAnchor: "center",
       labelArrow: "none",
@@ -76,8 +78,8 @@ export const chart = (engine: string, method: Method, rows: Row[]): string => {
         return [
           Plot.line(points, {
             ...styleOf(line),
-            x: "keys",
-            y: ({ timings }) => Number(timings[line.contender]),
+            x: (row) => keyCountOf(row.work.input),
+            y: (row) => median(runsOf(row, line.contender)),
           }),
           Plot.dot([0], {
             ...corner,
@@ -92,5 +94,15 @@ export const chart = (engine: string, method: Method, rows: Row[]): string => {
     ],
   });
   svg.querySelector("style")!.append(theme);
-  return `${new window.XMLSerializer().serializeToString(svg)}\n`;
+  // Further digits could differ between versions of Node.
+  const text = new window.XMLSerializer().serializeToString(svg);
+  return `${text.replace(/\d+\.\d{3,}/g, (number) => Number(number).toFixed(2))}\n`;
 };
+
+/** The text of each chart, by its path. */
+export const charts = (read: ReadRecord): Map<string, string> =>
+  new Map(
+    Object.entries(chartPaths).flatMap(([engine, start]) =>
+      methods.map((method) => [`${start}-${method}.svg`, chart(read, engine, method)] as const),
+    ),
+  );

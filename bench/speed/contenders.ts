@@ -71,7 +71,7 @@ export const contenders: Record<string, Contender> = {
   Map: {
     size: "o.size",
     isEmpty: "o.size === 0",
-    convert: "new Map(Object.keys(o).map((key) => [key, 1]))",
+    convert: "new Map(Object.keys(o).map((key) => [isNaN(key) ? key : Number(key), 1]))",
     remove: "o.delete(key)",
   },
 };

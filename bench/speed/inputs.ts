@@ -1,26 +1,32 @@
 // This file runs on every engine.
 import { range, sortBy } from "es-toolkit";
 
+export type Key = string | number;
+
 export const keyNames = (count: number): string[] => range(count).map((i) => `key${i}`);
+export const sparseIntegers = (count: number): number[] => range(count).map((i) => 2000 + i * 9973);
 
 /** Given many keys one at a time, an engine stores an object as a hash table. */
-export const dictionary = (keys: (string | number)[]): Record<string, number> => {
-  const object: Record<string, number> = {};
+export const dictionary = (keys: Key[]): Record<Key, number> => {
+  const object: Record<Key, number> = {};
   for (const key of keys) object[key] = 1;
   return object;
 };
+
+export const withSymbol = <T>(object: T): T =>
+  Object.defineProperty(object, Symbol(), { enumerable: true });
+export const withHiddenKey = <T>(object: T): T => Object.defineProperty(object, "hidden", {});
 
 type Input = {
   /** Makes a fresh value. */
   make: (index: number) => {};
   /** How many different values it goes round. */
   distinct: number;
-  /** The number of keys, where there are too many to list. */
-  count?: number;
 };
 
 const one = (make: () => {}): Input => ({ make, distinct: 1 });
-const dictionaryOf = (keys: (string | number)[]): Input => one(() => dictionary(keys));
+const dictionaryOf = (keys: Key[], change = (object: Record<Key, number>): {} => object): Input =>
+  one(() => change(dictionary(keys)));
 const parsed = (...values: {}[]): Input => {
   const texts = values.map((value) => JSON.stringify(value));
   return { make: (index) => JSON.parse(texts[index]!), distinct: texts.length };
@@ -34,25 +40,33 @@ const fiveKeys = (): {} => ({ a: 1, b: 2, c: 3, d: 4, e: 5 });
 // No two have the same first key, so no two share a shape. Only the first is empty.
 const shapes = (): {}[] =>
   range(32).map((i) => dictionary(keyNames(i && i + 1 + (i % 7)).slice(i)));
-const ids = (): number[] => range(2000).map((i) => 1 + i * 9973);
-const arrayWith = (indices: number[]): Input => {
-  const elements = dictionary(indices);
-  return one(() => Object.assign([], elements));
+const afterDeleting = (count: number, deleted: number): Input => {
+  const keys = keyNames(count);
+  return dictionaryOf(keys, (object) => {
+    for (let i = 0; i < deleted; i++) delete object[keys[i]!];
+    return object;
+  });
 };
-const largeWith = (key: PropertyKey, enumerable: boolean): Input => {
-  const keys = keyNames(2000);
-  return one(() => Object.defineProperty(dictionary(keys), key, { enumerable }));
+// V8 treats an array that was made with a length as one that may have holes, but not a parsed one.
+const packedArray = (count: number, change = (array: {}): {} => array): Input => {
+  const text = `[${Array(count).fill(1)}]`;
+  return one(() => change(JSON.parse(text)));
 };
+const arrayWith = (indices: number[]): Input =>
+  one(() => {
+    const array: number[] = [];
+    for (const index of indices) array[index] = 1;
+    return array;
+  });
 class Point {
   x = 1;
   y = 2;
 }
-function argumentsOf(..._values: number[]): IArguments {
+// Only sloppy code maps its parameters to `arguments`, and a module is strict.
+const mappedArguments = Function("first", "return arguments");
+function unmappedArguments(..._values: number[]): IArguments {
   return arguments;
 }
-
-/** The one input that only a built-in can count. */
-export const huge = "Uint8Array(2 ** 28)";
 
 /** Each is set up on demand, so that a process holds only the input that it times. */
 export const commonInputs: Record<string, () => Input> = {
@@ -60,35 +74,56 @@ export const commonInputs: Record<string, () => Input> = {
   "5 keys": () => one(fiveKeys),
   "mixed JSON": () => parsed(...shapes()),
   "100 keys": () => parsed(dictionary(keyNames(100))),
-  "300 keys": () => copies(keyNames(300)),
+  "200 keys": () => copies(keyNames(200)),
   "1,000 keys": () => copies(keyNames(1000)),
   "2,000 keys": () => dictionaryOf(keyNames(2000)),
   "20,000 keys": () => dictionaryOf(keyNames(20_000)),
   "200,000 keys": () => dictionaryOf(keyNames(200_000)),
-  "2,000 ids as integer keys": () => dictionaryOf(ids()),
   "empty array": () => one(() => []),
-  array: () => one(() => Array(100_000).fill(1)),
-  // V8 treats an array that was made with a length, as `array` is, as one that may have holes.
-  "packed array": () => one(() => JSON.parse(`[${Array(100_000).fill(1)}]`)),
-  "typed array": () => one(() => new Uint8Array(100_000)),
-  string: () => parsed("a".repeat(100_000)),
   Proxy: () => one(() => new Proxy(fiveKeys(), {})),
 };
 
-/** A built-in also gets the objects that an engine stores in ways of their own. */
+/** A built-in also gets the small objects that an engine stores in ways of their own. */
 export const inputs: Record<string, () => Input> = {
   ...commonInputs,
-  [huge]: () => ({ ...one(() => new Uint8Array(2 ** 28)), count: 2 ** 28 }),
-  "array with holes": () => arrayWith(range(0, 4000, 2)),
-  "sparse array": () => arrayWith(ids()),
-  "2,000 keys and a Symbol": () => largeWith(Symbol(), true),
-  "2,000 keys and a non-enumerable one": () => largeWith("hidden", false),
   frozen: () => one(() => Object.freeze(fiveKeys())),
   function: () => one(() => Object.assign(() => {}, { a: 1 })),
   "class instance": () => one(() => new Point()),
-  arguments: () => one(() => argumentsOf(1, 2, 3)),
-  "String object": () => one(() => Object("abcde")),
+  arguments: () => one(() => unmappedArguments(1, 2, 3)),
 };
+
+/** Inputs of any size. Each is timed at two sizes, to tell whether it takes constant time. */
+export const commonKinds: Record<string, (count: number) => Input> = {
+  "sparse integer keys": (count) => dictionaryOf(sparseIntegers(count)),
+  array: (count) => one(() => Array(count).fill(1)),
+  "packed array": packedArray,
+  "typed array": (count) => one(() => new Uint8Array(count)),
+  string: (count) => parsed("a".repeat(count)),
+};
+
+export const kinds: Record<string, (count: number) => Input> = {
+  ...commonKinds,
+  "shared shape": (count) => copies(keyNames(count)),
+  dictionary: (count) => dictionaryOf(keyNames(count)),
+  "dictionary, half deleted": (count) => afterDeleting(count, count / 2),
+  "dictionary, all deleted": (count) => afterDeleting(count, count),
+  "dictionary with a Symbol": (count) => dictionaryOf(keyNames(count), withSymbol),
+  "dictionary with a hidden key": (count) => dictionaryOf(keyNames(count), withHiddenKey),
+  "frozen array": (count) => packedArray(count, Object.freeze),
+  "sealed array": (count) => packedArray(count, Object.seal),
+  "non-extensible array": (count) => packedArray(count, Object.preventExtensions),
+  "array with holes": (count) => arrayWith(range(0, 2 * count, 2)),
+  "sparse array": (count) => arrayWith(sparseIntegers(count)),
+  "mapped arguments": (count) => {
+    const values = range(count);
+    return one(() => mappedArguments(...values));
+  },
+  "String object": (count) => one(() => Object("a".repeat(count))),
+};
+
+/** The two sizes of a kind. No engine shares the shape of a much larger object. */
+export const sizesOf = (kind: string): [small: number, large: number] =>
+  kind === "shared shape" ? [10, 1000] : [300, 30_000];
 
 /** The inputs that are cheap enough for a few nanoseconds to show. */
 export const smallInputs = ["empty", "5 keys", "mixed JSON", "empty array"];
@@ -97,18 +132,26 @@ export const smallInputs = ["empty", "5 keys", "mixed JSON", "empty array"];
 export const keyCountOf = (input: string): number =>
   Number(/^([\d,]+) keys$/.exec(input)?.[1]!.replaceAll(",", ""));
 
+type Order = <K>(keys: K[]) => K[];
+
 const orderBy =
-  (rank: (index: number, count: number) => number) =>
-  (keys: string[]): string[] =>
+  (rank: (index: number, count: number) => number): Order =>
+  (keys) =>
     sortBy(
       keys.map((key, index) => ({ key, rank: rank(index, keys.length) })),
       ["rank"],
     ).map(({ key }) => key);
 
-/** The orders in which the deleting loop removes a dictionary's keys. */
-export const orders: Record<string, (keys: string[]) => string[]> = {
+/** Stands in for a random number, and is the same in every run. */
+const hash = (index: number): number => {
+  const mixed = Math.imul(index + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+};
+
+/** The orders in which a loop deletes an object's keys. */
+export const orders: Record<string, Order> = {
   "oldest first": orderBy((index) => index),
   "newest first": orderBy((index) => -index),
   "middle first": orderBy((index, count) => Math.abs(index - count / 2)),
-  scattered: orderBy((index) => Math.imul(index, 0x9e3779b1)),
+  shuffled: orderBy(hash),
 };

@@ -1,21 +1,18 @@
-import fs from "node:fs";
-import os from "node:os";
-import { contenders, ours } from "./contenders.ts";
-import { engines } from "./platforms.ts";
-import { groupsOn, measure, peersOn, peersShown, type Group, type Row } from "./measure.ts";
-import { overhead } from "./overhead.ts";
-import { overheadCell, weightTable, type Overheads } from "./summary.ts";
-import { describe, fullTable, spread } from "./table.ts";
-import { weights } from "./weight.ts";
+import { intersection } from "es-toolkit";
 import { locate } from "../../runner/engines.ts";
-import { versionOfCommand } from "../../runner/version.ts";
 import { buildPackage } from "../../scripts/lib/build-package.ts";
 import { main } from "../../scripts/lib/cli.ts";
-import { formatted, table } from "../../scripts/lib/markdown.ts";
-import { inProject, versionOf } from "../../scripts/lib/project.ts";
+import { writeRecord, type Stamp } from "../../scripts/lib/records.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
+import { caseName, groupsOn, type Group } from "./cases.ts";
+import { builtIn, engines } from "./platforms.ts";
+import { takeOverhead, takeSpeed, takeWeight } from "./take.ts";
 
 const known = Object.keys(engines);
+/** What can be measured, and on which engines. */
+const measuredOn: Record<string, string[]> = { speed: known, overhead: builtIn, weight: ["node"] };
+const measures = Object.keys(measuredOn);
+const leastRuns = 3;
 
 const help = `
 Usage: npm run bench -- [options]
@@ -24,80 +21,80 @@ Times the methods beside the idioms and libraries that they replace, and prints 
 In a peer's column, "2× slower" means that we take twice its time, and "as fast" that the difference is noise.
 On a -builtin engine the methods are the engine's own, and elsewhere they are the polyfill's.
 
-  --engine NAME  Run on this engine; may be repeated. By default, node. One of:
-                 ${known.join(", ")}
-  --filter TEXT  Run only the rows whose method and input contain this text, as in "isEmpty 5 keys"
-  --update-docs  Run on every engine, and write the figures and charts of the README and docs/performance.md.
-                 The first time, this also builds an unpatched SpiderMonkey to compare with
+  --engine NAME   Run on this engine; may be repeated. By default node, or with --update-docs all. One of:
+                  ${known.join(", ")}
+  --filter TEXT   Time only the rows whose method and input contain this text, as in "isEmpty 5 keys"
+  --runs N        Take the median of this many runs. By default, ${leastRuns}
+  --measure WHAT  Measure only this; may be repeated. One of:
+                    speed     The times of calls and of loops
+                    overhead  On a -builtin engine, the instructions that the patch adds to editing properties.
+                              Only if you name this is an unpatched engine built, where that takes over a minute
+                    weight    On node, the size and the load time of the package and of its peers
+  --update-docs   Replace the files in records/ of what was measured, and render the pages
 `;
 
 const options = {
   engine: { type: "string", multiple: true },
   filter: { type: "string" },
+  runs: { type: "string" },
+  measure: { type: "string", multiple: true },
   "update-docs": { type: "boolean" },
 } as const;
 
-const titleOf = (engine: string): string => {
-  if (!known.includes(engine)) {
-    throw new UserError(`The benchmark has no engine "${engine}". Use ${known.join(", ")}.`);
-  }
-  return `${engines[engine]!.label} ${versionOfCommand(locate(engine))}`;
-};
-
-const setting = (titles: Iterable<string>): string => {
-  const peers = Object.keys(contenders).filter((name) => contenders[name]!.module && name !== ours);
-  return table(
-    ["Setting", "Of this run"],
-    [
-      ["Machine", `${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`],
-      ["Engines", [...titles].join(", ")],
-      ["Libraries", peers.map((name) => `${name} ${versionOf(name)}`).join(", ")],
-    ],
+const groupsWith = (engine: string, filter: string): Group[] =>
+  groupsOn(engine).filter(({ method, works }) =>
+    works.some((work) => caseName(method, work).includes(filter)),
   );
+
+const checkAmong = (flag: string, values: string[], allowed: string[]): void => {
+  const wrong = values.find((value) => !allowed.includes(value));
+  if (wrong === undefined) return;
+  throw new UserError(`The benchmark has no ${flag} "${wrong}". Use ${allowed.join(", ")}.`);
 };
 
-const print = async (text: string): Promise<void> =>
-  console.log(await formatted(text, inProject("docs/performance.md")));
+await main(help, options, async (flags) => {
+  const { filter = "", "update-docs": forDocs = false } = flags;
+  const named = flags.engine ?? (forDocs ? known : ["node"]);
+  const wanted = flags.measure ?? (filter ? ["speed"] : measures);
+  const runs = Number(flags.runs ?? leastRuns);
+  checkAmong("engine", named, known);
+  checkAmong("measure", wanted, measures);
+  const fewest = forDocs ? leastRuns : 1;
+  if (!Number.isInteger(runs) || runs < fewest) {
+    throw new UserError(`--runs needs a whole number, and here at least ${fewest}.`);
+  }
+  if (filter && forDocs) throw new UserError("A record holds every row: leave out --filter.");
 
-await main(help, options, async ({ engine = ["node"], filter = "", "update-docs": updateDocs }) => {
-  if (filter && updateDocs) {
-    throw new UserError("--update-docs needs a full run, with no --filter.");
+  const enginesFor = (measure: string): string[] =>
+    wanted.includes(measure) ? intersection(measuredOn[measure]!, named) : [];
+  for (const measure of flags.measure ?? []) {
+    if (enginesFor(measure).length > 0) continue;
+    const able = measuredOn[measure]!.join(", ");
+    throw new UserError(`--measure ${measure} needs one of these as --engine: ${able}.`);
   }
-  const titles = new Map([...(updateDocs ? known : []), ...engine].map((it) => [it, titleOf(it)]));
-  const chosenOn = (name: string): Group[] =>
-    groupsOn(name).filter(({ method, works }) =>
-      `${method} ${describe(works[0]!)[0]}`.includes(filter),
-    );
-  for (const name of titles.keys()) {
-    if (chosenOn(name).length > 0) continue;
-    throw new UserError(`No method and input contain "${filter}" on ${name}. Try --help.`);
+  for (const engine of enginesFor("speed")) {
+    if (groupsWith(engine, filter).length > 0) continue;
+    throw new UserError(`No method and input contain "${filter}" on ${engine}. Try --help.`);
   }
+  // A missing engine is reported now, and not after the others have run.
+  for (const engine of measures.flatMap(enginesFor)) locate(engine);
 
   buildPackage();
-  const all: Row[] = [];
-  const overheads: Overheads = {};
-  for (const [name, title] of titles) {
-    const peers = updateDocs ? (peersShown[name] ?? []) : peersOn(name);
-    const rows = await measure(name, chosenOn(name), peers);
-    await print(`${title}\n\n${fullTable(rows)}\n\nAgainst the idiom: ${spread(rows)}.`);
-    all.push(...rows);
-
-    const { native } = engines[name]!;
-    if (!native || filter) continue;
-    overheads[name] = await overhead(native, { mayBuild: updateDocs });
-    await print(
-      `Instructions to edit properties, against an unpatched build: ${overheadCell(overheads[name])}.`,
+  const keep = async (name: string, record: Stamp | null): Promise<void> => {
+    if (!forDocs || !record) return;
+    await writeRecord(name, record);
+    // Imported late, because the charts' libraries load slowly.
+    const { render } = await import("../render/render.ts");
+    await render();
+  };
+  for (const engine of enginesFor("speed")) {
+    await keep(
+      `speed/${engine}`,
+      await takeSpeed(engine, groupsWith(engine, filter), { runs, forDocs }),
     );
   }
-
-  const results = { rows: all, overheads, weights: weights(), setting: setting(titles.values()) };
-  await print(`${weightTable(results.weights)}\n\n${results.setting}`);
-  if (!updateDocs) return;
-
-  // Imported late, because the charts' libraries load slowly.
-  const { docs } = await import("./docs.ts");
-  for (const [file, text] of Object.entries(await docs(results))) {
-    fs.writeFileSync(inProject(file), text);
-    console.log(`Wrote ${file}`);
+  if (enginesFor("weight").length > 0) await keep("weight", await takeWeight(runs));
+  for (const engine of enginesFor("overhead")) {
+    await keep(`overhead/${engine}`, await takeOverhead(engine, flags.measure !== undefined));
   }
 });

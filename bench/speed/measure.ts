@@ -1,87 +1,67 @@
 import { mapValues } from "es-toolkit";
 import { locate } from "../../runner/engines.ts";
 import { progress } from "../../scripts/lib/progress.ts";
-import { bareLoop, contenders, idiom, methods, ours, polyfill, type Method } from "./contenders.ts";
+import { caseName, type Entrants, type Group } from "./cases.ts";
+import { bareLoop, ours } from "./contenders.ts";
 import { engines } from "./platforms.ts";
-import { commonInputs, huge, inputs, orders, smallInputs } from "./inputs.ts";
 import { program } from "./race-script.ts";
-import type { Call, Timing, Work } from "./race.ts";
+import type { Timing } from "./race.ts";
 
-/** Work that shares a heap. */
-export type Group = { method: Method; works: Work[] };
+/** Nanoseconds for the call alone in each run, or why there are none. */
+export type Runs = number[] | Exclude<Timing, number>;
 
-/** The time of the call alone, by contender. One that was not run has no entry. */
-export type Row = { engine: string; method: Method; work: Work; timings: Record<string, Timing> };
+/** By the name of the case, and then of the contender. One that was not run has no entry. */
+export type Cases<T = Runs> = Record<string, Record<string, T>>;
 
 /** Nanoseconds. Less than this cannot be told from the loop's own time, so it is the least time. */
 export const resolution = 1;
 
-const callsFor = (engine: string, method: Method, input: string): Call[] => {
-  if (input === huge) return ["repeated"];
-  return engine === "node" && method === "isEmpty" && smallInputs.includes(input)
-    ? ["repeated", "first", "after a large object"]
-    : ["repeated", "first"];
-};
-
-export const groupsOn = (engine: string): Group[] => [
-  ...methods.flatMap((method) =>
-    Object.keys(engines[engine]!.native ? inputs : commonInputs).map((input) => ({
-      method,
-      works: callsFor(engine, method, input).map((call) => ({ input, call })),
-    })),
-  ),
-  { method: "isEmpty", works: Object.keys(orders).map((order) => ({ order, count: 2000 })) },
-];
-
-/** Every peer that there is beside the idiom. */
-export const peersOn = (engine: string): string[] =>
-  Object.keys(contenders).filter(
-    (name) =>
-      ![bareLoop, ours, idiom].includes(name) && (name !== polyfill || engines[engine]!.native),
-  );
-
-/** The peers that the pages show beside the idiom, by engine. Timing the others would take minutes. */
-export const peersShown: Record<string, string[]> = {
-  node: ["Map"],
-  "quickjs-builtin": [polyfill, "Map"],
-};
-
-/** The contenders of a group. A deleting loop is timed whole, with its deletions. */
-export const entrants = ({ works: [work] }: Group, peers: string[]): string[] => {
-  if ("order" in work!) return [ours, idiom, ...peers];
-  return work!.input === huge ? [bareLoop, ours] : [bareLoop, ours, idiom, ...peers];
-};
-
 export const withoutLoop = ({
   [bareLoop]: loop = 0,
   ...timings
-}: Row["timings"]): Row["timings"] => {
+}: Record<string, Timing>): Record<string, Timing> => {
   if (typeof loop === "string") throw new Error(`The loop alone was not timed: ${loop}`);
   return mapValues(timings, (timing) =>
-    typeof timing === "string" ? timing : Math.max(resolution, timing - loop),
+    typeof timing === "string"
+      ? timing
+      : Math.max(resolution, Number((timing - loop).toPrecision(3))),
   );
 };
 
-export const measure = async (engine: string, groups: Group[], peers: string[]): Promise<Row[]> => {
+/** Starts the engine, and times each case once. */
+export const runOnce = async (
+  engine: string,
+  groups: Group[],
+  entrants: Entrants,
+): Promise<Cases<Timing>> => {
   const { label, start } = engines[engine]!;
   const { run, close } = await start(locate(engine));
   const step = progress(label, groups.length);
-  const rows: Row[] = [];
+  const cases: Cases<Timing> = {};
   try {
-    for (const group of groups) {
-      const { method, works } = group;
-      const report = await run(await program(method, works, entrants(group, peers)));
-      const timings: Row["timings"][] = JSON.parse(report);
-      rows.push(
-        ...works.map((work, i) => ({ engine, method, work, timings: withoutLoop(timings[i]!) })),
-      );
+    for (const { method, works } of groups) {
+      const races = works.map((work) => ({ work, entrants: entrants(method, work) }));
+      const report: Record<string, Timing>[] = JSON.parse(await run(await program(method, races)));
+      for (const [i, timings] of report.entries()) {
+        const name = caseName(method, works[i]!);
+        // A summary would pass over such a case.
+        if (timings[ours] === "wrong answer") throw new Error(`Our own answer is wrong: ${name}`);
+        cases[name] = withoutLoop(timings);
+      }
       step();
     }
   } finally {
     await close?.();
   }
-  // A summary would pass over such a row.
-  const wrong = rows.find(({ timings }) => timings[ours] === "wrong answer");
-  if (wrong) throw new Error(`Our own answer is wrong: ${JSON.stringify(wrong)}`);
-  return rows;
+  return cases;
 };
+
+/** Gathers each figure's runs. It has a time only if every run gave one. */
+export const gathered = (runs: Cases<Timing>[]): Cases =>
+  mapValues(runs[0]!, (timings, name) =>
+    mapValues(timings, (_, contender) => {
+      const all = runs.map((run) => run[name]![contender]!);
+      if (all.every((timing) => typeof timing === "number")) return all;
+      return all.includes("wrong answer") ? "wrong answer" : "too fast to time";
+    }),
+  );

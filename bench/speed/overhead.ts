@@ -12,8 +12,8 @@ import { countInstructions } from "../instructions.ts";
 export type Overhead = { loop: string; unpatched: number; patched: number; ratio: number };
 
 /**
- * One pass of each loop, on a new object `o`. QuickJS runs a `let` counter more slowly than a `var`,
- * which would hide some of the cost.
+ * One pass of each loop, on a new object `o` or on the dictionary `large`. QuickJS runs a `let`
+ * counter more slowly than a `var`, which would hide some of the cost.
  */
 const loops = {
   "Add and delete one named property, 100 times": `
@@ -31,6 +31,23 @@ const loops = {
     var array = [];
     for (var i = 0; i < 100; i++) array[i] = i;
     for (var i = 0; i < 100; i++) delete array[i];`,
+  "Add and delete 100 names in a dictionary": `
+    for (var i = 0; i < 100; i++) large[names[i]] = i;
+    for (var i = 0; i < 100; i++) delete large[names[i]];`,
+  "Add and delete 100 Symbol keys in a dictionary": `
+    for (var i = 0; i < 100; i++) large[symbols[i]] = i;
+    for (var i = 0; i < 100; i++) delete large[symbols[i]];`,
+  "Add and delete 100 sparse integer keys in a dictionary": `
+    for (var i = 0; i < 100; i++) large[2000 + i * 9973] = i;
+    for (var i = 0; i < 100; i++) delete large[2000 + i * 9973];`,
+  "Add and delete 100 non-enumerable properties in a dictionary": `
+    for (var i = 0; i < 100; i++) Object.defineProperty(large, names[i], hidden);
+    for (var i = 0; i < 100; i++) delete large[names[i]];`,
+  "Make a dictionary's property non-enumerable and back, 100 times": `
+    for (var i = 0; i < 100; i++) {
+      Object.defineProperty(large, "old0", hidden);
+      Object.defineProperty(large, "old0", shown);
+    }`,
   // Each holds the one before, or else a JIT would make none of them.
   "Make 100 objects of five properties": `
     for (var i = 0; i < 100; i++) o = { a: o, b: i, c: i, d: i, e: i };`,
@@ -43,6 +60,10 @@ const passes = 500;
 const program = (pass: string): string => `(() => {
   var names = Array.from({ length: 100 }, (_, i) => "key" + i);
   var symbols = names.map(() => Symbol());
+  var hidden = { enumerable: false, configurable: true };
+  var shown = { enumerable: true };
+  var large = {};
+  for (var old = 0; old < 2000; old++) large["old" + old] = old;
   var held = [];
   for (var pass = 0; pass < ${passes}; pass++) {
     var o = {};
@@ -70,13 +91,12 @@ export const overhead = async (
   engine: EngineName,
   { mayBuild = false }: { mayBuild?: boolean | undefined } = {},
 ): Promise<Overhead[] | { notRun: string }> => {
-  if (engine === "v8") return { notRun: "the patch does not touch that code" };
   if (!which.sync("valgrind", { nothrow: true })) return { notRun: "valgrind is not on PATH" };
   const { title, minutes } = recipes[engine];
   const isCached = [null, patch(engine)].every((it) => fs.existsSync(buildFolder(engine, it)));
   if (!isCached && minutes > 1 && !mayBuild) {
     return {
-      notRun: `it needs an unpatched ${title}, which --update-docs builds in ${minutes} min`,
+      notRun: `it needs an unpatched ${title}, which --measure overhead builds in ${minutes} min`,
     };
   }
 

@@ -4,10 +4,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { SupportedBrowser } from "puppeteer-core";
 import { builds } from "../../runner/builds.ts";
+import { locate } from "../../runner/engines.ts";
+import { versionOfCommand } from "../../runner/version.ts";
 import { openSite } from "../../scripts/lib/open-site.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import type { EngineName } from "../../native/builder/recipes.ts";
+import { recipes, type EngineName } from "../../native/builder/recipes.ts";
 
 /** `run` gives a program a heap of its own, with the methods. It returns what that passed to `report`. */
 type Host = { run: (program: string) => Promise<string>; close?: () => Promise<unknown> };
@@ -57,7 +59,9 @@ type Engine = {
   /** For an engine that has the methods built in: the folder of its patch in native/. */
   native?: EngineName;
   /** The browser that has a current release of that engine. */
-  today?: string;
+  today?: string | undefined;
+  /** It gets the build of the polyfill that remembers a key of a large object. */
+  remembersKeys?: true;
 };
 
 /** Node gets the Node build's own modules, and the others that need it the classic script. */
@@ -65,6 +69,7 @@ export const engines: Record<string, Engine> = {
   node: {
     label: "Node",
     start: shell("race.mjs", () => `import ${nodeBuild};const report = console.log;`),
+    remembersKeys: true,
   },
   chromium: { label: "Chromium", start: browser("chrome") },
   firefox: { label: "Firefox", start: browser("firefox") },
@@ -72,12 +77,20 @@ export const engines: Record<string, Engine> = {
     label: "JavaScriptCore",
     start: shell("race.js", () => `${builds.portable()}const report = print;`),
   },
-  "quickjs-builtin": { label: "QuickJS", start: patched, native: "quickjs" },
-  "spidermonkey-builtin": {
-    label: "SpiderMonkey",
-    start: patched,
-    native: "spidermonkey",
-    today: "firefox",
-  },
-  "v8-builtin": { label: "V8", start: patched, native: "v8", today: "chromium" },
+  ...Object.fromEntries(
+    Object.entries(recipes).map(([name, { title, browser: today }]) => [
+      `${name}-builtin`,
+      { label: title, start: patched, native: name as EngineName, today },
+    ]),
+  ),
+};
+
+export const builtIn = Object.keys(engines).filter((name) => engines[name]!.native);
+export const polyfilled = Object.keys(engines).filter((name) => !engines[name]!.native);
+
+/** An engine's name and version. Throws if it is not installed. */
+export const titleOf = (engine: string): string => {
+  const { label, native } = engines[engine]!;
+  const command = locate(engine);
+  return `${label} ${native ? recipes[native].release : versionOfCommand(command)}`;
 };

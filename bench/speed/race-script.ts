@@ -1,7 +1,7 @@
 import { build, type Plugin } from "esbuild";
 import { inProject } from "../../scripts/lib/project.ts";
 import { contenders, type Method } from "./contenders.ts";
-import type { Work } from "./race.ts";
+import type { Race } from "./race.ts";
 
 /**
  * A module with one contender's loops, so that none shapes another's inline caches. Each call reads
@@ -16,6 +16,23 @@ const loops = (name: string, method: Method): string => {
       for (let i = 0; i < values.length; i++) {
         const o = values[i];
         ${method === "size" ? `total += ${ask.size};` : `if (${ask.isEmpty}) total++;`}
+      }
+      return total;
+    };
+    export const insertEach = (o, keys) => {
+      let total = 0;
+      for (let i = 0; i < keys.length; i++) {
+        o[keys[i]] = 1;
+        total += ${ask.size};
+      }
+      return total;
+    };
+    export const deleteEach = (o, keys) => {
+      let total = 0;
+      for (let i = 0; i < keys.length; i++) {
+        const key = keys[i];
+        ${remove};
+        total += ${ask.size};
       }
       return total;
     };
@@ -40,12 +57,13 @@ const contenderModules = (method: Method): Plugin => ({
   },
 });
 
-/** A script that races the named contenders, and passes `report` their timings as JSON. */
-export const program = async (method: Method, works: Work[], names: string[]): Promise<string> => {
+/** A script that runs the races, and passes `report` their timings as JSON. */
+export const program = async (method: Method, races: Race[]): Promise<string> => {
+  const names = [...new Set(races.flatMap(({ entrants }) => entrants))];
   const contents = `import { race } from "./bench/speed/race.ts";
     ${names.map((name, i) => `import * as loops${i} from "contender:${name}";`).join("\n")}
-    const entrants = { ${names.map((name, i) => `"${name}": loops${i}`).join(", ")} };
-    report(JSON.stringify(${JSON.stringify(works)}.map((work) => race("${method}", work, entrants))));`;
+    const loops = { ${names.map((name, i) => `"${name}": loops${i}`).join(", ")} };
+    report(JSON.stringify(${JSON.stringify(races)}.map((it) => race("${method}", it, loops))));`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: inProject() },
     plugins: [contenderModules(method)],

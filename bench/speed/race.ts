@@ -1,24 +1,32 @@
 // Times the contenders side by side. This file runs on every engine.
-import { mapValues, range, sumBy } from "es-toolkit";
+import { range, sumBy } from "es-toolkit";
 import { bareLoop, type Method } from "./contenders.ts";
-import { dictionary, inputs, keyNames, orders } from "./inputs.ts";
+import { editLoops, type Edit } from "./edit-loops.ts";
+import { dictionary, inputs, keyNames, kinds, type Key } from "./inputs.ts";
 
-export type Call = "first" | "repeated" | "after a large object";
-export type Work = { input: string; call: Call } | { order: string; count: number };
+/** For the call "in a loop", `input` names an edit loop. That and a kind need a `count` of keys. */
+export type Work = {
+  input: string;
+  count?: number;
+  call: "first" | "repeated" | "after a large object" | "in a loop";
+};
+
+export type Race = { work: Work; entrants: string[] };
 
 /** Nanoseconds for each call. */
 export type Timing = number | "wrong answer" | "too fast to time";
 
 /** A contender's own loops. What they return is checked, so no optimiser can drop the work. */
-export type Loops = {
+export type Loops = Record<Edit, (value: {}, keys: Key[]) => number> & {
   convert: (value: {}, answer?: number) => {};
   /** Sums the answers. */
   askEach: (values: {}[]) => number;
-  /** Deletes keys until the value is empty, and returns how many that took. */
-  drain: (value: {}, keys: string[]) => number;
 };
 
-type Batch = { run: () => number; expected: number; calls: number };
+type Batch = { run: () => number; expected: number; calls: number; isFresh?: boolean };
+
+/** Gives a contender a function that sets up a batch of any number of units. */
+type Batches = (name: string, loops: Loops) => (units: number) => Batch;
 
 // JavaScriptCore's shell has a clock of its own, in seconds.
 declare const preciseTime: (() => number) | undefined;
@@ -27,49 +35,47 @@ const now = (): number =>
 
 const rounds = 96;
 /**
- * Milliseconds. A batch grows until its work, or else its set-up, takes this long. A larger batch of
- * fresh values would mostly time the garbage collector moving them.
+ * Milliseconds. A batch grows until its work takes this long, or else the making of fresh values.
+ * More of those would mostly time the garbage collector moving them.
  */
-const enough = { work: 0.5, setUp: 8 };
+const enough = { work: 0.5, setUp: 4 };
 /** Milliseconds. Firefox's clock moves in steps of a fifth of this. */
 const shortest = 0.1;
-/** Milliseconds. After three rounds, a slow contender takes only as many turns as fit in this. */
-const share = 200;
+/** Milliseconds. After three rounds, a contender takes only as many turns as fit in this. */
+const share = 40;
+/** Milliseconds. An edit loop that takes this long, as a quadratic one can, is not repeated. */
+const slowLoop = 100;
 /** Repeated calls go round an array no longer than this, which stays in the processor's cache. */
 const maxValues = 1024;
 
-/** Returns a function that sets up a batch of any number of units. */
-const batches = (
-  method: Method,
-  work: Work,
-  name: string,
-  loops: Loops,
-): ((units: number) => Batch) => {
-  const { convert, askEach, drain } = loops;
-  if ("order" in work) {
-    const keys = keyNames(work.count);
-    const ordered = orders[work.order]!(keys);
-    return (units) => {
-      const values = range(units).map(() => convert(dictionary(keys)));
-      const calls = units * work.count;
-      return { run: () => sumBy(values, (value) => drain(value, ordered)), expected: calls, calls };
-    };
-  }
+const loopBatches = ({ input, count = 0 }: Work): Batches => {
+  const { edit, setUp } = editLoops[input]!;
+  const { keys, make, total } = setUp(count);
+  return (_, loops) => (units) => {
+    const values = range(units).map(() => loops.convert(make()));
+    const run = () => sumBy(values, (value) => loops[edit](value, keys));
+    return { run, expected: units * total, calls: units * count };
+  };
+};
 
+const callBatches = (method: Method, { input, count, call }: Work): Batches => {
   // On Node, this makes every later call look for a remembered key.
-  if (work.call === "after a large object") Object.isEmpty(dictionary(keyNames(2000)));
+  if (call === "after a large object") Object.isEmpty(dictionary(keyNames(2000)));
 
-  const { make, distinct, count: known } = inputs[work.input]!();
-  const counts = range(distinct).map((i) => known ?? Object.keys(make(i)).length);
-  const answers = method === "size" ? counts : counts.map((count) => Number(count === 0));
-  const kept = range(distinct).map((i) => convert(make(i), answers[i]));
-  const isFresh = work.call === "first" && name !== bareLoop;
-  return (calls) => {
-    const indices = range(isFresh ? calls : Math.min(calls, maxValues)).map((i) => i % distinct);
-    const values = indices.map((i) => (isFresh ? convert(make(i)) : kept[i]!));
-    const passes = range(calls / values.length);
-    const expected = passes.length * sumBy(indices, (i) => answers[i]!);
-    return { run: () => sumBy(passes, () => askEach(values)), expected, calls };
+  const { make, distinct } = count === undefined ? inputs[input]!() : kinds[input]!(count);
+  const counts = range(distinct).map((i) => Object.keys(make(i)).length);
+  const answers = method === "size" ? counts : counts.map((it) => Number(it === 0));
+  return (name, { convert, askEach }) => {
+    const isFresh = call === "first" && name !== bareLoop;
+    const valueAt = (i: number): {} => convert(name === bareLoop ? {} : make(i), answers[i]);
+    const kept = isFresh ? [] : range(distinct).map(valueAt);
+    return (calls) => {
+      const indices = range(isFresh ? calls : Math.min(calls, maxValues)).map((i) => i % distinct);
+      const values = indices.map((i) => (isFresh ? valueAt(i) : kept[i]!));
+      const passes = range(calls / values.length);
+      const expected = passes.length * sumBy(indices, (i) => answers[i]!);
+      return { run: () => sumBy(passes, () => askEach(values)), expected, calls, isFresh };
+    };
   };
 };
 
@@ -79,12 +85,12 @@ const timer = (newBatch: (units: number) => Batch): (() => Timing) => {
   return () => {
     for (;;) {
       const begun = now();
-      const { run, expected, calls } = newBatch(units);
+      const { run, expected, calls, isFresh } = newBatch(units);
       const ready = now();
       const total = run();
       const elapsed = now() - ready;
       if (total !== expected) return "wrong answer";
-      if (elapsed >= enough.work || ready - begun >= enough.setUp) {
+      if (elapsed >= enough.work || (isFresh && ready - begun >= enough.setUp)) {
         return elapsed < shortest ? "too fast to time" : (elapsed * 1e6) / calls;
       }
       units *= 2;
@@ -92,30 +98,36 @@ const timer = (newBatch: (units: number) => Batch): (() => Timing) => {
   };
 };
 
+/** Noise only adds time, so the best round stands. */
+const best = (timings: Timing[]): Timing => {
+  if (timings.includes("wrong answer")) return "wrong answer";
+  const times = timings.filter((timing) => typeof timing === "number");
+  return times.length > timings.length / 2 ? Math.min(...times) : "too fast to time";
+};
+
 /** The contenders take short turns, so that a slow moment of the machine falls on all alike. */
 export const race = (
   method: Method,
-  work: Work,
-  entrants: Record<string, Loops>,
+  { work, entrants }: Race,
+  loops: Record<string, Loops>,
 ): Record<string, Timing> => {
-  const turns = mapValues(entrants, (loops, name) => ({
-    time: timer(batches(method, work, name, loops)),
+  const isLoop = work.call === "in a loop";
+  const batches = isLoop ? loopBatches(work) : callBatches(method, work);
+  const turns = entrants.map((name) => ({
+    name,
+    time: timer(batches(name, loops[name]!)),
     timings: [] as Timing[],
+    // Judged by its quickest turn, so that a stall of the machine does not put a contender out.
+    quickest: Infinity,
   }));
-  // Judged by its quickest turn, so that a stall of the machine does not put a contender out.
-  const quickest = mapValues(entrants, () => Infinity);
   for (let round = 0; round < rounds; round++) {
-    for (const [name, { time, timings }] of Object.entries(turns)) {
-      if (round > 2 && round * quickest[name]! > share) continue;
+    for (const turn of turns) {
+      if (round > 2 && round * turn.quickest > share) continue;
+      if (round > 0 && isLoop && turn.quickest > slowLoop) continue;
       const begun = now();
-      timings.push(time());
-      quickest[name] = Math.min(quickest[name]!, now() - begun);
+      turn.timings.push(turn.time());
+      turn.quickest = Math.min(turn.quickest, now() - begun);
     }
   }
-  // Noise only adds time, so the best round stands.
-  return mapValues(turns, ({ timings }) => {
-    if (timings.includes("wrong answer")) return "wrong answer";
-    const times = timings.filter((timing) => typeof timing === "number");
-    return times.length > timings.length / 2 ? Math.min(...times) : "too fast to time";
-  });
+  return Object.fromEntries(turns.map(({ name, timings }) => [name, best(timings)]));
 };

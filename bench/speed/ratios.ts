@@ -1,35 +1,88 @@
-// Our times against a peer's: in one row, and over many.
+// Our times against a peer's, and against our own at another size.
 import { sortBy } from "es-toolkit";
-import { idiom, ours } from "./contenders.ts";
-import { rounded } from "../format.ts";
-import { resolution, type Row } from "./measure.ts";
+import { median, rounded, steady } from "../format.ts";
+import { idiom, ours, type Method } from "./contenders.ts";
+import { resolution, type Runs } from "./measure.ts";
+import type { Work } from "./race.ts";
 
-/** Times whose ratio is less than this may differ by noise alone. */
-const noise = 1.2;
+export type Row = { method: Method; work: Work; timings: Record<string, Runs> };
 
-/** Our time over a peer's: 1 if they differ only by noise, and NaN if either has no time. */
-export const ratio = ({ timings }: Row, peer: string = idiom): number => {
-  const [a, b] = [Number(timings[ours]), Number(timings[peer])];
-  return Math.abs(a - b) < resolution || Math.max(a / b, b / a) < noise ? 1 : a / b;
+/** A contender's time in each run. Empty if it has none. */
+export const runsOf = ({ timings }: Row, name: string = ours): number[] => {
+  const runs = timings[name];
+  return Array.isArray(runs) ? runs : [];
 };
 
-/** Such as "as fast", "1.4× slower" or "2,000× faster". */
+const quotients = (above: number[], below: number[]): number[] =>
+  below.length > 0 ? above.map((time, run) => time / below[run]!) : [];
+
+/** Times whose ratio is less than this count as equal. */
+const leastRatio = 1.1;
+
+/** Our time over a peer's. It is 1 unless the same side wins every run, and NaN without a time. */
+export const ratio = (row: Row, peer: string = idiom): number => {
+  const [a, b] = [runsOf(row), runsOf(row, peer)];
+  const ratios = quotients(a, b);
+  if (ratios.length === 0) return NaN;
+  const middle = median(ratios);
+  const holds = ratios.every((it) => it > 1) || ratios.every((it) => it < 1);
+  const shows =
+    Math.max(middle, 1 / middle) >= leastRatio && Math.abs(median(a) - median(b)) >= resolution;
+  return holds && shows ? middle : 1;
+};
+
+/** Such as "2.5×", or the range of the runs where one digit would only say "1×". */
+export const times = (ratios: number[]): string =>
+  steady(ratios) === 1
+    ? `${[...new Set([Math.min(...ratios), Math.max(...ratios)].map(rounded))].join("–")}×`
+    : `${rounded(steady(ratios))}×`;
+
+/** Such as "as fast", "1.4× slower" or "20× faster". */
 export const verdict = (row: Row, peer: string = idiom): string => {
-  const times = ratio(row, peer);
-  if (times === 1) return "as fast";
+  if (ratio(row, peer) === 1) return "as fast";
+  const [a, b] = [runsOf(row), runsOf(row, peer)];
   // The shorter time is then only an upper bound.
-  const over = [ours, peer].some((name) => row.timings[name] === resolution) ? "over " : "";
-  return over + (times > 1 ? `${rounded(times)}× slower` : `${rounded(1 / times)}× faster`);
+  const over = [a, b].some((runs) => median(runs) === resolution) ? "over " : "";
+  return ratio(row, peer) > 1
+    ? `${over}${times(quotients(a, b))} slower`
+    : `${over}${times(quotients(b, a))} faster`;
 };
 
-/** The rows that time a call alone, both ours and a peer's, from our best to our worst. */
-export const ranked = (rows: Row[], peer: string = idiom): Row[] =>
+/** The rows that time a call alone, both ours and the idiom's, from our best to our worst. */
+export const ranked = (rows: Row[]): Row[] =>
   sortBy(
-    rows.filter((row) => "input" in row.work && ratio(row, peer) > 0),
-    [(row) => ratio(row, peer)],
+    rows.filter((row) => row.work.call !== "in a loop" && ratio(row) > 0),
+    [(row) => ratio(row)],
   );
 
 /** The middle item of a list that runs from best to worst. Of two, the worse. */
 export const typical = <T>(items: T[]): T => items[Math.floor(items.length / 2)]!;
 
 export const worst = <T>(items: T[]): T => items.at(-1)!;
+
+/** In each run, our time for one call at an input's larger size over that at its smaller. */
+const slowdown = (rows: Row[], method: Method, input: string): number[] => {
+  const [small, large] = rows.filter(
+    ({ work, ...row }) => row.method === method && work.input === input && work.call !== "first",
+  );
+  return small && large ? quotients(runsOf(large), runsOf(small)) : [];
+};
+
+/** In each run, how many times as long an edit loop takes with 10 times the keys. */
+export const growth = (rows: Row[], method: Method, loop: string): number[] =>
+  slowdown(rows, method, loop).map((it) => 10 * it);
+
+/** Whether 100 times the keys of a kind take under 10 times as long. Undefined if not timed. */
+export const isConstant = (rows: Row[], method: Method, kind: string): boolean | undefined => {
+  const ratios = slowdown(rows, method, kind);
+  return ratios.length > 0 ? median(ratios) < 10 : undefined;
+};
+
+/** How far each time's runs lie apart, as a share of their median, from the least to the most. */
+export const spreads = (rows: Row[]): number[] =>
+  rows
+    .flatMap(({ timings }) => Object.values(timings))
+    .filter((runs) => typeof runs !== "string")
+    .filter((runs) => median(runs) > resolution)
+    .map((runs) => (Math.max(...runs) - Math.min(...runs)) / median(runs))
+    .toSorted((a, b) => a - b);

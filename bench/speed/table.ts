@@ -1,21 +1,31 @@
-// What the benchmark prints for an engine.
+// What the benchmark prints, and the cells that the pages share with it.
 import { table } from "../../scripts/lib/markdown.ts";
-import { ranked, ratio, typical, verdict, worst } from "./ratios.ts";
-import { contenders, idiom, ours } from "./contenders.ts";
-import { duration } from "../format.ts";
-import { resolution, type Row } from "./measure.ts";
-import type { Work } from "./race.ts";
+import { change, duration, median, steady } from "../format.ts";
+import { inputOf } from "./cases.ts";
+import { contenders, ours } from "./contenders.ts";
+import { editLoops } from "./edit-loops.ts";
+import { resolution } from "./measure.ts";
+import {
+  growth,
+  ranked,
+  ratio,
+  spreads,
+  times,
+  typical,
+  verdict,
+  worst,
+  type Row,
+} from "./ratios.ts";
+import type { OverheadRecord } from "./recorded.ts";
+import type { Weight } from "./weight.ts";
 
-export const describe = (work: Work): [input: string, call: string] =>
-  "input" in work
-    ? [work.input, work.call]
-    : [`deleting ${work.count.toLocaleString("en")} keys`, work.order];
+export const notRun = "not run";
 
 /** A contender's time, or why it has none. */
-export const timeCell = ({ timings }: Row, name: string): string => {
-  const timing = timings[name] ?? "not run";
-  if (typeof timing === "string") return timing;
-  return `${timing === resolution ? "under " : ""}${duration(timing)}`;
+export const timeCell = (row: Row, name: string): string => {
+  const runs = row.timings[name] ?? notRun;
+  if (typeof runs === "string") return runs;
+  return median(runs) === resolution ? `under ${duration(resolution)}` : duration(steady(runs));
 };
 
 /** How we compare with a peer, or else the peer's own time. */
@@ -31,23 +41,54 @@ export const fullTable = (rows: Row[]): string => {
     ["Method", "Input", "Call", ours, ...peers],
     rows.map((row) => [
       row.method,
-      ...describe(row.work),
+      inputOf(row.work),
+      row.work.call,
       timeCell(row, ours),
       ...peers.map((peer) => peerCell(row, peer)),
     ]),
   );
 };
 
-/** How we compare with a peer in a row, which is named if we lose it. */
-export const named = (row: Row, peer: string = idiom): string => {
-  if (ratio(row, peer) <= 1) return verdict(row, peer);
-  const [input, call] = describe(row.work);
-  return `${verdict(row, peer)} (\`${row.method}\`, ${input}, ${call.replace("first", "first call")})`;
+/** Each edit loop that was timed, or nothing if none was. */
+export const growthTable = (rows: Row[]): string => {
+  const cells = Object.entries(editLoops).flatMap(([loop, { method }]) => {
+    const ratios = growth(rows, method, loop);
+    return ratios.length > 0 ? [[method, loop, times(ratios)]] : [];
+  });
+  return cells.length > 0 ? table(["Method", "Loop", "Time for 10× the keys"], cells) : "";
 };
 
-/** Ends a sentence with our typical case and our worst. */
-export const spread = (rows: Row[], peer: string = idiom): string => {
-  const cases = ranked(rows, peer);
-  if (cases.length === 0) return "not compared";
-  return `typically ${verdict(typical(cases), peer)}, and at worst ${named(worst(cases), peer)}`;
+/** How we compare with the idiom in the worst case, which is named if we lose it. */
+export const worstCell = (rows: Row[]): string => {
+  const row = worst(ranked(rows));
+  if (!row) return notRun;
+  if (ratio(row) <= 1) return verdict(row);
+  const call = row.work.call.replace("first", "first call");
+  return `${verdict(row)} (\`${row.method}\`, ${inputOf(row.work)}, ${call})`;
 };
+
+/** Such as "4% (31%)": the typical spread between runs, and the worst. */
+export const spreadCell = (rows: Row[]): string => {
+  const all = spreads(rows).map((it) => `${Math.round(100 * it)}%`);
+  return all.length > 0 ? `${typical(all)} (${worst(all)})` : notRun;
+};
+
+export const overheadTable = (loops: OverheadRecord["loops"]): string =>
+  table(
+    ["Instructions to edit properties", "Unpatched", "Patched"],
+    loops.map(({ loop, unpatched, patched }) => [
+      loop,
+      unpatched.toLocaleString("en"),
+      change(patched / unpatched, 2),
+    ]),
+  );
+
+export const weightTable = (weights: Weight[]): string =>
+  table(
+    ["Import", "Bytes for browsers", "Bytes for Node", "Load time on Node"],
+    weights.map(({ name, browser, node, load }) => [
+      name,
+      ...[browser, node].map((bytes) => bytes.toLocaleString("en")),
+      duration(steady(load)),
+    ]),
+  );

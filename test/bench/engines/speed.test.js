@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { engines } from "../../../bench/speed/platforms.ts";
-import { measure, peersOn } from "../../../bench/speed/measure.ts";
+import { everyPeer } from "../../../bench/speed/cases.ts";
+import { editLoops } from "../../../bench/speed/edit-loops.ts";
+import { runOnce } from "../../../bench/speed/measure.ts";
 import { overhead } from "../../../bench/speed/overhead.ts";
 import { engines as installed } from "../../../runner/engines.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
@@ -12,12 +14,22 @@ describe("the benchmark", () => {
   for (const engine of Object.keys(engines)) {
     it(`times right answers on ${engine}, and no wrong one`, async function () {
       if (installed[engine].optional && !installed[engine].find()) this.skip();
-      const works = [{ input: "empty array", call: "repeated" }];
-      const [{ timings }] = await measure(engine, [{ method: "size", works }], peersOn(engine));
-      const { getOwnPropertyNames, ...right } = timings;
+      const loops = ["inserting names", "deleting sparse integers", "deleting 0 to n, shuffled"];
+      const groups = [
+        { method: "size", works: [{ input: "empty array", call: "repeated" }] },
+        ...loops.map((input) => ({
+          method: editLoops[input].method,
+          works: [{ input, count: 20, call: "in a loop" }],
+        })),
+      ];
+      const cases = Object.values(await runOnce(engine, groups, everyPeer(engine)));
+      const { getOwnPropertyNames, ...right } = cases.shift();
       assert.equal(getOwnPropertyNames, "wrong answer");
       assert.ok("object-size" in right && "Object.keys" in right);
-      for (const [name, timing] of Object.entries(right)) assert.ok(timing > 0, name);
+      assert.equal(cases.length, loops.length);
+      for (const [name, timing] of [right, ...cases].flatMap(Object.entries)) {
+        assert.ok(timing > 0, `${name}: ${timing}`);
+      }
     });
   }
 
@@ -28,6 +40,6 @@ describe("the benchmark", () => {
     const { env } = process;
     process.env = { PATH: folder, XDG_CACHE_HOME: folder };
     const { notRun } = await overhead("spidermonkey").finally(() => (process.env = env));
-    assert.match(notRun, /unpatched SpiderMonkey, which --update-docs builds/);
+    assert.match(notRun, /unpatched SpiderMonkey, which --measure overhead builds/);
   });
 });

@@ -1,0 +1,57 @@
+// The generated parts of the README.
+import { table, type Parts } from "../../scripts/lib/markdown.ts";
+import type { ReadRecord } from "../../scripts/lib/records.ts";
+import { ours } from "../speed/contenders.ts";
+import { labelOf, small, verdictCell } from "../speed/parts.ts";
+import { builtIn, polyfilled } from "../speed/platforms.ts";
+import { isConstant, typical, worst } from "../speed/ratios.ts";
+import { recordedRows, rowsAgainstToday, type WeightRecord } from "../speed/recorded.ts";
+import { notRun } from "../speed/table.ts";
+import { auto } from "../speed/weight.ts";
+
+/** The label of a row, which names the engines that its figures leave out. */
+const labelFor = (read: ReadRecord, label: string, engines: string[]): string => {
+  const missing = engines.filter((engine) => recordedRows(read, engine).length === 0);
+  if (missing.length === 0 || missing.length === engines.length) return label;
+  return `${label} (${notRun} on ${missing.map(labelOf).join(", ")})`;
+};
+
+const builtInResult = (read: ReadRecord): string => {
+  const timed = builtIn.map((engine) => recordedRows(read, engine)).filter((it) => it.length > 0);
+  if (timed.length === 0) return notRun;
+  const constant = timed.filter((rows) => isConstant(rows, "size", "dictionary")).length;
+  const today = builtIn.flatMap((engine) => rowsAgainstToday(read, engine));
+  const inBrowsers =
+    today.length > 0 ? `, or ${verdictCell(worst, today)} against today's browsers` : "";
+  return [
+    `A large object: constant time in ${constant} of ${timed.length} engines.`,
+    `A small one: typically ${verdictCell(typical, small(timed.flat()))}.`,
+    `Worst case: ${verdictCell(worst, timed.flat())}${inBrowsers}`,
+  ].join(" ");
+};
+
+const polyfillResult = (read: ReadRecord): string => {
+  const rows = polyfilled.flatMap((engine) => recordedRows(read, engine));
+  if (rows.length === 0) return notRun;
+  return `A small object: typically ${verdictCell(typical, small(rows))}. Worst case: ${verdictCell(worst, rows)}`;
+};
+
+const weightSentence = (read: ReadRecord): string => {
+  const weights = read<WeightRecord>("weight")?.weights;
+  if (!weights) return `Size of the polyfill in a bundle: ${notRun}.`;
+  const [plain, installing] = [ours, auto].map((entry) =>
+    weights.find(({ name }) => name === entry)!.browser.toLocaleString("en"),
+  );
+  return `Minified for browsers, the plain import takes ${plain} bytes, and \`${auto}\` ${installing}.`;
+};
+
+export const readmeParts = (read: ReadRecord): Parts => ({
+  headline: table(
+    ["Measured", "Against `Object.keys(o).length`"],
+    [
+      [labelFor(read, "One call of a built-in", builtIn), builtInResult(read)],
+      [labelFor(read, "One call of the polyfill", polyfilled), polyfillResult(read)],
+    ],
+  ),
+  "weight-sentence": weightSentence(read),
+});

@@ -1,0 +1,185 @@
+// The generated parts of docs/performance.md.
+import { uniq } from "es-toolkit";
+import { table, type Parts } from "../../scripts/lib/markdown.ts";
+import { taken, type ReadRecord } from "../../scripts/lib/records.ts";
+import { change, duration, median, steady } from "../format.ts";
+import { idiom, ours, type Method } from "./contenders.ts";
+import { editLoops, type Edit } from "./edit-loops.ts";
+import { keyCountOf, smallInputs } from "./inputs.ts";
+import { resolution } from "./measure.ts";
+import { builtIn, engines, polyfilled } from "./platforms.ts";
+import {
+  growth,
+  ranked,
+  ratio,
+  runsOf,
+  times,
+  typical,
+  verdict,
+  worst,
+  type Row,
+} from "./ratios.ts";
+import {
+  recordedRows,
+  rowsAgainstToday,
+  type OverheadRecord,
+  type SpeedRecord,
+  type WeightRecord,
+} from "./recorded.ts";
+import { notRun, spreadCell, timeCell, weightTable, worstCell } from "./table.ts";
+
+export const labelOf = (engine: string): string => engines[engine]!.label;
+
+/** Two engines can have one label. */
+const roleOf = (engine: string): string =>
+  `${labelOf(engine)} ${engines[engine]!.native ? "built-in" : "polyfill"}`;
+
+export const small = (rows: Row[]): Row[] =>
+  rows.filter(({ work }) => smallInputs.includes(work.input));
+const large = (rows: Row[]): Row[] => rows.filter(({ work }) => keyCountOf(work.input) >= 2000);
+
+export const verdictCell = (pick: (rows: Row[]) => Row, rows: Row[]): string =>
+  ranked(rows).length > 0 ? verdict(pick(ranked(rows))) : notRun;
+
+const resultCells = (all: Row[]): string[] => {
+  const rows = ranked(all);
+  const lost = rows.filter((row) => ratio(row) > 1);
+  return [
+    verdictCell(typical, small(rows)),
+    rows.length > 0 ? `${lost.length} of ${rows.length}` : notRun,
+    worstCell(rows),
+  ];
+};
+
+const builtInsTable = (read: ReadRecord): string =>
+  table(
+    ["Built-in", "Typical small object", "Cases that the idiom wins", "Worst case"],
+    builtIn.flatMap((engine) => {
+      const { label, today } = engines[engine]!;
+      const own = [label, ...resultCells(recordedRows(read, engine))];
+      if (!today) return [own];
+      const against = resultCells(rowsAgainstToday(read, engine));
+      return [own, [`…against today's ${labelOf(today)}`, ...against]];
+    }),
+  );
+
+const shownInputs = {
+  "5 keys": "5 keys",
+  "32 shapes": "mixed JSON",
+  "200 keys": "200 keys",
+  "200,000 keys": "200,000 keys",
+  Proxy: "Proxy",
+};
+
+const besideIdiom = (rows: Row[], method: Method, input: string): string => {
+  const row = rows.find(
+    ({ work, ...it }) => it.method === method && work.input === input && work.call === "repeated",
+  );
+  return row ? `${timeCell(row, ours)} (${timeCell(row, idiom)})` : notRun;
+};
+
+const timesTable = (read: ReadRecord): string => {
+  const columns = builtIn.map((engine) => recordedRows(read, engine));
+  return table(
+    ["Built-in (idiom)", ...builtIn.map(labelOf)],
+    (["size", "isEmpty"] as const).flatMap((method) =>
+      Object.entries(shownInputs).map(([label, input]) => [
+        `\`${method}\`, ${label}`,
+        ...columns.map((rows) => besideIdiom(rows, method, input)),
+      ]),
+    ),
+  );
+};
+
+const editTitles: Record<Edit, string> = {
+  insertEach: "`size`, inserting",
+  deleteEach: "`size`, deleting",
+  drain: "`isEmpty`, deleting",
+};
+
+const growthCell = (rows: Row[], edit: string): string => {
+  const loops = Object.entries(editLoops)
+    .filter(([, loop]) => loop.edit === edit)
+    .map(([name, { method }]) => growth(rows, method, name));
+  if (loops.some((ratios) => ratios.length === 0)) return notRun;
+  loops.sort((a, b) => median(a) - median(b));
+  return `${times(typical(loops))} (${times(worst(loops))})`;
+};
+
+const loopsTable = (read: ReadRecord): string =>
+  table(
+    ["Typical (worst)", ...Object.values(editTitles)],
+    [...builtIn, ...polyfilled].map((engine) => [
+      roleOf(engine),
+      ...Object.keys(editTitles).map((edit) => growthCell(recordedRows(read, engine), edit)),
+    ]),
+  );
+
+const overheadsTable = (read: ReadRecord): string =>
+  table(
+    ["Instructions", "Typical (worst)", "Recorded"],
+    builtIn.map((engine) => {
+      const record = read<OverheadRecord>(`overhead/${engine}`);
+      if (!record) return [labelOf(engine), notRun, ""];
+      const changes = record.loops
+        .map(({ patched, unpatched }) => patched / unpatched)
+        .toSorted((a, b) => a - b)
+        .map((it) => change(it));
+      return [record.engine, `${typical(changes)} (${worst(changes)})`, taken(record)];
+    }),
+  );
+
+const mostTimeAdded = (rows: Row[]): string => {
+  const added = ranked(rows)
+    .map((row) => runsOf(row).map((time, run) => time - runsOf(row, idiom)[run]!))
+    .toSorted((a, b) => median(a) - median(b));
+  if (added.length === 0) return notRun;
+  return median(worst(added)) < resolution ? "none" : duration(steady(worst(added)));
+};
+
+const polyfillCells: Record<string, (rows: Row[]) => string> = {
+  "Small objects, typical": (rows) => verdictCell(typical, small(rows)),
+  "Small objects, most time added": (rows) => mostTimeAdded(small(rows)),
+  "Large objects, typical": (rows) => verdictCell(typical, large(rows)),
+  "Any input, worst": (rows) => verdictCell(worst, rows),
+};
+
+const polyfillTable = (read: ReadRecord): string =>
+  table(
+    ["Against the idiom", ...polyfilled.map(labelOf)],
+    Object.entries(polyfillCells).map(([label, cell]) => [
+      label,
+      ...polyfilled.map((engine) => cell(recordedRows(read, engine))),
+    ]),
+  );
+
+const weightsPart = (read: ReadRecord): string => {
+  const record = read<WeightRecord>("weight");
+  if (!record) return `Sizes and load times: ${notRun}.`;
+  return `${weightTable(record.weights)}\n\nRecorded ${taken(record)}, on ${record.engine}.`;
+};
+
+const runsPart = (read: ReadRecord): string => {
+  const all = [...builtIn, ...polyfilled];
+  const records = all.map((engine) => read<SpeedRecord>(`speed/${engine}`));
+  const rows = all.map((engine, i) => {
+    const record = records[i];
+    if (!record) return [roleOf(engine), notRun, ""];
+    const title = roleOf(engine).replace(labelOf(engine), record.engine);
+    const today = record.today ? `, ${record.today.engine}` : "";
+    return [title + today, spreadCell(recordedRows(read, engine)), taken(record)];
+  });
+  const machines = uniq(records.flatMap((record) => record?.machine ?? []));
+  const where = machines.length > 0 ? `\n\nMachine: ${machines.join("; ")}.` : "";
+  return table(["Timings", "Spread: typical (worst)", "Recorded"], rows) + where;
+};
+
+export const speedParts = (read: ReadRecord): Parts => ({
+  "built-ins": builtInsTable(read),
+  "call-times": timesTable(read),
+  "edit-loops": loopsTable(read),
+  overhead: overheadsTable(read),
+  polyfill: polyfillTable(read),
+  weights: weightsPart(read),
+  "speed-runs": runsPart(read),
+});
