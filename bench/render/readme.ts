@@ -1,6 +1,7 @@
 // The generated parts of the README.
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import type { ReadRecord } from "../../scripts/lib/records.ts";
+import { programHeadlines } from "../programs/parts.ts";
 import { ours } from "../speed/contenders.ts";
 import { labelOf, small, verdictCell } from "../speed/parts.ts";
 import { builtIn, polyfilled } from "../speed/platforms.ts";
@@ -49,6 +50,7 @@ export const readmeParts = (read: ReadRecord): Parts => ({
   headline: table(
     ["Measured", "Against `Object.keys(o).length`"],
     [
+      ...programHeadlines(read),
       [labelFor(read, "One call of a built-in", builtIn), builtInResult(read)],
       [labelFor(read, "One call of the polyfill", polyfilled), polyfillResult(read)],
     ],

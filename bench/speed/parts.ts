@@ -117,7 +117,7 @@ const loopsTable = (read: ReadRecord): string =>
 
 const overheadsTable = (read: ReadRecord): string =>
   table(
-    ["Instructions", "Typical (worst)", "Recorded"],
+    ["Built-in", "Typical (worst)", "Recorded"],
     builtIn.map((engine) => {
       const record = read<OverheadRecord>(`overhead/${engine}`);
       if (!record) return [labelOf(engine), notRun, ""];

@@ -64,7 +64,7 @@ export const worstCell = (rows: Row[]): string => {
   if (!row) return notRun;
   if (ratio(row) <= 1) return verdict(row);
   const call = row.work.call.replace("first", "first call");
-  return `${verdict(row)} (\`${row.method}\`, ${inputOf(row.work)}, ${call})`;
+  return `${verdict(row)}: \`${row.method}\`, ${inputOf(row.work)}, ${call}`;
 };
 
 /** Such as "4% (31%)": the typical spread between runs, and the worst. */

@@ -78,12 +78,9 @@ describe("the benchmark's tables", () => {
     );
     assert.match(
       all["built-ins"],
-      /V8 \| 4× faster \| 10 of \d+ \| 5× slower \(`size`, sparse array/,
+      /V8 \| 4× faster \| 10 of \d+ \| 5× slower: `size`, sparse array/,
     );
-    assert.match(
-      all["built-ins"],
-      /Firefox \| 2× faster \| 4 of \d+ \| 6× slower \(`size`, 20,000/,
-    );
+    assert.match(all["built-ins"], /Firefox \| 2× faster \| 4 of \d+ \| 6× slower: `size`, 20,000/);
     has(all.polyfill, "Any input, worst | 5× slower | 3× slower |");
     has(all.headline, "4× faster. Worst case: 5× slower, or 6× slower against today's browsers");
     has(all.overhead, "V8 1.0 | +0.1% (+2%) | 2000-01-01, `1234abc` |");
