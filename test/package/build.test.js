@@ -8,6 +8,9 @@ import { promisify } from "node:util";
 import { readFiles } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { tarballName } from "../../scripts/tarball/pack.ts";
+import { read } from "../support/files.js";
+import { exec } from "./app.js";
 
 const copy = makeScratch();
 const inCopy = (...parts) => path.join(copy, ...parts);
@@ -19,12 +22,21 @@ const build = () =>
 
 describe("the build", () => {
   before(async () => {
-    for (const name of ["src", "polyfill", "eslint", "scripts", "package.json", "tsconfig.json"]) {
+    const sources = ["src", "polyfill", "eslint", "scripts", "package.json", "tsconfig.json"];
+    for (const name of [...sources, "README.md", "LICENSE", "docs"]) {
       fs.cpSync(inProject(name), inCopy(name), { recursive: true });
     }
     fs.mkdirSync(inCopy("node_modules"));
     for (const name of fs.readdirSync(inProject("node_modules"))) if (name !== ".cache") link(name);
     await build();
+  });
+
+  it("is part of the README's command for the tarball, even with ignore-scripts", () => {
+    fs.rmSync(inCopy("dist"), { recursive: true });
+    const [command] = /npm (run tarball|pack)/.exec(read("README.md"));
+    exec(copy, ...command.split(" "), "--ignore-scripts");
+    const entry = exec(copy, "tar", "-xzOf", tarballName, "package/dist/node/index.js");
+    assert.equal(entry, read("dist/node/index.js").trim());
   });
 
   it("needs no compiler while nothing has changed", async () => {

@@ -1,8 +1,14 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { JSDOM } from "jsdom";
+import { marked } from "marked";
+import { filesBelow } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { app, exec, inApp, inNewProcess, newProject, tarball } from "./app.js";
+
+const inPackage = (...parts) => inApp("node_modules/object-size", ...parts);
 
 const checkFirstUse = (project) => {
   const use = "console.log(`${Object.size({ a: 1, b: 2 })} ${Object.isEmpty({})}`)";
@@ -12,20 +18,57 @@ const checkFirstUse = (project) => {
 };
 
 describe("the package", () => {
-  it("works when installed from its tarball", () => checkFirstUse(app));
+  it("installs from its tarball where no script is allowed, with no warning", () => {
+    const project = newProject();
+    const args = ["install", "--offline", "--strict-allow-scripts", tarball];
+    const { status, stderr } = spawnSync("npm", args, { cwd: project, encoding: "utf8" });
+    assert.deepEqual([status, stderr], [0, ""]);
+    // npm 10 does not know the flag.
+    assert.equal(JSON.parse(fs.readFileSync(inPackage("package.json"))).scripts, undefined);
+    checkFirstUse(project);
+  });
 
   it("works when installed from git, at the last commit", () => {
     const project = newProject();
-    exec(project, "npm", "install", "--prefer-offline", `git+${pathToFileURL(inProject())}`);
+    const url = `git+${pathToFileURL(inProject())}`;
+    exec(project, "npm", "install", "--prefer-offline", "--allow-git=root", url);
     checkFirstUse(project);
     assert.ok(fs.existsSync(`${project}/node_modules/object-size/auto/package.json`), "No stub");
   }).timeout(600_000);
 
-  it("has its stubs in the tarball, and leaves none in the checkout", () => {
+  it("gets the same files from npm pack, which leaves no stub in the checkout", () => {
+    const output = exec(
+      inProject(),
+      "npm",
+      "pack",
+      "--dry-run",
+      "--json",
+      "--foreground-scripts=false",
+    );
+    const [{ files }] = Object.values(JSON.parse(output));
+    assert.deepEqual(files.map((it) => it.path).sort(), filesBelow(inPackage()));
     for (const stub of ["auto", "polyfill/package.json", "script"]) {
-      assert.ok(fs.existsSync(inApp("node_modules/object-size", stub)), stub);
+      assert.ok(fs.existsSync(inPackage(stub)), stub);
       assert.ok(!fs.existsSync(inProject(stub)), stub);
     }
+  });
+
+  it("has every file that its README and manual link to", () => {
+    const targets = filesBelow(inPackage())
+      .filter((file) => file.endsWith(".md"))
+      .flatMap((page) => {
+        const html = JSDOM.fragment(marked(fs.readFileSync(inPackage(page), "utf8")));
+        return [...html.querySelectorAll("[href], [src]")]
+          .map((it) => it.getAttribute("href") ?? it.getAttribute("src"))
+          .map((link) => new URL(link, pathToFileURL(inPackage(page))))
+          .filter(({ protocol }) => protocol === "file:")
+          .map((url) => fileURLToPath(url));
+      });
+    assert.ok(targets.includes(inPackage("docs/api.md")));
+    assert.deepEqual(
+      targets.filter((file) => !fs.existsSync(file)),
+      [],
+    );
   });
 
   it("adds one package to a project", () => {
@@ -44,8 +87,7 @@ describe("the package", () => {
   });
 
   it("carries the licence of each package that is compiled into it", () => {
-    const read = (file) =>
-      fs.readFileSync(inApp("node_modules/object-size/dist/node", file), "utf8");
+    const read = (file) => fs.readFileSync(inPackage("dist/node", file), "utf8");
     const names = new Set(read("es-abstract.js").match(/(?<=^\/\/ node_modules\/)[^/]+/gm));
     assert.ok(names.has("es-abstract"));
     for (const name of names) {

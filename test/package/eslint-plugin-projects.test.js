@@ -7,6 +7,7 @@ import { exec } from "./app.js";
 import {
   commandsWith,
   configWith,
+  globalOxlintConfig,
   installed,
   linters,
   page,
@@ -31,7 +32,7 @@ describe("a library, fixed with one line of config", () => {
     "main.js": `import { report } from "./index.js";
       console.log([{}, { a: 1 }, { a: 1, b: 2 }].map(report), Object.getOwnPropertyNames(Object));`,
     "eslint.config.js": configWith("library"),
-    ".oxlintrc.json": shown("object-size.json").replace('"error"', '["warn", { "import": true }]'),
+    ".oxlintrc.json": shown(".oxlintrc.json").replace('"error"', '"warn"'),
   };
 
   for (const [linter, runs] of [
@@ -114,7 +115,7 @@ describe("a library, fixed with one line of config", () => {
         {
           ...files,
           "tsconfig.json": JSON.stringify({ compilerOptions }),
-          "eslint.config.mjs": shown("eslint.config.mjs").replace("recommended", "library"),
+          "eslint.config.mjs": shown("eslint.config.mjs"),
           ".oxlintrc.json": others[".oxlintrc.json"],
         },
         ["@types/node", "@typescript-eslint/parser"],
@@ -200,22 +201,23 @@ for (const [name, { packages, source, renderer }] of Object.entries(components))
 }
 
 describe("the steps in docs/lint-rule.md", () => {
+  /** The code in the row that says where to load the methods. */
+  const adviceFor = (name) => new RegExp(`^\\|.*${name}.*\\|.*\`(.+)\``, "m").exec(page)[1];
   const unfixed = "var f = function (o) { return COUNT ? COUNT : 1; };";
   const fixed = "var f = function (o) { return !Object.isEmpty(o) ? Object.size(o) : 1; };";
 
-  for (const linter of ["ESLint 9", "ESLint 10"]) {
-    it(`set up ${linter}, and keep it from breaking its own config`, () => {
-      const config = `${shown("eslint.config.mjs")}\nconst o = {};\nCOUNT;`;
-      const { node, read, write } = projectWith({ "eslint.config.mjs": config, "a.js": unfixed }, [
-        "@typescript-eslint/parser",
-      ]);
-      node(linters[linter], "--fix");
-      node(linters[linter]);
-      assert.equal(read("a.js"), fixed);
-
-      write("eslint.config.mjs", config.replace(/, ignores: \[.*?\]/, ""));
-      node(linters[linter], "--fix");
-      assert.throws(() => node(linters[linter]), /Object\.size is not a function/);
+  for (const linter of ["ESLint 9", "ESLint 10", "oxlint"]) {
+    it(`set up ${linter} for the global methods`, () => {
+      const { node, read } = projectWith(
+        {
+          "eslint.config.mjs": shown("eslint.config.mjs").replace("library", "recommended"),
+          ".oxlintrc.json": globalOxlintConfig,
+          "src/a.js": unfixed,
+        },
+        ["@typescript-eslint/parser"],
+      );
+      node(linters[linter], "--fix", "src");
+      assert.equal(read("src/a.js"), fixed);
     });
   }
 
@@ -229,24 +231,10 @@ describe("the steps in docs/lint-rule.md", () => {
     assert.match(check(), /^\[Function[^]+\[Function/);
   });
 
-  it("set up oxlint", () => {
-    const { node, read } = projectWith({
-      ".oxlintrc.json": shown("object-size.json"),
-      "a.js": unfixed,
-      "vite.config.js": unfixed,
-    });
-    node(linters.oxlint, "--fix", "a.js", "vite.config.js");
-    assert.equal(read("a.js"), fixed);
-    assert.equal(read("vite.config.js"), expand(unfixed));
-  });
-
   it("set up ESLint 8.40 with an .eslintrc", () => {
-    const config = shown("object-size.json").replace(
-      /"categories[^]*?\]/,
-      '"plugins": ["object-size"]',
-    );
+    const config = globalOxlintConfig.replace(/"jsPlugins.*\]/, '"plugins": ["object-size"]');
     const { folder, node, read, write } = projectWith({
-      ".eslintrc.js": `var o = {}; COUNT; module.exports = ${config.trim()};`,
+      ".eslintrc.js": `module.exports = ${config.trim()};`,
       "a.js": unfixed,
       ...Object.fromEntries(
         ["package.json", "index.js"]
@@ -266,14 +254,39 @@ describe("the steps in docs/lint-rule.md", () => {
     assert.equal(node("-p", "String(require('./b.js').n)"), "1");
   });
 
-  it("set up Jest", () => {
-    const { node, write } = projectWith({
-      "a.test.js": "test('a', () => expect(Object.size({ a: 1 })).toBe(1));",
+  for (const [runner, file, toConfig, ...command] of [
+    ["Jest", "jest.config.json", (entry) => `{ ${entry} }`, installed("jest/bin/jest.js")],
+    [
+      "Vitest",
+      "vitest.config.mjs",
+      (entry) => `export default { test: { ${entry} } };`,
+      installed("vitest/vitest.mjs"),
+      "run",
+      "--globals",
+    ],
+  ]) {
+    it(`set up ${runner}`, () => {
+      const { node, write } = projectWith({
+        "a.test.js": "test('a', () => expect(Object.size({ a: 1 })).toBe(1));",
+      });
+      assert.throws(() => node(...command), /Object\.size is not a function/);
+      write(file, toConfig(adviceFor(runner)));
+      node(...command);
     });
-    const jest = () => node(installed("jest/bin/jest.js"));
-    assert.throws(jest, /Object\.size is not a function/);
-    write("jest.config.json", shown("jest.config.json"));
-    jest();
+  }
+
+  it("give the types to a TypeScript project whose entry is JavaScript", () => {
+    const { node, write } = projectWith({
+      "main.jsx": 'import "object-size/auto"; import "./count";',
+      "count.ts": "export const count = Object.size({});",
+    });
+    const check = (types) => {
+      write("tsconfig.json", JSON.stringify({ compilerOptions: { noEmit: true, types } }));
+      node(installed("typescript/bin/tsc"));
+    };
+    assert.throws(() => check([]), /TS2339/);
+    assert.equal(adviceFor("TS2339"), "types");
+    check(["object-size/auto"]);
   });
 
   it("set up mocha with ts-node", () => {
@@ -283,13 +296,15 @@ describe("the steps in docs/lint-rule.md", () => {
       },
       ["ts-node", "typescript", "@types"],
     );
-    const flags = /`mocha (.+?)`/.exec(page)[1].split(" ");
+    const flags = `--require ts-node/register ${adviceFor("Mocha")}`.split(" ");
     // mocha looks for what it must require beside itself, and it is not installed in this project.
     const command = [`NODE_PATH=${folder}/node_modules`, installed("mocha/bin/mocha.js"), ...flags];
     const mocha = () => exec(folder, "env", ...command, "a.test.ts");
-    write("tsconfig.json", shown("tsconfig.json").replace(', "object-size/auto"', ""));
-    assert.throws(mocha, /'size' does not exist/);
-    write("tsconfig.json", shown("tsconfig.json"));
+    const useTypes = (...types) =>
+      write("tsconfig.json", JSON.stringify({ compilerOptions: { types } }));
+    useTypes("mocha", "node");
+    assert.throws(mocha, /TS2339/);
+    useTypes("mocha", "node", "object-size/auto");
     assert.match(mocha(), /1 passing/);
   });
 

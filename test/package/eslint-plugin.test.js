@@ -8,6 +8,7 @@ import ts from "typescript";
 import { inProject } from "../../scripts/lib/project.ts";
 import { checkFixes, fixWith } from "../eslint/support/generated-programs.js";
 import { library, typescriptLibrary } from "../eslint/support/library-cases.js";
+import { loops } from "../eslint/support/loop-cases.js";
 import { javascript, typescript } from "../eslint/support/rule-cases.js";
 import { app, exec, inApp, inNewProcess, typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
@@ -32,11 +33,18 @@ describe("the installed plugin's rule", () => {
       new oldest.FlatRuleTester({ languageOptions: { globals } }),
       javascript,
       library,
+      loops,
     ],
-    ["ESLint 9", new previous.RuleTester(), javascript, library],
+    ["ESLint 9", new previous.RuleTester(), javascript, library, loops],
     ["ESLint 9 with TypeScript's parser", withTypes(previous), typescript, typescriptLibrary],
     ["ESLint 10 with TypeScript's parser", withTypes(latest), typescript, typescriptLibrary],
-    ["ESLint 10 with TypeScript's parser, on JavaScript", withTypes(latest), javascript, library],
+    [
+      "ESLint 10 with TypeScript's parser, on JavaScript",
+      withTypes(latest),
+      javascript,
+      library,
+      loops,
+    ],
   ]) {
     for (const cases of lists) tester.run(name, plugin.rules["prefer-object-size"], cases);
   }
@@ -81,6 +89,18 @@ describe("the installed plugin", () => {
       assert.throws(() => require.resolve("eslint"), { code: "MODULE_NOT_FOUND" });
       assert.equal(Object.size, undefined);
     }));
+
+  for (const compiler of ["typescript-5", "typescript"]) {
+    it(`has types that compile without ESLint, for ${compiler}`, () => {
+      const program = `import plugin from "object-size/eslint-plugin";
+        plugin.configs.library.rules;
+        // @ts-expect-error
+        plugin.configs.strict;`;
+      const files = ["config.mts", "config.cts"].map((file) => write(file, program));
+      const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types: [] };
+      typeCheck(compiler, { compilerOptions, files });
+    });
+  }
 
   it("is not loaded by the other entries", () =>
     inNewProcess(async () => {

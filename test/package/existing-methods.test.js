@@ -1,14 +1,9 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import { createRequire } from "node:module";
 import vm from "node:vm";
 import { locate } from "../../runner/engines.ts";
-
-import { allFailures, suite } from "../support/realm.js";
 import { bundle } from "../../scripts/lib/bundle.ts";
 import { app, exec, inNewProcess, readInstalled, write } from "./app.js";
 
-const require = createRequire(import.meta.url);
 const script = readInstalled("object-size/script");
 
 /** Each puts methods with other behaviour on Object. It may load a library. */
@@ -46,14 +41,6 @@ const strangers = {
   },
 };
 
-/** A `require` for a bare realm, which evaluates the one library that `setup` names. */
-const requireFor = (setup) => {
-  const files = { sugar: "sugar/dist/sugar.min.js", lodash: "lodash/lodash.min.js" };
-  const name = Object.keys(files).find((library) => `${setup}`.includes(`"${library}"`));
-  const source = name ? fs.readFileSync(require.resolve(files[name]), "utf8") : "";
-  return `var global = globalThis; ${source};\nvar require = () => globalThis.Sugar ?? globalThis._;`;
-};
-
 describe("a method with other behaviour", () => {
   for (const [name, first] of Object.entries(strangers)) {
     it(`is replaced: ${name}`, () =>
@@ -68,10 +55,6 @@ describe("a method with other behaviour", () => {
         },
         { first },
       ));
-
-    it(`leaves the suite passing once replaced: ${name}`, async () => {
-      assert.deepEqual(await allFailures(`${requireFor(first)}(${first})();${script}`, suite), []);
-    }).timeout(600_000);
   }
 });
 

@@ -1,4 +1,5 @@
 // Projects with the tarball installed, and the parts of docs/lint-rule.md that set them up.
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { writeAll } from "../../scripts/lib/files.ts";
@@ -15,6 +16,9 @@ export const shown = (comment) => page.split(`// ${comment}\n`)[1].split("```")[
 /** The page's shell commands that hold this text. */
 export const commandsWith = (text) =>
   page.match(/(?<=```sh\n)[^]+?(?=```)/g).find((sh) => sh.includes(text));
+
+/** The page's config for oxlint, changed as the page says for the global methods. */
+export const globalOxlintConfig = shown(".oxlintrc.json").replace(', { "import": true }', "");
 
 export const installed = (name) =>
   ["test/package/node_modules", "node_modules"]
@@ -40,8 +44,30 @@ export const projectWith = (files, packages = []) => {
     fs.symlinkSync(installed(name), inFolder("node_modules", as));
   };
   for (const name of packages) link(name);
+  /** Runs the page's commands for a linter. Returns its last report, and what git shows. */
+  const follow = (linter) => {
+    const [install, fix, diff] = commandsWith(`npx ${linter}`).trim().split("\n");
+    // The lockfile's versions stand in for what the command would install.
+    for (const name of /^npm install --save-dev (.+)/.exec(install)[1].split(" ")) link(name);
+    exec(folder, "npm", "rebuild", "--ignore-scripts", linter);
+    exec(folder, "git", "init");
+    exec(folder, "git", "add", ".");
+    // Without a shell, so the commands can use the syntax of none.
+    const run = (line) => {
+      const [command, ...args] = line.split(" ");
+      return spawnSync(command, args, { cwd: folder, encoding: "utf8" });
+    };
+    let report, changes, before;
+    do {
+      before = changes;
+      report = run(fix);
+      changes = run("git diff").stdout;
+    } while (linter === "oxlint" && changes !== before);
+    return { report, changed: run(diff).stdout };
+  };
   return {
     folder,
+    follow,
     link,
     write,
     read: (name) => fs.readFileSync(inFolder(name), "utf8"),

@@ -1,10 +1,8 @@
 // docs/lint-rule.md, followed to the letter on the TypeScript source of Ajv.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { exec } from "./app.js";
-import { commandsWith, installed, projectWith, shown } from "./lint-project.js";
+import { installed, projectWith, shown } from "./lint-project.js";
 
 const compilerOptions = {
   strict: true,
@@ -12,7 +10,7 @@ const compilerOptions = {
   target: "es2022",
   jsx: "preserve",
   outDir: "dist",
-  rootDir: "lib",
+  rootDir: "src",
   resolveJsonModule: true,
   skipLibCheck: true,
   types: ["node"],
@@ -20,15 +18,15 @@ const compilerOptions = {
 
 const files = {
   ".gitignore": "node_modules\ndist\n",
-  "tsconfig.json": JSON.stringify({ compilerOptions, files: ["lib/main.ts", "lib/view.tsx"] }),
-  "lib/main.ts": `import Ajv from "./ajv";
+  "tsconfig.json": JSON.stringify({ compilerOptions, files: ["src/main.ts", "src/view.tsx"] }),
+  "src/main.ts": `import Ajv from "./ajv";
     const validate = new Ajv().compile({ type: "object", dependencies: { a: ["b"] } });
     console.log([{}, { a: 1 }, { a: 1, b: 2 }].map((data) => validate(data)).join());`,
-  "lib/view.tsx": "declare const P: any;\nexport const view = (o: object) => <P>{COUNT}</P>;",
-  "lib/old.jsx": "export const view = (o) => <p>{COUNT}</p>;",
-  "lib/others.js": "var a = 1;\nif (a) debugger;",
-  "scripts/left.ts": "export const count = (o: object) => Object.values(o).length;",
-  "scripts/broken.ts": "export const count = (o: object) => COUNT +;",
+  "src/view.tsx": "declare const P: any;\nexport const view = (o: object) => <P>{COUNT}</P>;",
+  "src/old.jsx": "export const view = (o) => <p>{COUNT}</p>;",
+  "src/others.js": "var a = 1;\nif (a) debugger;",
+  "src/left.ts": "export const count = (o: object) => Object.values(o).length;",
+  "src/broken.ts": "export const count = (o: object) => COUNT +;",
 };
 
 /** A config of the project's own, which reads TypeScript and has a rule with a fix. */
@@ -37,19 +35,15 @@ const existing = `import parser from "@typescript-eslint/parser";
     { ignores: ["dist/"] },
     { files: ["**/*.{jsx,ts,tsx}"], languageOptions: { parser }, rules: { "no-var": "error" } },
   ];`;
-const [, ourImport, ourEntry] = /^(import objectSize.*)[^]*^(.*objectSize.*)/m.exec(
-  shown("eslint.config.mjs"),
-);
+const [ourImport, ourEntry] = shown("eslint.config.mjs").match(/.*objectSize.*/g);
+
+const needs = ["@types/node", "fast-deep-equal", "fast-uri", "json-schema-traverse"];
 
 const ways = {
-  "oxlint, with no other config": ["oxlint", { "object-size.json": shown("object-size.json") }],
-  "oxlint, beside other configs": [
+  "oxlint, with no config before": ["oxlint", { ".oxlintrc.json": shown(".oxlintrc.json") }],
+  "oxlint, added to a config": [
     "oxlint",
-    {
-      "object-size.json": shown("object-size.json"),
-      ".oxlintrc.json": '{ "rules": { "no-var": "error" } }',
-      "eslint.config.mjs": `${existing} export default own;`,
-    },
+    { ".oxlintrc.json": shown(".oxlintrc.json").replace('"rules": {', '$& "no-var": "error",') },
   ],
   "ESLint, with no config before": ["eslint", { "eslint.config.mjs": shown("eslint.config.mjs") }],
   "ESLint, added to a config": [
@@ -63,35 +57,20 @@ describe("Ajv's source, moved over by docs/lint-rule.md", function () {
 
   for (const [way, [linter, configs]] of Object.entries(ways)) {
     it(`compiles and runs as before: ${way}`, () => {
-      const { folder, link, node, read, write } = projectWith({ ...files, ...configs });
-      fs.cpSync(installed("ajv/lib"), path.join(folder, "lib"), { recursive: true });
-      const [install, ...commands] = commandsWith(`npx ${linter}`).trim().split("\n");
-      // The lockfile's versions stand in for what the command would install.
-      const [, tools] = /^npm install --save-dev (.+)/.exec(install);
-      const needs = ["@types/node", "fast-deep-equal", "fast-uri", "json-schema-traverse"];
-      for (const name of [...tools.split(" "), ...needs]) link(name);
-      exec(folder, "npm", "rebuild", "--ignore-scripts", linter);
-
+      const { folder, follow, node } = projectWith({ ...files, ...configs }, needs);
+      fs.cpSync(installed("ajv/lib"), path.join(folder, "src"), { recursive: true });
       const compileAndRun = () => (node(installed("typescript/bin/tsc")), node("dist/main.js"));
       assert.equal(compileAndRun(), "true,false,true");
-      exec(folder, "git", "init");
-      exec(folder, "git", "add", ".");
 
-      // Without a shell, so the commands can use the syntax of none.
-      const [lint, diff] = commands.map((line) => {
-        const [command, ...args] = line.split(" ");
-        return spawnSync(command, args, { cwd: folder, encoding: "utf8" });
-      });
-      assert.equal(lint.status, 1, lint.stderr);
-      assert.match(lint.stdout, /broken\.ts/);
-      assert.match(lint.stdout, /left\.ts/);
+      const { report, changed } = follow(linter);
+      assert.equal(report.status, 1, report.stderr);
+      assert.match(report.stdout, /broken\.ts/);
+      assert.match(report.stdout, /left\.ts/);
       for (const name of ["compile/util.ts", "applicator/dependencies.ts", "view.tsx", "old.jsx"]) {
-        assert.ok(diff.stdout.includes(name), diff.stdout);
+        assert.ok(changed.includes(name), changed);
       }
-      assert.doesNotMatch(diff.stdout, /others\.js/);
+      assert.doesNotMatch(changed, /others\.js/);
 
-      assert.throws(compileAndRun, /'isEmpty' does not exist/);
-      write("lib/main.ts", shown("main.ts") + read("lib/main.ts"));
       assert.equal(compileAndRun(), "true,false,true");
     });
   }

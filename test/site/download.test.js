@@ -3,9 +3,9 @@ import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { JSDOM } from "jsdom";
-import { filesBelow } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { packTarball, tarballName } from "../../scripts/tarball/pack.ts";
 import { read } from "../support/files.js";
 
 describe("the tarball that the home page links to", () => {
@@ -28,10 +28,7 @@ describe("the tarball that the home page links to", () => {
     assert.equal(execFileSync(process.execPath, ["-p", program], options).trim(), "1 true");
   });
 
-  it("has the paths that `npm pack` gives in the checkout", () => {
-    const output = npm("pack --dry-run --json --foreground-scripts=false", inProject());
-    const [{ files }] = JSON.parse(output);
-    const installed = filesBelow(path.join(app, "node_modules/object-size"));
-    assert.deepEqual(installed, files.map((it) => it.path).sort());
+  it("is the one that `npm run tarball` makes", () => {
+    assert.ok(fs.readFileSync(path.join(app, tarballName)).equals(packTarball()));
   });
 });
