@@ -6,13 +6,13 @@ import { readRecord, type ReadRecord } from "../../scripts/lib/records.ts";
 import { censusParts } from "../census/parts.ts";
 import { programParts } from "../programs/parts.ts";
 import { charts } from "../speed/chart.ts";
-import { constantTimeParts } from "../speed/constant-time.ts";
 import { speedParts } from "../speed/parts.ts";
+import { explainerParts } from "./explainer.ts";
 import { readmeParts } from "./readme.ts";
 
 const renderers: ((read: ReadRecord) => Parts)[] = [
   censusParts,
-  constantTimeParts,
+  explainerParts,
   programParts,
   readmeParts,
   speedParts,

@@ -71,7 +71,7 @@ const shownInputs = {
   Proxy: "Proxy",
 };
 
-const besideIdiom = (rows: Row[], method: Method, input: string): string => {
+export const besideIdiom = (rows: Row[], method: Method, input: string): string => {
   const row = rows.find(
     ({ work, ...it }) => it.method === method && work.input === input && work.call === "repeated",
   );

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { steady } from "../../bench/format.ts";
 import { parts } from "../../bench/render/render.ts";
 import { charts } from "../../bench/speed/chart.ts";
-import { kindsByRow } from "../../bench/speed/constant-time.ts";
+import { kindsByRow } from "../../bench/render/explainer.ts";
 import { bareLoop, idiom, ours } from "../../bench/speed/contenders.ts";
 import { gathered, withoutLoop } from "../../bench/speed/measure.ts";
 import { kinds } from "../../bench/speed/inputs.ts";
@@ -95,6 +95,18 @@ describe("the benchmark's tables", () => {
     );
     has(all["call-times"], "`size`, Proxy | 25 ns (100 ns) |");
     has(all["call-times"], "`isEmpty`, Proxy | 25 ns (860 ns) |");
+  });
+
+  it("say so where the idiom wins on small objects, and only there", () => {
+    const all = rendered(
+      sampleRecords(({ engine, contender, input }) => {
+        const isQuick = ["jsc-builtin", "firefox today"].includes(engine) && contender === idiom;
+        return isQuick && input === "mixed JSON" ? 10 : undefined;
+      }),
+    );
+    has(all["small-objects"], "| JavaScriptCore | 25 ns (100 ns) | 25 ns (10 ns) |");
+    assert.match(all["small-objects"], /idiom beats .* in today's Firefox and JavaScriptCore\.$/);
+    assert.doesNotMatch(rendered(sampleRecords())["small-objects"], /beats/);
   });
 
   it("report no gain within the noise, and pass over calls that have no time", () => {

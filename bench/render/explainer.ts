@@ -1,0 +1,89 @@
+// The parts of the explainer that come from the benchmark.
+import { table, type Parts } from "../../scripts/lib/markdown.ts";
+import type { ReadRecord } from "../../scripts/lib/records.ts";
+import { methods } from "../speed/contenders.ts";
+import { besideIdiom, labelOf } from "../speed/parts.ts";
+import { builtIn, engines, polyfilled } from "../speed/platforms.ts";
+import { isConstant, ratio, type Row } from "../speed/ratios.ts";
+import { recordedRows, rowsAgainstToday } from "../speed/recorded.ts";
+import { notRun } from "../speed/table.ts";
+
+/** The kinds of input in each row. A method must take constant time on all of them. */
+export const kindsByRow: Record<string, string[]> = {
+  "Shared shape": ["shared shape"],
+  "Dictionary, also after deletions": [
+    "dictionary",
+    "dictionary, half deleted",
+    "dictionary, all deleted",
+  ],
+  "…with a Symbol or non-enumerable key": [
+    "dictionary with a Symbol",
+    "dictionary with a hidden key",
+  ],
+  "Sparse integer keys": ["sparse integer keys", "sparse array"],
+  "Array without holes": ["packed array"],
+  "…frozen, sealed or non-extensible": ["frozen array", "sealed array", "non-extensible array"],
+  "Array that has or had holes": ["array with holes", "array"],
+  "Mapped `arguments`": ["mapped arguments"],
+  "Typed array": ["typed array"],
+  String: ["string"],
+  "String object": ["String object"],
+};
+
+const cell = (rows: Row[], kinds: string[]): string => {
+  const answers = methods.map((method) => kinds.map((kind) => isConstant(rows, method, kind)));
+  if (answers.flat().includes(undefined)) return notRun;
+  const constant = methods.filter((_, i) => answers[i]!.every(Boolean));
+  return ["neither", `\`${constant[0]}\``, "both"][constant.length]!;
+};
+
+const constantTimeTable = (read: ReadRecord): string => {
+  const shown = [...builtIn, ...polyfilled.filter((engine) => engines[engine]!.remembersKeys)];
+  const titles = shown.map((engine) => {
+    const { label, native } = engines[engine]!;
+    return native ? label : `Polyfill, ${label}`;
+  });
+  const columns = shown.map((engine) => recordedRows(read, engine));
+  return table(
+    ["Constant time", ...titles],
+    Object.entries(kindsByRow).map(([label, kinds]) => [
+      label,
+      ...columns.map((rows) => cell(rows, kinds)),
+    ]),
+  );
+};
+
+const smallObjects = { "5 keys": "5 keys", "32 shapes": "mixed JSON" };
+
+const idiomWins = (rows: Row[]): boolean =>
+  rows.some(
+    (row) =>
+      Object.values(smallObjects).includes(row.work.input) &&
+      row.work.call === "repeated" &&
+      ratio(row) > 1,
+  );
+
+const smallObjectsPart = (read: ReadRecord): string => {
+  const times = table(
+    ["`size` (idiom)", ...Object.keys(smallObjects)],
+    builtIn.map((engine) => [
+      labelOf(engine),
+      ...Object.values(smallObjects).map((input) =>
+        besideIdiom(recordedRows(read, engine), "size", input),
+      ),
+    ]),
+  );
+  const winners = builtIn.flatMap((engine) => [
+    ...(idiomWins(recordedRows(read, engine)) ? [labelOf(engine)] : []),
+    ...(idiomWins(rowsAgainstToday(read, engine))
+      ? [`today's ${labelOf(engines[engine]!.today!)}`]
+      : []),
+  ]);
+  if (winners.length === 0) return times;
+  return `${times}\n\nThe idiom beats some such calls of \`size\` or \`isEmpty\` in ${new Intl.ListFormat("en").format(winners)}.`;
+};
+
+export const explainerParts = (read: ReadRecord): Parts => ({
+  "constant-time": constantTimeTable(read),
+  "small-objects": smallObjectsPart(read),
+});
