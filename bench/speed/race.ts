@@ -42,7 +42,7 @@ const enough = { work: 0.5, setUp: 4 };
 /** Milliseconds. Firefox's clock moves in steps of a fifth of this. */
 const shortest = 0.1;
 /** Milliseconds. After three rounds, a contender takes only as many turns as fit in this. */
-const share = 40;
+const share = 25;
 /** Milliseconds. An edit loop that takes this long, as a quadratic one can, is not repeated. */
 const slowLoop = 100;
 /** Repeated calls go round an array no longer than this, which stays in the processor's cache. */
