@@ -2,10 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { checkName, renamedTests } from "./renamed.ts";
 import { ourIncludes, ourSuite } from "./suite.ts";
-import { expandTemplates, formattedIn } from "./templates.ts";
+import { expandTemplates, formattedIn, testsOfIncludes } from "./templates.ts";
 import { main } from "../scripts/lib/cli.ts";
 import { writeAll } from "../scripts/lib/files.ts";
-import { writeGenerated } from "../scripts/lib/markdown.ts";
+import { writeParts } from "../scripts/lib/markdown.ts";
 import { typedPath } from "../scripts/lib/project.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
 
@@ -28,7 +28,7 @@ const writeOurs = async (): Promise<void> => {
   console.log(`Wrote ${files.size} files`);
   // Imported late, because it loads every library that the table compares.
   const { comparisonTable } = await import("../scripts/comparison/comparison.ts");
-  await writeGenerated("docs/comparison.md", comparisonTable());
+  await writeParts({ comparison: comparisonTable() });
 };
 
 const writeRenamed = async (name: string, out: string): Promise<void> => {
@@ -46,7 +46,7 @@ const writeRenamed = async (name: string, out: string): Promise<void> => {
         fs.readFileSync(path.join(ourSuite.includes, file), "utf8"),
       ] as const,
   );
-  const files = [...(await formattedIn(out, tests)), ...includes];
+  const files = [...(await formattedIn(out, [...tests, ...testsOfIncludes()])), ...includes];
   try {
     // The folders come first, so that a file in the way of one leaves no test written.
     for (const [file] of files) fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -54,7 +54,7 @@ const writeRenamed = async (name: string, out: string): Promise<void> => {
   } catch (error) {
     throw new UserError(`--out: cannot write there: ${(error as Error).message}`);
   }
-  console.log(`Wrote ${tests.size} files to ${out}`);
+  console.log(`Wrote ${files.length} files to ${out}`);
   console.log(`test262's linter also needs the line Object.${name} in its features.txt`);
 };
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
-import { writeAll } from "../scripts/lib/files.ts";
+import { filesBelow } from "../scripts/lib/files.ts";
 import { inProject, require, standardIncludes, withSlashes } from "../scripts/lib/project.ts";
-import { makeScratch } from "../scripts/lib/scratch.ts";
+import { makeScratch, writeScratch } from "../scripts/lib/scratch.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
 import { fixturesOf, type Scenario } from "./core/program.ts";
 import { timeForLongTests } from "./core/skips.ts";
@@ -15,8 +15,10 @@ export const ourSuite = {
   includes: inProject("test262/harness"),
 };
 
+const readText = (...parts: string[]): string => fs.readFileSync(path.join(...parts), "utf8");
+
 export const expectedFailures: ExpectedFailure[] = parse(
-  fs.readFileSync(path.join(ourSuite.dir, "expected-failures.yml"), "utf8"),
+  readText(ourSuite.dir, "expected-failures.yml"),
 );
 
 /** The names of the includes that are ours. The build copies the standard ones beside them. */
@@ -29,22 +31,18 @@ export const ourIncludes = (): string[] => {
 export const includesWith = (checkoutIncludes: string): string => {
   const folder = makeScratch();
   const ours = ourIncludes();
-  fs.cpSync(checkoutIncludes, folder, {
-    recursive: true,
-    dereference: true,
-    filter: (file) => !ours.includes(path.basename(file)),
-  });
-  for (const name of ours) {
-    fs.copyFileSync(path.join(ourSuite.includes, name), path.join(folder, name));
-  }
+  const theirs = filesBelow(checkoutIncludes).filter((name) => !ours.includes(name));
+  writeScratch(folder, [
+    ...theirs.map((name) => [name, readText(checkoutIncludes, name)] as const),
+    ...ours.map((name) => [name, readText(ourSuite.includes, name)] as const),
+  ]);
   return folder;
 };
 
 /** A temporary folder that test262's tools take for a suite, with these files in it. */
 export const scratchSuite = (files: Iterable<readonly [string, string]>): string => {
   const folder = makeScratch();
-  writeAll([...files].map(([file, text]) => [path.join(folder, file), text]));
-  fs.copyFileSync(path.join(ourSuite.dir, "package.json"), path.join(folder, "package.json"));
+  writeScratch(folder, [...files, ["package.json", readText(ourSuite.dir, "package.json")]]);
   return folder;
 };
 
@@ -89,6 +87,8 @@ export const readScenarios = async (
     const { scenario, attrs, contents, insertionIndex } = test;
     const file = withSlashes(test.file);
     const module = Boolean(attrs.flags.module);
+    // The library also makes a copy with "use strict", but test262 runs a module once, unchanged.
+    if (module && modeOf(scenario) === "strict") continue;
     const needs: string[] = [...(attrs.features ?? [])];
     if (module) needs.push("module");
     if (attrs.includes.includes("detachArrayBuffer.js")) needs.push("detachArrayBuffer");
@@ -98,16 +98,13 @@ export const readScenarios = async (
     if (longTests.test(file)) needs.push(timeForLongTests);
     scenarios.push({
       file,
-      mode: modeOf(scenario),
+      mode: module ? "strict" : modeOf(scenario),
       module,
       needs,
       head: contents.slice(0, insertionIndex) + readHarness(includes, attrs.includes),
       text: contents.slice(insertionIndex),
       fixtures: Object.fromEntries(
-        fixturesOf(contents).map((it) => [
-          it,
-          fs.readFileSync(path.join(dir, file, "..", it), "utf8"),
-        ]),
+        fixturesOf(contents).map((it) => [it, readText(dir, file, "..", it)]),
       ),
     });
   }

@@ -5,6 +5,7 @@ import { parse, stringify } from "yaml";
 import { formatted } from "../scripts/lib/markdown.ts";
 import { inProject } from "../scripts/lib/project.ts";
 import { fixturesOf } from "./core/program.ts";
+import { withCallsInMessages } from "./messages.ts";
 import { isTest } from "./suite.ts";
 
 type Matter = {
@@ -69,7 +70,7 @@ const expand = ({ source, matter, body }: Template, { method, id, name }: Subjec
     "/*---",
     stringify({ esid: id, description }, { lineWidth: 0 }).trimEnd(),
     ...lists.flatMap(([key, items]) => (items ? `${key}: [${items.join(", ")}]` : [])),
-    `---*/${body}`,
+    `---*/${withCallsInMessages(body)}`,
   ]
     .join("\n")
     .replace(/RESULT\(([^()]+)\)/g, (_, count: string) => result(method, count))
@@ -109,6 +110,13 @@ export const testsOf = (
   );
 };
 
+/** The tests of our includes, by their paths. They bring their own methods, so they need no expanding. */
+export const testsOfIncludes = (): [string, string][] =>
+  readAll("harness").map(({ name, source }) => [
+    `test/harness/${name}.js`,
+    `${licence}\n${fs.readFileSync(inProject(folder, source), "utf8")}`,
+  ]);
+
 /** Formats the files of a suite as ours are, and gives them absolute paths in `dir`. */
 export const formattedIn = async (
   dir: string,
@@ -126,5 +134,5 @@ export const expandTemplates = async (): Promise<Map<string, string>> => {
   // Imported late, because it is slow to load and the runner does not need it.
   const { readClauses } = await import("../scripts/lib/clauses.ts");
   const tests = readClauses().flatMap((clause) => [...testsOf(clause)]);
-  return formattedIn(inProject("test262"), tests);
+  return formattedIn(inProject("test262"), [...tests, ...testsOfIncludes()]);
 };

@@ -9,7 +9,9 @@ import { require } from "../../scripts/lib/project.ts";
 
 /** The suite in one mode, less the test that needs document.all. */
 export const suite = (await readScenarios())
-  .filter(({ mode, needs }) => mode === "sloppy" && !needs.includes("IsHTMLDDA"))
+  .filter(
+    ({ mode, module, needs }) => (mode === "sloppy" || module) && !needs.includes("IsHTMLDDA"),
+  )
   .map(({ file, module, needs, head, text, fixtures }) => ({
     file,
     fixtures,
@@ -17,7 +19,7 @@ export const suite = (await readScenarios())
     code: module ? head + text : new vm.Script(head + text, { filename: file }),
   }));
 
-export const plainTests = suite.filter(({ file }) => !file.startsWith("test/staging/"));
+export const plainTests = suite.filter(({ file }) => file.startsWith("test/built-ins/"));
 
 export const quickTests = suite.filter(({ isLong }) => !isLong);
 

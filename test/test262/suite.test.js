@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { engines } from "../../runner/engines.ts";
 import { probes } from "../../runner/core/features.ts";
 import { timeForLongTests } from "../../runner/core/skips.ts";
-import { expectedFailures, readScenarios } from "../../runner/suite.ts";
+import { expectedFailures, ourIncludes, readScenarios } from "../../runner/suite.ts";
 import { expandTemplates } from "../../runner/templates.ts";
 import { isListed } from "../../runner/core/verdict.ts";
 import { inProject } from "../../scripts/lib/project.ts";
@@ -27,26 +27,51 @@ describe("the conformance suite", () => {
     assert.deepEqual(unknown.sort(), ["Object.isEmpty", "Object.size", timeForLongTests]);
   });
 
-  it("gives every assertion a message", async () => {
+  it("gives every assertion a message, which names the method under test", async () => {
     const { parseAst } = await import("rollup/parseAst");
     for (const file of files) {
       const text = read(file);
+      const method = /^features: \[(Object\.\w+)/m.exec(text)?.[1] ?? "";
+      const source = ({ start, end }) => text.slice(start, end);
       JSON.stringify(parseAst(text), (_, node) => {
-        const callee = node?.callee && text.slice(node.callee.start, node.callee.end);
+        const callee = node?.callee && source(node.callee);
         if (/^assert\b[.\w]*$/.test(callee)) {
-          assert.equal(
-            node.arguments.length,
-            assertionArity[callee.slice(6)],
-            `${file}: ${callee}`,
-          );
+          const place = `${file}: ${source(node)}`;
+          assert.equal(node.arguments.length, assertionArity[callee.slice(6)], place);
+          const message = node.arguments.at(-1);
+          const code =
+            message.type === "Identifier"
+              ? text.split(`var ${message.name} =`)[1]?.split(";")[0]
+              : source(message);
+          assert.ok(code?.includes(method), place);
         }
         return typeof node === "bigint" ? undefined : node;
       });
     }
   });
 
-  it("fails in every file without the polyfill", async () => {
-    assert.equal((await allFailures("")).length, suite.length);
+  it("has a test for each of our includes", () => {
+    assert.deepEqual(filesIn("test262/test/harness"), ourIncludes());
+  });
+
+  it("runs a module once and unchanged, as test262 does", () => {
+    const modules = scenarios.filter(({ module }) => module);
+    const flagged = files.filter((file) => read(file).includes("flags: [module]"));
+    assert.equal(modules.length, flagged.length);
+    for (const { file, mode, head, text } of modules) {
+      assert.equal(mode, "strict");
+      assert.doesNotMatch(head + text, /^"use strict"/);
+      assert.ok(read("test262", file).endsWith(text));
+      assert.ok(suite.some((it) => it.file === file));
+    }
+  });
+
+  it("fails in every file without the polyfill, but for the tests of the includes", async () => {
+    const failed = (await allFailures("")).map((failure) => failure.split(":")[0]);
+    assert.deepEqual(
+      suite.map(({ file }) => file).filter((file) => !failed.includes(file)),
+      ourIncludes().map((name) => `test/harness/${name}`),
+    );
   });
 
   it("has no isEmpty file that expects only false", async () => {

@@ -1,5 +1,5 @@
 /*---
-description: No Number is taken for a hole, whatever its bits are
+description: No Number is taken for a hole in an array or a typed array, whatever its bits are
 features: [TypedArray]
 ---*/
 

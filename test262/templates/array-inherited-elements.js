@@ -10,6 +10,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(results[0], RESULT(0), "No element");
-assert.sameValue(results[1], RESULT(0), "A hole");
-assert.sameValue(results[2], RESULT(1), "A hole and an element");
+assert.sameValue(results[0], RESULT(0), "Object.METHOD([])");
+assert.sameValue(results[1], RESULT(0), "Object.METHOD(new Array(1))");
+assert.sameValue(results[2], RESULT(1), "Object.METHOD([, 1])");

@@ -1,5 +1,5 @@
 /*---
-description: An instance of a subclass of Array is counted like an array
+description: An instance of a subclass of Array has keys for its elements and properties, and none for holes
 features: [class]
 ---*/
 

@@ -2,11 +2,15 @@
 description: Object.METHOD is an extensible function that inherits from Function.prototype
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "typeof");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 assert.sameValue(
   Object.prototype.toString.call(Object.METHOD),
   "[object Function]",
-  "toString tag"
+  "The toString tag of Object.METHOD"
 );
-assert.sameValue(Object.getPrototypeOf(Object.METHOD), Function.prototype, "[[Prototype]]");
-assert(Object.isExtensible(Object.METHOD), "It is extensible");
+assert.sameValue(
+  Object.getPrototypeOf(Object.METHOD),
+  Function.prototype,
+  "The prototype of Object.METHOD, which must be Function.prototype"
+);
+assert.sameValue(Object.isExtensible(Object.METHOD), true, "Whether Object.METHOD is extensible");

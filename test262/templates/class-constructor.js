@@ -10,7 +10,7 @@ class Methods {
   }
 }
 class Fields {
-  static a;
+  static a = 1;
   static b = 1;
 }
 class Derived extends Fields {}

@@ -7,7 +7,7 @@ class Base {
   method() {}
 }
 class Derived extends Base {
-  a;
+  a = 1;
   b = 1;
 }
 

@@ -24,4 +24,4 @@ assert.sameValue(
   RESULT(0),
   "An async function"
 );
-assert.sameValue(calls, 0, "Calls");
+assert.sameValue(calls, 0, "Calls that Object.METHOD made to those functions");

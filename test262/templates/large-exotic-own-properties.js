@@ -5,7 +5,11 @@ features: [TypedArray]
 only: size
 ---*/
 
-[new Uint8Array(20000), new String(new Array(20001).join("a"))].forEach(function (obj, index) {
+[new Uint8Array(20000), new String(new Array(20001).join("a"))].forEach(function (obj) {
   obj.a = 1;
-  assert.sameValue(Object.METHOD(obj), RESULT(20001), "Object " + index);
+  assert.sameValue(
+    Object.METHOD(obj),
+    RESULT(20001),
+    "A " + obj.constructor.name + " of 20,000 with a property"
+  );
 });

@@ -19,4 +19,4 @@ assert.sameValue(Object.METHOD(obj), RESULT(2000), "The second call");
 
 for (i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Once they are non-enumerable");
-assert.sameValue(calls, 0, "Getter calls");
+assert.sameValue(calls, 0, "Getters that Object.METHOD(obj) called");

@@ -1,5 +1,5 @@
 /*---
-description: Other kinds of object follow the same rules when they are large
+description: Symbol, non-enumerable and deleted keys are not counted in a large object, of any kind or prototype
 flags: [noStrict]
 features: [Map, Symbol, TypedArray]
 ---*/

@@ -8,7 +8,7 @@ import * as namespace from "./namespace-uninitialized-import_FIXTURE.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.METHOD(namespace);
+    return Object.METHOD(namespace);
   },
   "The fixture has been evaluated, but the declaration here has not"
 );

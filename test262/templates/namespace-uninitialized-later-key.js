@@ -10,7 +10,7 @@ export var a = 1;
 assert.throws(
   ReferenceError,
   function () {
-    Object.METHOD(namespace);
+    return Object.METHOD(namespace);
   },
   "a is initialized and b is not"
 );

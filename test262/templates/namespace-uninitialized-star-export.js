@@ -8,7 +8,7 @@ import * as namespace from "./namespace-uninitialized-star-export_FIXTURE.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.METHOD(namespace);
+    return Object.METHOD(namespace);
   },
   "The fixture has been evaluated, but the declaration here has not"
 );

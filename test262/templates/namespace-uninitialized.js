@@ -8,7 +8,7 @@ import * as namespace from "./namespace-uninitialized.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.METHOD(namespace);
+    return Object.METHOD(namespace);
   },
   "Before the declaration"
 );

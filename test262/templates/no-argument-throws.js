@@ -2,11 +2,11 @@
 description: Throws a TypeError when called without an argument
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD();
+    return Object.METHOD();
   },
   "No argument"
 );

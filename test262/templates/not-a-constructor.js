@@ -4,12 +4,8 @@ includes: [isConstructor.js]
 features: [Reflect.construct]
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 assert.sameValue(isConstructor(Object.METHOD), false, "isConstructor(Object.METHOD)");
-assert.throws(
-  TypeError,
-  function () {
-    new Object.METHOD({});
-  },
-  "new Object.METHOD({})"
-);
+assert.throws(TypeError, function () {
+  return new Object.METHOD({});
+});

@@ -2,12 +2,8 @@
 description: Throws a TypeError for null
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
-assert.throws(
-  TypeError,
-  function () {
-    Object.METHOD(null);
-  },
-  "null"
-);
+assert.throws(TypeError, function () {
+  return Object.METHOD(null);
+});

@@ -5,7 +5,7 @@ description: Of a property's attributes, only [[Enumerable]] matters
 [true, false].forEach(function (enumerable) {
   var count = enumerable ? 1 : 0;
   [true, false].forEach(function (configurable) {
-    [{ writable: true }, { writable: false }, { get: function () {} }].forEach(
+    [{ value: 1, writable: true }, { value: 1, writable: false }, { get: function () {} }].forEach(
       function (descriptor) {
         descriptor.enumerable = enumerable;
         descriptor.configurable = configurable;

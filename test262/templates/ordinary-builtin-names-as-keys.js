@@ -18,8 +18,8 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
 ]);
 
 names.forEach(function (name) {
-  var obj = Object.defineProperty({}, name, { value: 0, enumerable: true });
+  var obj = Object.defineProperty({}, name, { value: 0, writable: true, enumerable: true });
   var hidden = Object.defineProperty({}, name, { value: 1 });
-  assert.sameValue(Object.METHOD(obj), RESULT(1), name);
-  assert.sameValue(Object.METHOD(hidden), RESULT(0), name + ", non-enumerable");
+  assert.sameValue(Object.METHOD(obj), RESULT(1), "The key " + name);
+  assert.sameValue(Object.METHOD(hidden), RESULT(0), "The non-enumerable key " + name);
 });

@@ -1,5 +1,5 @@
 /*---
-description: A copy has the keys that were copied, and a key given twice counts once
+description: A copy counts each key that was copied once, and no Symbol or non-enumerable key
 features: [object-rest, object-spread, Symbol]
 ---*/
 

@@ -19,4 +19,4 @@ assert.sameValue(
   RESULT(0),
   "A non-enumerable getter"
 );
-assert.sameValue(calls, 0, "Accessor calls");
+assert.sameValue(calls, 0, "Accessors that Object.METHOD called on those objects");

@@ -1,5 +1,5 @@
 /*---
-description: The global object is counted like any other
+description: The global object has a key for each enumerable property, but for those with Symbol keys
 features: [globalThis, Symbol]
 only: size
 ---*/

@@ -22,8 +22,8 @@ var all = {};
 keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
-  assert.sameValue(Object.METHOD(one), RESULT(1), key);
+  assert.sameValue(Object.METHOD(one), RESULT(1), "The key " + key);
   Object.defineProperty(one, key, { enumerable: false });
-  assert.sameValue(Object.METHOD(one), RESULT(0), key + ", non-enumerable");
+  assert.sameValue(Object.METHOD(one), RESULT(0), "The non-enumerable key " + key);
 });
 assert.sameValue(Object.METHOD(all), RESULT(keys.length), "All together");

@@ -30,4 +30,4 @@ names.forEach(function (name) {
 
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Own getters");
 assert.sameValue(Object.METHOD(Object.create(obj)), RESULT(0), "Inherited getters");
-assert.sameValue(reads.join(), "", "Properties read");
+assert.sameValue(reads.join(), "", "The properties that Object.METHOD(obj) read");

@@ -15,4 +15,4 @@ var obj = {};
 });
 
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Getters with Symbol keys");
-assert.sameValue(reads.join(), "", "Properties read");
+assert.sameValue(reads.join(), "", "The properties that Object.METHOD(obj) read");

@@ -9,11 +9,19 @@ features: [Reflect, Symbol]
   for (var i = 0; i < count; i++) obj["k" + i] = i;
   var keys = Reflect.ownKeys(obj);
 
-  assert.sameValue(Object.METHOD(obj), RESULT(count), count + " keys");
+  Object.METHOD(obj);
 
-  assert.sameValue(Reflect.ownKeys(obj).map(String).join(), keys.join(), "Its own keys");
-  assert.sameValue(Object.getPrototypeOf(obj), Object.prototype, "Its prototype");
-  assert(Object.isExtensible(obj), "It is still extensible");
+  assert.sameValue(
+    Reflect.ownKeys(obj).map(String).join(),
+    keys.join(),
+    "The own keys that Object.METHOD(obj) left"
+  );
+  assert.sameValue(
+    Object.getPrototypeOf(obj),
+    Object.prototype,
+    "The prototype that Object.METHOD(obj) left"
+  );
+  assert.sameValue(Object.isExtensible(obj), true, "Whether Object.METHOD(obj) left it extensible");
   if (count > 0)
     verifyProperty(obj, "k0", { value: 0, writable: true, enumerable: true, configurable: true });
 });

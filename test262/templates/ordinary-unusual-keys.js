@@ -22,11 +22,11 @@ var keys = [
 ];
 var all = {};
 
-keys.forEach(function (key, index) {
+keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
-  assert.sameValue(Object.METHOD(one), RESULT(1), "Key " + index);
+  assert.sameValue(Object.METHOD(one), RESULT(1), "The key " + JSON.stringify(key));
   Object.defineProperty(one, key, { enumerable: false });
-  assert.sameValue(Object.METHOD(one), RESULT(0), "Key " + index + ", non-enumerable");
+  assert.sameValue(Object.METHOD(one), RESULT(0), "The non-enumerable key " + JSON.stringify(key));
 });
 assert.sameValue(Object.METHOD(all), RESULT(keys.length), "All together");

@@ -2,8 +2,10 @@
 description: The value of a property has no effect
 ---*/
 
-[undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value, index) {
-  assert.sameValue(Object.METHOD({ a: value }), RESULT(1), "Value " + index);
+[undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value) {
+  var name =
+    "value = " + (typeof value === "number" ? value : JSON.stringify(value) || typeof value);
+  assert.sameValue(Object.METHOD({ a: value }), RESULT(1), name);
   var hidden = Object.defineProperty({}, "a", { value: value });
-  assert.sameValue(Object.METHOD(hidden), RESULT(0), "Value " + index + ", non-enumerable");
+  assert.sameValue(Object.METHOD(hidden), RESULT(0), name + ", non-enumerable");
 });

@@ -2,5 +2,5 @@
 description: A Boolean has no keys
 ---*/
 
-assert.sameValue(Object.METHOD(true), RESULT(0), "true");
-assert.sameValue(Object.METHOD(false), RESULT(0), "false");
+assert.sameValue(Object.METHOD(true), RESULT(0));
+assert.sameValue(Object.METHOD(false), RESULT(0));

@@ -4,5 +4,6 @@ description: The "length" property of Object.METHOD is created just before "name
 
 var names = Object.getOwnPropertyNames(Object.METHOD);
 
-assert.notSameValue(names.indexOf("length"), -1, "length is an own property");
-assert.sameValue(names.indexOf("name"), names.indexOf("length") + 1, "name follows length");
+var index = names.indexOf("length");
+assert.sameValue(index >= 0, true, "Whether Object.METHOD has its own length");
+assert.sameValue(names[index + 1], "name", "The key of Object.METHOD that follows length");

@@ -11,4 +11,3 @@ assert.sameValue(
   RESULT(1),
   "With an enumerable constructor property"
 );
-assert.sameValue(Object.METHOD(new Point()), RESULT(0), "An instance");

@@ -3,7 +3,7 @@ description: An own property is judged by its own attributes, not by those of on
 ---*/
 
 var visible = Object.create(Object.defineProperty({}, "a", { value: 1 }));
-Object.defineProperty(visible, "a", { value: 1, enumerable: true });
+Object.defineProperty(visible, "a", { value: 1, writable: true, enumerable: true });
 assert.sameValue(Object.METHOD(visible), RESULT(1), "Enumerable over non-enumerable");
 
 var hidden = Object.defineProperty(Object.create({ a: 1 }), "a", { value: 1 });

@@ -23,10 +23,18 @@ var proxy = new Proxy(
 );
 var fields = ["enumerable", "configurable", "value", "writable"];
 
-assert.sameValue(Object.METHOD(proxy), RESULT(2), "The result");
-assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read");
+assert.sameValue(Object.METHOD(proxy), RESULT(2), "Enumerable keys");
+assert.sameValue(
+  reads.join(),
+  fields.concat(fields).join(),
+  "The fields that Object.METHOD(proxy) read"
+);
 
 descriptor.enumerable = false;
 reads = [];
-assert.sameValue(Object.METHOD(proxy), RESULT(0), "The result for non-enumerable keys");
-assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read for those");
+assert.sameValue(Object.METHOD(proxy), RESULT(0), "Non-enumerable keys");
+assert.sameValue(
+  reads.join(),
+  fields.concat(fields).join(),
+  "The fields that Object.METHOD(proxy) read for non-enumerable keys"
+);

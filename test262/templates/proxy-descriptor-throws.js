@@ -21,9 +21,13 @@ keys.forEach(function (failing, index) {
   assert.throws(
     Test262Error,
     function () {
-      Object.METHOD(proxy);
+      return Object.METHOD(proxy);
     },
     "Throwing for " + failing
   );
-  assert.sameValue(log.join(), keys.slice(0, index + 1).join(), "Keys inspected up to " + failing);
+  assert.sameValue(
+    log.join(),
+    keys.slice(0, index + 1).join(),
+    "The keys that Object.METHOD(proxy) inspected, throwing for " + failing
+  );
 });

@@ -3,7 +3,7 @@ description: Throws a TypeError when a trap denies a non-configurable property
 features: [Proxy]
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
 // The offending key comes second, when the object is already known to have a key.
 var target = Object.defineProperty({ a: 1 }, "b", { value: 2 });
@@ -20,7 +20,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(proxy);
+    return Object.METHOD(proxy);
   },
   "b is denied"
 );

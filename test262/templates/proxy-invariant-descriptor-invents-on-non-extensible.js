@@ -3,7 +3,7 @@ description: Throws a TypeError when a trap describes a property that a non-exte
 features: [Proxy]
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
 var proxy = new Proxy(Object.preventExtensions({ a: 1, b: 2 }), {
   getOwnPropertyDescriptor: function (target) {
@@ -15,7 +15,7 @@ var proxy = new Proxy(Object.preventExtensions({ a: 1, b: 2 }), {
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(proxy);
+    return Object.METHOD(proxy);
   },
   "b is deleted, then described"
 );

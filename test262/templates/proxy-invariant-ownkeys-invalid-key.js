@@ -3,7 +3,7 @@ description: Throws a TypeError when ownKeys lists a value that is no property k
 features: [Proxy]
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
 var target = { a: 1 };
 var proxy = new Proxy(target, {
@@ -15,7 +15,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(proxy);
+    return Object.METHOD(proxy);
   },
   "A Number"
 );

@@ -3,7 +3,7 @@ description: Throws a TypeError when ownKeys omits a key of a non-extensible tar
 features: [Proxy]
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
 var target = Object.preventExtensions({ a: 1, b: 2 });
 var proxy = new Proxy(target, {
@@ -15,7 +15,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(proxy);
+    return Object.METHOD(proxy);
   },
   "b is omitted"
 );

@@ -3,7 +3,7 @@ description: Throws a TypeError when ownKeys omits a non-configurable key
 features: [Proxy]
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
 var target = Object.defineProperty({ a: 1 }, "b", { value: 2 });
 var proxy = new Proxy(target, {
@@ -15,7 +15,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(proxy);
+    return Object.METHOD(proxy);
   },
   "Even a non-enumerable one"
 );

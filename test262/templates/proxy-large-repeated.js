@@ -27,8 +27,16 @@ var proxy = new Proxy(
 ["First", "Second"].forEach(function (call) {
   log = [];
   assert.sameValue(Object.METHOD(proxy), RESULT(2000), call + " call");
-  assert.sameValue(log.length, expected.length, call + " call: the number of lookups");
-  assert(log.join() === expected.join(), call + " call: ownKeys, then a descriptor for each key");
+  assert.sameValue(
+    log.length,
+    expected.length,
+    call + " call: how many traps Object.METHOD(proxy) looked up"
+  );
+  assert.sameValue(
+    log.join() === expected.join(),
+    true,
+    call + " call: whether Object.METHOD(proxy) looked up ownKeys, then a descriptor for each key"
+  );
 });
 
 for (i = 0; i < 2000; i++) delete target["k" + i];

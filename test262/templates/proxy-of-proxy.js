@@ -18,8 +18,19 @@ var inner = new Proxy(
   }
 );
 
-assert.sameValue(Object.METHOD(new Proxy(inner, {})), RESULT(2), "The result");
-assert.sameValue(log.join(), "ownKeys,a,b", "Trap calls");
+assert.sameValue(Object.METHOD(new Proxy(inner, {})), RESULT(2), "A target with two keys");
+assert.sameValue(
+  log.join(),
+  "ownKeys,a,b",
+  "The traps that Object.METHOD(new Proxy(inner, {})) ran"
+);
 
-var hiding = new Proxy({ a: 1 }, { getOwnPropertyDescriptor: function () {} });
+var hiding = new Proxy(
+  { a: 1 },
+  {
+    getOwnPropertyDescriptor: function () {
+      return { configurable: true };
+    }
+  }
+);
 assert.sameValue(Object.METHOD(new Proxy(hiding, {})), RESULT(0), "A target that hides its key");

@@ -7,8 +7,9 @@ var log = [];
 var proxy = new Proxy(new Uint8Array(2), {
   getOwnPropertyDescriptor: function (target, key) {
     log.push(key);
+    return { configurable: true };
   }
 });
 
 assert.sameValue(Object.METHOD(proxy), RESULT(0), "The trap hides every element");
-assert.sameValue(log.join(), "0,1", "Keys inspected");
+assert.sameValue(log.join(), "0,1", "The keys that Object.METHOD(proxy) inspected");

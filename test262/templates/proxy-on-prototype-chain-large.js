@@ -24,4 +24,4 @@ assert.sameValue(Object.METHOD(obj), RESULT(2000), "With its keys");
 
 for (i = 0; i < 2000; i++) delete obj["k" + i];
 assert.sameValue(Object.METHOD(obj), RESULT(0), "Without them");
-assert.sameValue(log.join(), "", "Trap lookups");
+assert.sameValue(log.join(), "", "The traps that Object.METHOD looked up on the prototype");

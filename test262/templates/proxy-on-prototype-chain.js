@@ -16,20 +16,12 @@ var prototype = new Proxy(
   )
 );
 
-assert.sameValue(Object.METHOD(Object.create(prototype)), RESULT(0), "An empty object");
-assert.sameValue(Object.METHOD(Object.setPrototypeOf({ a: 1 }, prototype)), RESULT(1), "An object");
-assert.sameValue(
-  Object.METHOD(Object.setPrototypeOf(new Array(1), prototype)),
-  RESULT(0),
-  "An array with a hole"
-);
-assert.sameValue(
-  Object.METHOD(Object.create(Object.create(prototype))),
-  RESULT(0),
-  "Two links away"
-);
-[function () {}, new String(""), new Date(0), /a/].forEach(function (obj, index) {
-  Object.setPrototypeOf(obj, prototype);
-  assert.sameValue(Object.METHOD(obj), RESULT(0), "Object " + index + " of another kind");
+assert.sameValue(Object.METHOD(Object.create(prototype)), RESULT(0));
+assert.sameValue(Object.METHOD(Object.setPrototypeOf({ a: 1 }, prototype)), RESULT(1));
+assert.sameValue(Object.METHOD(Object.create(Object.create(prototype))), RESULT(0));
+[new Array(1), function () {}, new String(""), new Date(0), /a/].forEach(function (obj) {
+  var name = obj.constructor.name + ", compared with its usual prototype";
+  var usual = Object.METHOD(obj);
+  assert.sameValue(Object.METHOD(Object.setPrototypeOf(obj, prototype)), usual, name);
 });
-assert.sameValue(log.join(), "", "Trap lookups");
+assert.sameValue(log.join(), "", "The traps that Object.METHOD looked up on the prototype");

@@ -22,8 +22,12 @@ var proxy = new Proxy(
   }
 );
 
-assert.sameValue(Object.METHOD(proxy), RESULT(2), "The result");
-assert.sameValue(reads.join(), "length,0,1", "Properties read");
+assert.sameValue(Object.METHOD(proxy), RESULT(2), "With a length of 2");
+assert.sameValue(
+  reads.join(),
+  "length,0,1",
+  "The properties that Object.METHOD(proxy) read from the list"
+);
 
 list.length = 0;
 assert.sameValue(Object.METHOD(proxy), RESULT(0), "With a length of 0");

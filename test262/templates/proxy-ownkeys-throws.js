@@ -12,14 +12,14 @@ var handler = {
 assert.throws(
   Test262Error,
   function () {
-    Object.METHOD(new Proxy({}, handler));
+    return Object.METHOD(new Proxy({}, handler));
   },
   "An empty object"
 );
 assert.throws(
   Test262Error,
   function () {
-    Object.METHOD(new Proxy([1], handler));
+    return Object.METHOD(new Proxy([1], handler));
   },
   "An array"
 );

@@ -22,7 +22,7 @@ assert.sameValue(
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(revokedAt("a", { a: 1, b: 2 }));
+    return Object.METHOD(revokedAt("a", { a: 1, b: 2 }));
   },
   "At the first key"
 );

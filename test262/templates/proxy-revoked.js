@@ -3,7 +3,7 @@ description: Throws a TypeError for a revoked Proxy
 features: [Proxy]
 ---*/
 
-[{}, { a: 1 }, [1], function () {}].forEach(function (target, index) {
+[{}, { a: 1 }, [1], function () {}].forEach(function (target) {
   var revocable = Proxy.revocable(target, {});
   // No answer may outlive the revocation.
   Object.METHOD(revocable.proxy);
@@ -11,8 +11,8 @@ features: [Proxy]
   assert.throws(
     TypeError,
     function () {
-      Object.METHOD(revocable.proxy);
+      return Object.METHOD(revocable.proxy);
     },
-    "Target " + index
+    "A revoked Proxy of " + (JSON.stringify(target) || "a function")
   );
 });

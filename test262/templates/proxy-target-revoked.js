@@ -14,7 +14,7 @@ revocable.revoke();
 assert.throws(
   Test262Error,
   function () {
-    Object.METHOD(proxy);
+    return Object.METHOD(proxy);
   },
   "The trap's error comes before any TypeError for the target"
 );

@@ -3,7 +3,7 @@ description: The value that a trap throws propagates unchanged
 features: [Proxy]
 ---*/
 
-[undefined, "text", new TypeError()].forEach(function (value, index) {
+[undefined, "text", new TypeError()].forEach(function (value) {
   var proxy = new Proxy(
     {},
     {
@@ -18,5 +18,5 @@ features: [Proxy]
   } catch (error) {
     caught = error;
   }
-  assert.sameValue(caught, value, "Value " + index);
+  assert.sameValue(caught, value, "What Object.METHOD(proxy) threw");
 });

@@ -13,5 +13,7 @@ traps.ownKeys = function () {
 assert.sameValue(Object.METHOD(proxy), RESULT(0), "ownKeys");
 
 delete traps.ownKeys;
-traps.getOwnPropertyDescriptor = function () {};
+traps.getOwnPropertyDescriptor = function () {
+  return { configurable: true };
+};
 assert.sameValue(Object.METHOD(proxy), RESULT(0), "getOwnPropertyDescriptor");

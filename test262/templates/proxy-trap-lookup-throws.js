@@ -12,7 +12,7 @@ features: [Proxy]
   assert.throws(
     Test262Error,
     function () {
-      Object.METHOD(new Proxy({ a: 1 }, handler));
+      return Object.METHOD(new Proxy({ a: 1 }, handler));
     },
     trap
   );

@@ -18,7 +18,11 @@ function check(kind, target, count) {
   });
 
   assert.sameValue(Object.METHOD(new Proxy(target, handler)), RESULT(count), kind);
-  assert.sameValue(log.join(), ["ownKeys"].concat(lookups).join(), "Lookups for " + kind);
+  assert.sameValue(
+    log.join(),
+    ["ownKeys"].concat(lookups).join(),
+    "The traps that Object.METHOD looked up on a Proxy of " + kind
+  );
 }
 
 check("an empty object", {}, 0);

@@ -16,12 +16,20 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.METHOD(proxy), RESULT(3), "The result");
-assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls");
+assert.sameValue(Object.METHOD(proxy), RESULT(3), "With enumerable keys");
+assert.sameValue(
+  log.join(),
+  "ownKeys,b,hidden,absent,0,a",
+  "The traps that Object.METHOD(proxy) ran"
+);
 
 delete target.a;
 delete target.b;
 delete target[0];
 log = [];
-assert.sameValue(Object.METHOD(proxy), RESULT(0), "The result without enumerable keys");
-assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls without them");
+assert.sameValue(Object.METHOD(proxy), RESULT(0), "Without enumerable keys");
+assert.sameValue(
+  log.join(),
+  "ownKeys,b,hidden,absent,0,a",
+  "The traps that Object.METHOD(proxy) ran without enumerable keys"
+);

@@ -3,12 +3,12 @@ description: The TypeError belongs to the realm of Object.METHOD, not to that of
 features: [cross-realm]
 ---*/
 
-var callWithNull = $262.createRealm().global.eval("(function (fn) { fn(null); })");
+var callWithNull = $262.createRealm().global.eval("(function (fn) { return fn(null); })");
 
 assert.throws(
   TypeError,
   function () {
-    callWithNull(Object.METHOD);
+    return callWithNull(Object.METHOD);
   },
-  "Called from another realm"
+  "Called from another realm: Object.METHOD(null)"
 );

@@ -1,12 +1,12 @@
 /*---
-description: A Proxy, Map or typed array from another realm is counted like one from this realm
+description: From another realm too, a Proxy's traps decide, a typed array's elements count and a Map's entries do not
 features: [cross-realm, Map, Proxy, TypedArray]
 ---*/
 
 var other = $262.createRealm().global;
 var hiding = new other.Proxy(other.eval("[1]"), {
   getOwnPropertyDescriptor: function (target, key) {
-    return key === "length" ? Object.getOwnPropertyDescriptor(target, key) : undefined;
+    return key === "length" ? Object.getOwnPropertyDescriptor(target, key) : { configurable: true };
   }
 });
 

@@ -1,37 +1,47 @@
 /*---
-description: The Object.METHOD of another realm counts this realm's objects, and throws its own errors
+description: The Object.METHOD of another realm counts like this realm's, and throws its own errors for null and undefined
 features: [cross-realm, Symbol]
 ---*/
 
 var other = $262.createRealm().global;
-var method = other.Object.METHOD;
-assert.sameValue(typeof method, "function", "The other realm has the method");
-assert.notSameValue(method, Object.METHOD, "It is a function of its own");
+assert.sameValue(typeof other.Object.METHOD, "function", "typeof other.Object.METHOD");
+assert.sameValue(
+  other.Object.METHOD === Object.METHOD,
+  false,
+  "Whether two realms share one Object.METHOD"
+);
+assert.sameValue(other.Object.METHOD({}), RESULT(0));
+assert.sameValue(other.Object.METHOD({ a: 1 }), RESULT(1));
 
-other.Object.prototype.inherited = other.String.prototype.inherited = 1;
-assert.sameValue(method(""), RESULT(0), "The empty String");
-assert.sameValue(method("ab"), RESULT(2), "A String");
+function check(value, name) {
+  assert.sameValue(
+    other.Object.METHOD(value),
+    Object.METHOD(value),
+    name + ", compared with this realm's method"
+  );
+}
 
-var objects = [{}, Object.create(null), new Array(2), new String(""), function () {}, new Date(0)];
-objects.forEach(function (obj, index) {
-  obj[Symbol()] = 1;
-  assert.sameValue(method(obj), RESULT(0), "Object " + index + " with a Symbol");
-
-  obj.a = obj[0] = 1;
-  assert.sameValue(method(obj), RESULT(2), "Object " + index + " with two keys");
-  assert.sameValue(Object.METHOD(obj), RESULT(2), "Object " + index + ", asked by this realm");
-
-  delete obj.a;
-  delete obj[0];
-  assert.sameValue(method(obj), RESULT(0), "Object " + index + " without them");
-});
+check("", "The empty String");
+check("ab", "A String");
+[{}, Object.create(null), new Array(2), new String(""), function () {}, new Date(0)].forEach(
+  function (obj) {
+    var name = Object.prototype.toString.call(obj);
+    obj[Symbol()] = 1;
+    check(obj, name + " with a Symbol");
+    obj.a = obj[0] = 1;
+    check(obj, name + " with two keys");
+    delete obj.a;
+    delete obj[0];
+    check(obj, name + " without them");
+  }
+);
 
 [null, undefined].forEach(function (value) {
   assert.throws(
     other.TypeError,
     function () {
-      method(value);
+      return other.Object.METHOD(value);
     },
-    String(value)
+    "value = " + value
   );
 });

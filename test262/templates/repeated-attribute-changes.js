@@ -6,11 +6,13 @@ flags: [noStrict]
 var descriptors = [];
 [true, false].forEach(function (configurable) {
   [true, false].forEach(function (enumerable) {
-    [{ writable: true }, { writable: false }, { get: function () {} }].forEach(function (rest) {
-      rest.enumerable = enumerable;
-      rest.configurable = configurable;
-      descriptors.push(rest);
-    });
+    [{ value: 1, writable: true }, { value: 1, writable: false }, { get: function () {} }].forEach(
+      function (rest) {
+        rest.enumerable = enumerable;
+        rest.configurable = configurable;
+        descriptors.push(rest);
+      }
+    );
   });
 });
 

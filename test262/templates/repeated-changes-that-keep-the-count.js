@@ -1,5 +1,5 @@
 /*---
-description: A change that fails, or that concerns no counted key, leaves the result as it was
+description: A change that fails, or that concerns a Symbol, non-enumerable or inherited key, leaves the result as it was
 flags: [noStrict]
 features: [Reflect, Symbol]
 ---*/

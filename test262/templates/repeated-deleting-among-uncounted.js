@@ -1,5 +1,5 @@
 /*---
-description: Uncounted keys stay uncounted while an object grows, shrinks and grows again
+description: A Symbol and a non-enumerable key stay uncounted while an object grows, shrinks and grows again
 flags: [noStrict]
 features: [Symbol]
 ---*/

@@ -12,20 +12,23 @@ var states = [
   { get: get, enumerable: true, configurable: true },
   { get: get, enumerable: false, configurable: true }
 ];
+var stateNames = ["absent", "data", "non-enumerable data", "a getter", "a non-enumerable getter"];
 
 function check(obj, prefix, others, enumerable) {
   var filler = states[enumerable ? 1 : 2];
   for (var i = 0; i <= others; i++) Object.defineProperty(obj, prefix + i, filler);
   var key = prefix + others / 2;
-  var history = key + (Array.isArray(obj) ? " of an array, " : ", ") + "states";
+  var name = "The key " + key + (Array.isArray(obj) ? " of an array" : "") + " made ";
+  var history = [];
 
   // This order goes once from each of the five states to each other.
   [1, 2, 3, 4, 0, 2, 4, 1, 3, 0, 3, 1, 4, 2, 0, 4, 3, 2, 1, 0, 1].forEach(function (index) {
     var state = states[index];
     if (state) Object.defineProperty(obj, key, state);
     else delete obj[key];
+    history.push(stateNames[index]);
     var count = (enumerable ? others : 0) + (state && state.enumerable ? 1 : 0);
-    assert.sameValue(Object.METHOD(obj), RESULT(count), (history += " " + index));
+    assert.sameValue(Object.METHOD(obj), RESULT(count), name + history.slice(-3).join(", then "));
   });
 }
 

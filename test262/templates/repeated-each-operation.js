@@ -1,5 +1,5 @@
 /*---
-description: A key is counted whichever operation adds it, and not after one removes it
+description: A key is counted whichever operation adds it, and not once it is deleted, non-enumerable or replaced by a Symbol
 flags: [noStrict]
 features: [class, class-fields-public, Reflect, Symbol]
 ---*/
@@ -8,7 +8,7 @@ function Identity(obj) {
   return obj;
 }
 class AddsField extends Identity {
-  a;
+  a = 1;
 }
 
 [0, 1280].forEach(function (others) {

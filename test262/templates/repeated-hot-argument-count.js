@@ -24,5 +24,5 @@ for (var i = 0; i < 200; i++) {
     RESULT(2),
     "Through apply, call " + i
   );
-  assert.throws(TypeError, withoutArguments, "No argument, call " + i);
+  assert.throws(TypeError, withoutArguments, "Call " + i + ": Object.METHOD()");
 }

@@ -1,5 +1,5 @@
 /*---
-description: A change is seen however long the object had stayed the same before it
+description: A key that is added, made non-enumerable or deleted is seen, however long the object had stayed the same
 flags: [noStrict]
 ---*/
 
@@ -9,7 +9,13 @@ function ask(obj) {
 
 function settle(obj, count, after) {
   for (var i = 0; i < 2100; i++) {
-    if (ask(obj) !== RESULT(count)) throw new Test262Error("Call " + i + " after " + after);
+    var result = ask(obj);
+    if (result === RESULT(count)) continue;
+    assert.sameValue(
+      result,
+      RESULT(count),
+      "Call " + i + " after " + after + ": Object.METHOD(obj)"
+    );
   }
 }
 
@@ -22,7 +28,11 @@ function check(obj, key, name) {
   Object.defineProperty(obj, key, { enumerable: true });
   settle(obj, 1, "showing " + key + " of " + name);
   delete obj[key];
-  assert.sameValue(ask(obj), RESULT(0), "After deleting " + key + " of " + name);
+  assert.sameValue(
+    ask(obj),
+    RESULT(0),
+    "After deleting " + key + " of " + name + ": Object.METHOD(obj)"
+  );
 }
 
 check({}, "a", "an object");

@@ -23,10 +23,18 @@ function check(calls, name, replacement, expected) {
       "} return result; // " +
       name
   );
-  assert.sameValue(run({ a: 1 }, replacement), expected, name + ", after " + calls + " calls");
+  assert.sameValue(
+    run({ a: 1 }, replacement),
+    expected,
+    "Replaced by " + name + " after " + calls + " calls: Object.METHOD({ a: 1 })"
+  );
   Object.METHOD = original;
-  assert.sameValue(run({}, original), RESULT(0), "The original, after " + name);
-  assert.sameValue(run({ a: 1 }, original), RESULT(1), "The original again, after " + name);
+  assert.sameValue(run({}, original), RESULT(0), "Restored after " + name + ": Object.METHOD({})");
+  assert.sameValue(
+    run({ a: 1 }, original),
+    RESULT(1),
+    "Restored after " + name + ": Object.METHOD({ a: 1 })"
+  );
 }
 
 check(40, "a function", mine, "mine");

@@ -1,5 +1,5 @@
 /*---
-description: A large object is counted anew after it loses its keys, however it loses them
+description: A large object is counted anew after its keys are deleted, made non-enumerable or inherited
 flags: [noStrict]
 ---*/
 

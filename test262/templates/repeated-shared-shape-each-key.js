@@ -1,5 +1,5 @@
 /*---
-description: Deleting any one key of an object has no effect on another with the same keys
+description: Deleting an object's one enumerable key has no effect on another with the same properties
 flags: [noStrict]
 ---*/
 
@@ -11,7 +11,12 @@ for (var i = 0; i < 40; i++) keys.push(i % 2 ? "key" + i : String(i * 64));
 function create(counted) {
   var obj = {};
   keys.forEach(function (key) {
-    Object.defineProperty(obj, key, { value: 1, enumerable: key === counted, configurable: true });
+    Object.defineProperty(obj, key, {
+      value: 1,
+      writable: true,
+      enumerable: key === counted,
+      configurable: true
+    });
   });
   return obj;
 }

@@ -1,5 +1,5 @@
 /*---
-description: A change to one object has no effect on others that were built in the same way
+description: A change to one object's keys or attributes has no effect on others that were built in the same way
 flags: [noStrict]
 ---*/
 
@@ -38,9 +38,17 @@ var changes = {
     var after = changes[name][1 + before];
     var objects = [create(), create(), create()];
     objects.forEach(function (obj, index) {
-      assert.sameValue(Object.METHOD(obj), RESULT(before), "Object " + index + " before " + name);
+      assert.sameValue(
+        Object.METHOD(obj),
+        RESULT(before),
+        "Object " + (index + 1) + " of 3, before " + name
+      );
       changes[name][0](obj);
-      assert.sameValue(Object.METHOD(obj), RESULT(after), "Object " + index + " after " + name);
+      assert.sameValue(
+        Object.METHOD(obj),
+        RESULT(after),
+        "Object " + (index + 1) + " of 3, after " + name
+      );
     });
     assert.sameValue(Object.METHOD(create()), RESULT(before), "A new object, after " + name);
   }

@@ -17,6 +17,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(results[0], RESULT(0), "An empty object");
-assert.sameValue(results[1], RESULT(1), "An object");
-assert.sameValue(calls, 0, "Calls of a setter for index 0 on Array.prototype");
+assert.sameValue(results[0], RESULT(0), "Object.METHOD({})");
+assert.sameValue(results[1], RESULT(1), "Object.METHOD({ a: 1 })");
+assert.sameValue(calls, 0, "Calls that Object.METHOD made to a setter of Array.prototype[0]");

@@ -3,8 +3,7 @@ description: Replacing the global constructors has no effect
 ---*/
 
 var global = Function("return this")();
-var method = Object.METHOD;
-var OriginalTypeError = TypeError;
+var method = Object.METHOD.bind(Object);
 var names = [
   "Object",
   "TypeError",
@@ -24,27 +23,37 @@ var names = [
 var originals = names.map(function (name) {
   return global[name];
 });
-var results, thrown;
+var inputs = [{}, { a: 1 }, "ab", 1, new Date(0), null];
+var sources = ["{}", "{ a: 1 }", '"ab"', "1", "new Date(0)", "null"];
 
+// A result, or the constructor of an exception.
+function outcomeOf(input) {
+  try {
+    return method(input);
+  } catch (error) {
+    if (error instanceof Test262Error) throw error;
+    return error.constructor;
+  }
+}
+
+var outcomes = [];
 names.forEach(function (name) {
   global[name] = function () {
     throw new Test262Error("The global " + name + " was used");
   };
 });
 try {
-  results = [method({}), method({ a: 1 }), method("ab"), method(1), method(new Date(0))];
-  method(null);
-} catch (error) {
-  thrown = error;
+  for (var i = 0; i < inputs.length; i++) outcomes[i] = outcomeOf(inputs[i]);
+} finally {
+  names.forEach(function (name, index) {
+    global[name] = originals[index];
+  });
 }
-names.forEach(function (name, index) {
-  global[name] = originals[index];
-});
 
-assert(results !== undefined, "The calls complete: " + thrown);
-assert.sameValue(results[0], RESULT(0), "An empty object");
-assert.sameValue(results[1], RESULT(1), "An object");
-assert.sameValue(results[2], RESULT(2), "A String");
-assert.sameValue(results[3], RESULT(0), "A Number");
-assert.sameValue(results[4], RESULT(0), "A Date");
-assert(thrown instanceof OriginalTypeError, "null throws the original TypeError");
+assert.sameValue(outcomes[0], RESULT(0), "Object.METHOD({})");
+assert.sameValue(outcomes[1], RESULT(1), "Object.METHOD({ a: 1 })");
+inputs.forEach(function (input, index) {
+  var message =
+    "Compared with a call after they are restored: Object.METHOD(" + sources[index] + ")";
+  assert.sameValue(outcomes[index], outcomeOf(input), message);
+});

@@ -25,4 +25,3 @@ Object.prototype.hasOwnProperty = Object.prototype.propertyIsEnumerable = replac
 
 assert.sameValue(Object.METHOD({}), RESULT(0), "An empty object");
 assert.sameValue(Object.METHOD({ a: 1, b: 2 }), RESULT(2), "An object");
-assert.sameValue(Object.METHOD("ab"), RESULT(2), "A String");

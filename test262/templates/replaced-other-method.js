@@ -7,5 +7,9 @@ Object.size = Object.isEmpty = function () {
   throw new Test262Error("A replaced method was called");
 };
 
-assert.sameValue(original.call(Object, {}), RESULT(0), "An empty object");
-assert.sameValue(original.call(Object, { a: 1 }), RESULT(1), "An object");
+assert.sameValue(original.call(Object, {}), RESULT(0), "The original Object.METHOD({})");
+assert.sameValue(
+  original.call(Object, { a: 1 }),
+  RESULT(1),
+  "The original Object.METHOD({ a: 1 })"
+);

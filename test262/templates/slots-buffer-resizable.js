@@ -7,8 +7,8 @@ var buffer = new ArrayBuffer(4, { maxByteLength: 8 });
 var objects = [buffer, new DataView(buffer, 0, 4)];
 
 function check(count, when) {
-  objects.forEach(function (obj, index) {
-    assert.sameValue(Object.METHOD(obj), RESULT(count), "Object " + index + " " + when);
+  objects.forEach(function (obj) {
+    assert.sameValue(Object.METHOD(obj), RESULT(count), obj.constructor.name + " " + when);
   });
 }
 

@@ -3,8 +3,8 @@ description: The bytes of an ArrayBuffer or DataView are not counted
 features: [ArrayBuffer, DataView]
 ---*/
 
-[new ArrayBuffer(8), new DataView(new ArrayBuffer(8), 4)].forEach(function (obj, index) {
-  assert.sameValue(Object.METHOD(obj), RESULT(0), "Object " + index + " as created");
+[new ArrayBuffer(8), new DataView(new ArrayBuffer(8), 4)].forEach(function (obj) {
+  assert.sameValue(Object.METHOD(obj), RESULT(0), obj.constructor.name + " as created");
   obj.a = 1;
-  assert.sameValue(Object.METHOD(obj), RESULT(1), "Object " + index + " with a property");
+  assert.sameValue(Object.METHOD(obj), RESULT(1), obj.constructor.name + " with a property");
 });

@@ -8,6 +8,11 @@ function* generate() {
 }
 
 [generate(), [1][Symbol.iterator]()].forEach(function (iterator, index) {
-  assert.sameValue(Object.METHOD(iterator), RESULT(0), "Iterator " + index);
-  assert.sameValue(iterator.next().value, 1, "The first value of iterator " + index);
+  var name = ["A generator", "An array iterator"][index];
+  assert.sameValue(Object.METHOD(iterator), RESULT(0), name);
+  assert.sameValue(
+    iterator.next().value,
+    1,
+    name + ": the first value that Object.METHOD(iterator) left"
+  );
 });

@@ -4,7 +4,8 @@ features: [Promise]
 ---*/
 
 [new Promise(function () {}), Promise.resolve({ a: 1, b: 2 })].forEach(function (promise, index) {
-  assert.sameValue(Object.METHOD(promise), RESULT(0), "Promise " + index + " as created");
+  var name = ["Pending", "Fulfilled"][index];
+  assert.sameValue(Object.METHOD(promise), RESULT(0), name + ", as created");
   promise.a = 1;
-  assert.sameValue(Object.METHOD(promise), RESULT(1), "Promise " + index + " with a property");
+  assert.sameValue(Object.METHOD(promise), RESULT(1), name + ", with a property");
 });

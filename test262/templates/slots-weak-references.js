@@ -7,8 +7,8 @@ var target = { a: 1, b: 2 };
 var registry = new FinalizationRegistry(function () {});
 registry.register(target, 1);
 
-[new WeakRef(target), registry].forEach(function (obj, index) {
-  assert.sameValue(Object.METHOD(obj), RESULT(0), "Object " + index + " as created");
+[new WeakRef(target), registry].forEach(function (obj) {
+  assert.sameValue(Object.METHOD(obj), RESULT(0), obj.constructor.name + " as created");
   obj.a = 1;
-  assert.sameValue(Object.METHOD(obj), RESULT(1), "Object " + index + " with a property");
+  assert.sameValue(Object.METHOD(obj), RESULT(1), obj.constructor.name + " with a property");
 });

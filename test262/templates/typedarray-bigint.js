@@ -1,5 +1,5 @@
 /*---
-description: A typed array of BigInts has one key for each element
+description: A typed array of BigInts has one key for each element and each enumerable named property
 features: [BigInt, Symbol, TypedArray]
 ---*/
 

@@ -1,5 +1,5 @@
 /*---
-description: A typed array has no elements once its buffer is detached
+description: A typed array loses its elements, but not its named properties, when its buffer is detached
 includes: [detachArrayBuffer.js, testTypedArray.js]
 features: [ArrayBuffer, TypedArray]
 ---*/

@@ -1,5 +1,5 @@
 /*---
-description: A typed array has one key for each element
+description: A typed array has one key for each element and each enumerable named property
 includes: [testTypedArray.js]
 features: [Symbol, TypedArray]
 ---*/

@@ -1,5 +1,5 @@
 /*---
-description: A typed array has the whole elements that fit in its resizable buffer
+description: A typed array has its named properties, and the whole elements that fit in its resizable buffer
 includes: [testTypedArray.js]
 features: [ArrayBuffer, BigInt, resizable-arraybuffer, TypedArray]
 ---*/

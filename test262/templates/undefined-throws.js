@@ -2,19 +2,15 @@
 description: Throws a TypeError for undefined
 ---*/
 
-assert.sameValue(typeof Object.METHOD, "function", "Object.METHOD is a function");
+assert.sameValue(typeof Object.METHOD, "function", "typeof Object.METHOD");
 
+assert.throws(TypeError, function () {
+  return Object.METHOD(undefined);
+});
 assert.throws(
   TypeError,
   function () {
-    Object.METHOD(undefined);
-  },
-  "undefined"
-);
-assert.throws(
-  TypeError,
-  function () {
-    Object.METHOD(undefined, {});
+    return Object.METHOD(undefined, {});
   },
   "undefined, before an object"
 );

@@ -1,6 +1,6 @@
 /*---
 description: Each kind of key and change, on KIND from another realm
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js]
 flags: [noStrict]
 features: [cross-realm, Symbol]
 ---*/

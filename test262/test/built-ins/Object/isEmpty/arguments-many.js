@@ -17,6 +17,18 @@ function unmapped() {
   return arguments;
 }
 
-assert.sameValue(Object.isEmpty(mapped.apply(null, [])), true, "None");
-assert.sameValue(Object.isEmpty(mapped.apply(null, new Array(256))), false, "Mapped");
-assert.sameValue(Object.isEmpty(unmapped.apply(null, new Array(256))), false, "Unmapped");
+assert.sameValue(
+  Object.isEmpty(mapped.apply(null, [])),
+  true,
+  "None: Object.isEmpty(mapped.apply(null, []))"
+);
+assert.sameValue(
+  Object.isEmpty(mapped.apply(null, new Array(256))),
+  false,
+  "Mapped: Object.isEmpty(mapped.apply(null, new Array(256)))"
+);
+assert.sameValue(
+  Object.isEmpty(unmapped.apply(null, new Array(256))),
+  false,
+  "Unmapped: Object.isEmpty(unmapped.apply(null, new Array(256)))"
+);

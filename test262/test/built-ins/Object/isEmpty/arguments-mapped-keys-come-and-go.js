@@ -13,7 +13,7 @@ var args = Function("a", "return arguments;")(1);
 
 for (var i = 0; i < 100; i++) args["key" + i] = i;
 while (i--) delete args["key" + i];
-assert.sameValue(Object.isEmpty(args), false, "With the argument");
+assert.sameValue(Object.isEmpty(args), false, "With the argument: Object.isEmpty(args)");
 
 delete args[0];
-assert.sameValue(Object.isEmpty(args), true, "Without it");
+assert.sameValue(Object.isEmpty(args), true, "Without it: Object.isEmpty(args)");

@@ -12,5 +12,5 @@ function hide(index) {
   return Object.defineProperty(arguments, index, { enumerable: false });
 }
 
-assert.sameValue(Object.isEmpty(hide(0)), true, "The only argument");
-assert.sameValue(Object.isEmpty(hide(0, 1)), false, "The first of two");
+assert.sameValue(Object.isEmpty(hide(0)), true, "The only argument: Object.isEmpty(hide(0))");
+assert.sameValue(Object.isEmpty(hide(0, 1)), false, "The first of two: Object.isEmpty(hide(0, 1))");

@@ -20,8 +20,16 @@ var capture = Function("a", "return arguments;");
   };
   for (var name in descriptors) {
     var args = capture(1);
-    assert.sameValue(Object.isEmpty(args), false, "Before it is made " + name);
+    assert.sameValue(
+      Object.isEmpty(args),
+      false,
+      "Before it is made " + name + ": Object.isEmpty(args)"
+    );
     Object.defineProperty(args, "0", descriptors[name]);
-    assert.sameValue(Object.isEmpty(args), count === 0, name + ", enumerable: " + enumerable);
+    assert.sameValue(
+      Object.isEmpty(args),
+      count === 0,
+      name + ", enumerable: " + enumerable + ": Object.isEmpty(args)"
+    );
   }
 });

@@ -13,9 +13,17 @@ function capture(a, b) {
   return arguments;
 }
 
-assert.sameValue(Object.isEmpty(capture()), true, "Fewer arguments than parameters");
-assert.sameValue(Object.isEmpty(capture(1, 2, 3)), false, "More arguments than parameters");
+assert.sameValue(
+  Object.isEmpty(capture()),
+  true,
+  "Fewer arguments than parameters: Object.isEmpty(capture())"
+);
+assert.sameValue(
+  Object.isEmpty(capture(1, 2, 3)),
+  false,
+  "More arguments than parameters: Object.isEmpty(capture(1, 2, 3))"
+);
 
 var args = capture(1, 2);
 delete args[0];
-assert.sameValue(Object.isEmpty(args), false, "After a deletion");
+assert.sameValue(Object.isEmpty(args), false, "After a deletion: Object.isEmpty(args)");

@@ -11,7 +11,7 @@ var args = (function () {
   return arguments;
 })();
 args.length = 5;
-assert.sameValue(Object.isEmpty(args), true, "With a changed length");
+assert.sameValue(Object.isEmpty(args), true, "With a changed length: Object.isEmpty(args)");
 
 args.a = 1;
-assert.sameValue(Object.isEmpty(args), false, "With a named property");
+assert.sameValue(Object.isEmpty(args), false, "With a named property: Object.isEmpty(args)");

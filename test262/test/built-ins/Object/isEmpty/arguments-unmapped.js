@@ -12,9 +12,13 @@ function capture() {
   return arguments;
 }
 
-assert.sameValue(Object.isEmpty(capture()), true, "No argument");
-assert.sameValue(Object.isEmpty(capture(undefined, undefined)), false, "Two arguments");
+assert.sameValue(Object.isEmpty(capture()), true, "No argument: Object.isEmpty(capture())");
+assert.sameValue(
+  Object.isEmpty(capture(undefined, undefined)),
+  false,
+  "Two arguments: Object.isEmpty(capture(undefined, undefined))"
+);
 
 var args = capture(1);
 delete args[0];
-assert.sameValue(Object.isEmpty(args), true, "After a deletion");
+assert.sameValue(Object.isEmpty(args), true, "After a deletion: Object.isEmpty(args)");

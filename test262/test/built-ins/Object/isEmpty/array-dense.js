@@ -7,7 +7,11 @@ description: An array has one key for each element, and none for its length
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty([]), true, "No element");
-assert.sameValue(Object.isEmpty([undefined]), false, "An undefined element");
-assert.sameValue(Object.isEmpty([1, 2, 3]), false, "Small integers");
-assert.sameValue(Object.isEmpty([0.5, NaN]), false, "Other Numbers");
+assert.sameValue(Object.isEmpty([]), true, "No element: Object.isEmpty([])");
+assert.sameValue(
+  Object.isEmpty([undefined]),
+  false,
+  "An undefined element: Object.isEmpty([undefined])"
+);
+assert.sameValue(Object.isEmpty([1, 2, 3]), false, "Small integers: Object.isEmpty([1, 2, 3])");
+assert.sameValue(Object.isEmpty([0.5, NaN]), false, "Other Numbers: Object.isEmpty([0.5, NaN])");

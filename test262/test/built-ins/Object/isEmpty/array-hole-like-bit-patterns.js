@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/array-hole-like-bit-patterns.js
 /*---
 esid: sec-object.isempty
-description: No Number is taken for a hole, whatever its bits are
+description: No Number is taken for a hole in an array or a typed array, whatever its bits are
 features: [Object.isEmpty, TypedArray]
 ---*/
 
@@ -17,11 +17,31 @@ words.forEach(function (word) {
   holey[1] = floats[0];
 
   var name = word.toString(16) + " in ";
-  assert.sameValue(Object.isEmpty([floats[0]]), false, name + "an array");
-  assert.sameValue(Object.isEmpty(holey), false, name + "an array with a hole");
+  assert.sameValue(
+    Object.isEmpty([floats[0]]),
+    false,
+    name + "an array: Object.isEmpty([floats[0]])"
+  );
+  assert.sameValue(
+    Object.isEmpty(holey),
+    false,
+    name + "an array with a hole: Object.isEmpty(holey)"
+  );
   delete holey[1];
-  assert.sameValue(Object.isEmpty(holey), true, name + "an element that was deleted");
-  assert.sameValue(Object.isEmpty(floats), false, name + "a Float64Array");
-  assert.sameValue(Object.isEmpty(new Float32Array(floats)), false, name + "a Float32Array");
-  assert.sameValue(Object.isEmpty(new Int32Array([word])), false, name + "an Int32Array");
+  assert.sameValue(
+    Object.isEmpty(holey),
+    true,
+    name + "an element that was deleted: Object.isEmpty(holey)"
+  );
+  assert.sameValue(Object.isEmpty(floats), false, name + "a Float64Array: Object.isEmpty(floats)");
+  assert.sameValue(
+    Object.isEmpty(new Float32Array(floats)),
+    false,
+    name + "a Float32Array: Object.isEmpty(new Float32Array(floats))"
+  );
+  assert.sameValue(
+    Object.isEmpty(new Int32Array([word])),
+    false,
+    name + "an Int32Array: Object.isEmpty(new Int32Array([word]))"
+  );
 });

@@ -15,6 +15,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(results[0], true, "No element");
-assert.sameValue(results[1], true, "A hole");
-assert.sameValue(results[2], false, "A hole and an element");
+assert.sameValue(results[0], true, "Object.isEmpty([])");
+assert.sameValue(results[1], true, "Object.isEmpty(new Array(1))");
+assert.sameValue(results[2], false, "Object.isEmpty([, 1])");

@@ -9,11 +9,15 @@ features: [Object.isEmpty]
 
 var match = /(a)(b)?/.exec("a");
 delete match.groups;
-assert.sameValue(Object.isEmpty(match), false, "Three elements, index and input");
+assert.sameValue(
+  Object.isEmpty(match),
+  false,
+  "Three elements, index and input: Object.isEmpty(match)"
+);
 
 match.length = 0;
-assert.sameValue(Object.isEmpty(match), false, "index and input");
+assert.sameValue(Object.isEmpty(match), false, "index and input: Object.isEmpty(match)");
 
 delete match.index;
 delete match.input;
-assert.sameValue(Object.isEmpty(match), true, "Without them");
+assert.sameValue(Object.isEmpty(match), true, "Without them: Object.isEmpty(match)");

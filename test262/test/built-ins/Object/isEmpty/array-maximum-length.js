@@ -9,7 +9,7 @@ features: [Object.isEmpty]
 
 var array = [];
 array[4294967294] = 1;
-assert.sameValue(Object.isEmpty(array), false, "The greatest index");
+assert.sameValue(Object.isEmpty(array), false, "The greatest index: Object.isEmpty(array)");
 
 delete array[4294967294];
-assert.sameValue(Object.isEmpty(array), true, "Only holes");
+assert.sameValue(Object.isEmpty(array), true, "Only holes: Object.isEmpty(array)");

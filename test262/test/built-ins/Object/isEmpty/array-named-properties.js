@@ -9,11 +9,11 @@ features: [Object.isEmpty]
 
 var array = [];
 array.a = true;
-assert.sameValue(Object.isEmpty(array), false, "Without an element");
+assert.sameValue(Object.isEmpty(array), false, "Without an element: Object.isEmpty(array)");
 
 array.push(1, 2);
-assert.sameValue(Object.isEmpty(array), false, "With two elements");
+assert.sameValue(Object.isEmpty(array), false, "With two elements: Object.isEmpty(array)");
 
 array.length = 0;
 delete array.a;
-assert.sameValue(Object.isEmpty(array), true, "Without any of them");
+assert.sameValue(Object.isEmpty(array), true, "Without any of them: Object.isEmpty(array)");

@@ -9,7 +9,7 @@ features: [Object.isEmpty]
 
 var array = [1];
 Object.defineProperty(array, "0", { enumerable: false });
-assert.sameValue(Object.isEmpty(array), true, "The only element");
+assert.sameValue(Object.isEmpty(array), true, "The only element: Object.isEmpty(array)");
 
 array.push(2, 3);
-assert.sameValue(Object.isEmpty(array), false, "The first of three");
+assert.sameValue(Object.isEmpty(array), false, "The first of three: Object.isEmpty(array)");

@@ -8,10 +8,22 @@ features: [Object.isEmpty, BigInt, Symbol]
 ---*/
 
 [Symbol(), Symbol.for(""), BigInt(0), BigInt(-1)].forEach(function (value) {
-  assert.sameValue(Object.isEmpty([value]), false, String(value) + " alone");
-  assert.sameValue(Object.isEmpty([, value]), false, String(value) + " after a hole");
-  assert.sameValue(Object.isEmpty({ a: value }), false, String(value) + " in an object");
+  assert.sameValue(
+    Object.isEmpty([value]),
+    false,
+    String(value) + " alone: Object.isEmpty([value])"
+  );
+  assert.sameValue(
+    Object.isEmpty([, value]),
+    false,
+    String(value) + " after a hole: Object.isEmpty([, value])"
+  );
+  assert.sameValue(
+    Object.isEmpty({ a: value }),
+    false,
+    String(value) + " in an object: Object.isEmpty({ a: value })"
+  );
   var array = [value];
   delete array[0];
-  assert.sameValue(Object.isEmpty(array), true, String(value) + " deleted");
+  assert.sameValue(Object.isEmpty(array), true, String(value) + " deleted: Object.isEmpty(array)");
 });

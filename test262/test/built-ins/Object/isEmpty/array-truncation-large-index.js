@@ -16,14 +16,22 @@ features: [Object.isEmpty]
 
     var array = [];
     array[index] = 1;
-    assert.sameValue(Object.isEmpty(array), false, "With " + name);
+    assert.sameValue(Object.isEmpty(array), false, "With " + name + ": Object.isEmpty(array)");
     array.length = 0;
-    assert.sameValue(Object.isEmpty(array), true, "Emptied, from " + name);
+    assert.sameValue(
+      Object.isEmpty(array),
+      true,
+      "Emptied, from " + name + ": Object.isEmpty(array)"
+    );
 
     array[index] = 1;
     array.length = index + 1;
-    assert.sameValue(Object.isEmpty(array), false, "Cut just after " + name);
+    assert.sameValue(
+      Object.isEmpty(array),
+      false,
+      "Cut just after " + name + ": Object.isEmpty(array)"
+    );
     array.length = index;
-    assert.sameValue(Object.isEmpty(array), true, "Cut at " + name);
+    assert.sameValue(Object.isEmpty(array), true, "Cut at " + name + ": Object.isEmpty(array)");
   });
 });

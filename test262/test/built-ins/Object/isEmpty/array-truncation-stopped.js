@@ -11,7 +11,15 @@ features: [Object.isEmpty]
 [0, 1].forEach(function (count) {
   var array = Object.defineProperty([], "0", { value: 1, enumerable: count === 1 });
   array.push(2, 3);
-  assert.sameValue(Object.isEmpty(array), count + 2 === 0, "Before, keeping " + count);
+  assert.sameValue(
+    Object.isEmpty(array),
+    count + 2 === 0,
+    "Before, keeping " + count + ": Object.isEmpty(array)"
+  );
   array.length = 0;
-  assert.sameValue(Object.isEmpty(array), count === 0, "After, keeping " + count);
+  assert.sameValue(
+    Object.isEmpty(array),
+    count === 0,
+    "After, keeping " + count + ": Object.isEmpty(array)"
+  );
 });

@@ -7,11 +7,15 @@ description: Object.isEmpty is an extensible function that inherits from Functio
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "typeof");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 assert.sameValue(
   Object.prototype.toString.call(Object.isEmpty),
   "[object Function]",
-  "toString tag"
+  "The toString tag of Object.isEmpty"
 );
-assert.sameValue(Object.getPrototypeOf(Object.isEmpty), Function.prototype, "[[Prototype]]");
-assert(Object.isExtensible(Object.isEmpty), "It is extensible");
+assert.sameValue(
+  Object.getPrototypeOf(Object.isEmpty),
+  Function.prototype,
+  "The prototype of Object.isEmpty, which must be Function.prototype"
+);
+assert.sameValue(Object.isExtensible(Object.isEmpty), true, "Whether Object.isEmpty is extensible");

@@ -14,11 +14,11 @@ class Methods {
   }
 }
 class Fields {
-  static a;
+  static a = 1;
   static b = 1;
 }
 class Derived extends Fields {}
 
-assert.sameValue(Object.isEmpty(Methods), true, "Static methods");
-assert.sameValue(Object.isEmpty(Fields), false, "Static fields");
-assert.sameValue(Object.isEmpty(Derived), true, "Inherited static fields");
+assert.sameValue(Object.isEmpty(Methods), true, "Static methods: Object.isEmpty(Methods)");
+assert.sameValue(Object.isEmpty(Fields), false, "Static fields: Object.isEmpty(Fields)");
+assert.sameValue(Object.isEmpty(Derived), true, "Inherited static fields: Object.isEmpty(Derived)");

@@ -11,10 +11,22 @@ class Base {
   method() {}
 }
 class Derived extends Base {
-  a;
+  a = 1;
   b = 1;
 }
 
-assert.sameValue(Object.isEmpty(Base.prototype), true, "The prototype");
-assert.sameValue(Object.isEmpty(new Base()), true, "An instance without fields");
-assert.sameValue(Object.isEmpty(new Derived()), false, "An instance with fields");
+assert.sameValue(
+  Object.isEmpty(Base.prototype),
+  true,
+  "The prototype: Object.isEmpty(Base.prototype)"
+);
+assert.sameValue(
+  Object.isEmpty(new Base()),
+  true,
+  "An instance without fields: Object.isEmpty(new Base())"
+);
+assert.sameValue(
+  Object.isEmpty(new Derived()),
+  false,
+  "An instance with fields: Object.isEmpty(new Derived())"
+);

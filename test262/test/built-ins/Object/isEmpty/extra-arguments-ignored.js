@@ -11,10 +11,25 @@ function callback() {
   throw new Test262Error("An extra argument was called");
 }
 
-var hidden = Object.defineProperty(Object.create({ inherited: 1 }), "a", { value: 1 });
-var extras = [true, false, 1, "all", null, { enumerable: false }, [1, 2], callback];
+// An option could bring these keys in. Whether they count without one is for other tests to say.
+var other = Object.defineProperty(Object.create({ inherited: 1 }), "hidden", { value: 1 });
+var usual = Object.isEmpty(other);
 
-extras.forEach(function (extra, index) {
-  assert.sameValue(Object.isEmpty(hidden, extra, extra), true, "No key, extra " + index);
-  assert.sameValue(Object.isEmpty({ a: 1 }, extra, extra), false, "One key, extra " + index);
+[true, false, 1, "all", null, { enumerable: false }, [1, 2], callback].forEach(function (extra) {
+  var name = "extra = " + (JSON.stringify(extra) || "a function");
+  assert.sameValue(
+    Object.isEmpty({}, extra, extra),
+    true,
+    name + ": Object.isEmpty({}, extra, extra)"
+  );
+  assert.sameValue(
+    Object.isEmpty({ a: 1 }, extra, extra),
+    false,
+    name + ": Object.isEmpty({ a: 1 }, extra, extra)"
+  );
+  assert.sameValue(
+    Object.isEmpty(other, extra, extra),
+    usual,
+    name + ", compared with no extra: Object.isEmpty(other, extra, extra)"
+  );
 });

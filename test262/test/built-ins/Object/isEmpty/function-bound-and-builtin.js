@@ -10,8 +10,10 @@ features: [Object.isEmpty]
 function target() {}
 target.a = target.b = 1;
 
-[target.bind(null), parseInt].forEach(function (fn, index) {
-  assert.sameValue(Object.isEmpty(fn), true, "Function " + index + " as created");
+var functions = { "A bound function": target.bind(null), parseInt: parseInt };
+for (var name in functions) {
+  var fn = functions[name];
+  assert.sameValue(Object.isEmpty(fn), true, name + " as created: Object.isEmpty(fn)");
   fn.c = 1;
-  assert.sameValue(Object.isEmpty(fn), false, "Function " + index + " with a property");
-});
+  assert.sameValue(Object.isEmpty(fn), false, name + " with a property: Object.isEmpty(fn)");
+}

@@ -10,7 +10,7 @@ features: [Object.isEmpty]
 function fn(a, b) {
   return a + b;
 }
-assert.sameValue(Object.isEmpty(fn), true, "As created");
+assert.sameValue(Object.isEmpty(fn), true, "As created: Object.isEmpty(fn)");
 
 fn.a = 1;
-assert.sameValue(Object.isEmpty(fn), false, "With a property");
+assert.sameValue(Object.isEmpty(fn), false, "With a property: Object.isEmpty(fn)");

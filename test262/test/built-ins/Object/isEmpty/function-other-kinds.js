@@ -12,20 +12,20 @@ var calls = 0;
 assert.sameValue(
   Object.isEmpty(() => calls++),
   true,
-  "An arrow function"
+  "An arrow function: Object.isEmpty(() => calls++)"
 );
 assert.sameValue(
   Object.isEmpty(function* () {
     yield 1;
   }),
   true,
-  "A generator function"
+  "A generator function: Object.isEmpty(function* () { yield 1; })"
 );
 assert.sameValue(
   Object.isEmpty(async function () {
     calls++;
   }),
   true,
-  "An async function"
+  "An async function: Object.isEmpty(async function () { calls++; })"
 );
-assert.sameValue(calls, 0, "Calls");
+assert.sameValue(calls, 0, "Calls that Object.isEmpty made to those functions");

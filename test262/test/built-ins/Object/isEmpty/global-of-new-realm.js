@@ -18,19 +18,39 @@ function check(declaration) {
     descriptor.enumerable = false;
     Object.defineProperty(global, key, descriptor);
   }).length;
-  assert.sameValue(Object.isEmpty(global), count === 0, "As the host set it up");
+  assert.sameValue(
+    Object.isEmpty(global),
+    count === 0,
+    "As the host set it up: Object.isEmpty(global)"
+  );
 
   global.eval(declaration);
-  assert.sameValue(Object.isEmpty(global), count + 1 === 0, "After eval of " + declaration);
+  assert.sameValue(
+    Object.isEmpty(global),
+    count + 1 === 0,
+    "After eval of " + declaration + ": Object.isEmpty(global)"
+  );
   delete global.a;
-  assert.sameValue(Object.isEmpty(global), count === 0, "After deleting " + declaration);
+  assert.sameValue(
+    Object.isEmpty(global),
+    count === 0,
+    "After deleting " + declaration + ": Object.isEmpty(global)"
+  );
 
   // Other files cover the declarations of a script in a global object that has further keys.
   if (count > 0) return;
   realm.evalScript("let _let = 1; const _const = 1; class _Class {}");
-  assert.sameValue(Object.isEmpty(global), true, "After let, const and class");
+  assert.sameValue(
+    Object.isEmpty(global),
+    true,
+    "After let, const and class: Object.isEmpty(global)"
+  );
   realm.evalScript(declaration);
-  assert.sameValue(Object.isEmpty(global), false, "After the script " + declaration);
+  assert.sameValue(
+    Object.isEmpty(global),
+    false,
+    "After the script " + declaration + ": Object.isEmpty(global)"
+  );
 }
 
 ["var a;", "var a = 1;", "function a() {}", "a = 1;"].forEach(check);

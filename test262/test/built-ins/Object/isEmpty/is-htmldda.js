@@ -12,5 +12,13 @@ var count = Object.getOwnPropertyNames(obj).filter(function (key) {
   return Object.getOwnPropertyDescriptor(obj, key).enumerable;
 }).length;
 
-assert.sameValue(Object.isEmpty(obj), count === 0, "The keys that the host gave it");
-assert.sameValue(Object.isEmpty([obj]), false, "As the only element of an array");
+assert.sameValue(
+  Object.isEmpty(obj),
+  count === 0,
+  "The keys that the host gave it: Object.isEmpty(obj)"
+);
+assert.sameValue(
+  Object.isEmpty([obj]),
+  false,
+  "As the only element of an array: Object.isEmpty([obj])"
+);

@@ -10,13 +10,21 @@ features: [Object.isEmpty]
 
 var descriptor = { get: function () {}, enumerable: true, configurable: true };
 var obj = Object.create(null);
-assert.sameValue(Object.isEmpty(obj), true, "None yet");
+assert.sameValue(Object.isEmpty(obj), true, "None yet: Object.isEmpty(obj)");
 
 for (var i = 0; i < 65536; i++) Object.defineProperty(obj, "k" + i, descriptor);
-assert.sameValue(Object.isEmpty(obj), false, "All of them");
+assert.sameValue(Object.isEmpty(obj), false, "All of them: Object.isEmpty(obj)");
 Object.defineProperty(obj, "k1", { enumerable: false });
-assert.sameValue(Object.isEmpty(obj), false, "After one is made non-enumerable");
+assert.sameValue(
+  Object.isEmpty(obj),
+  false,
+  "After one is made non-enumerable: Object.isEmpty(obj)"
+);
 Object.defineProperty(obj, "k1", { enumerable: true });
-assert.sameValue(Object.isEmpty(obj), false, "After it is made enumerable again");
+assert.sameValue(
+  Object.isEmpty(obj),
+  false,
+  "After it is made enumerable again: Object.isEmpty(obj)"
+);
 delete obj.k1;
-assert.sameValue(Object.isEmpty(obj), false, "After it is deleted");
+assert.sameValue(Object.isEmpty(obj), false, "After it is deleted: Object.isEmpty(obj)");

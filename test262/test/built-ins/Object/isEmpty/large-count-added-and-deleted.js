@@ -9,9 +9,13 @@ features: [Object.isEmpty]
 ---*/
 
 var array = [];
-assert.sameValue(Object.isEmpty(array), true, "As created");
+assert.sameValue(Object.isEmpty(array), true, "As created: Object.isEmpty(array)");
 for (var i = 0; i < 65536; i++) array["k" + i] = i;
-assert.sameValue(Object.isEmpty(array), false, "Added");
-assert.sameValue(Object.isEmpty(Object.create(array)), true, "Inherited");
+assert.sameValue(Object.isEmpty(array), false, "Added: Object.isEmpty(array)");
+assert.sameValue(
+  Object.isEmpty(Object.create(array)),
+  true,
+  "Inherited: Object.isEmpty(Object.create(array))"
+);
 while (i-- > 0) delete array["k" + i];
-assert.sameValue(Object.isEmpty(array), true, "Deleted");
+assert.sameValue(Object.isEmpty(array), true, "Deleted: Object.isEmpty(array)");

@@ -10,15 +10,23 @@ features: [Object.isEmpty]
 
 // Exactly 2 ** 16, because a count of 16 bits or fewer then wraps to 0.
 var total = 65536;
-assert.sameValue(Object.isEmpty(new Array(total)), true, "Only holes");
+assert.sameValue(
+  Object.isEmpty(new Array(total)),
+  true,
+  "Only holes: Object.isEmpty(new Array(total))"
+);
 
 var array = [];
 for (var i = 0; i < total; i++) array[i] = i;
-assert.sameValue(Object.isEmpty(array), total === 0, "Small integers");
+assert.sameValue(Object.isEmpty(array), total === 0, "Small integers: Object.isEmpty(array)");
 array[0] = 0.5;
-assert.sameValue(Object.isEmpty(array), total === 0, "Other Numbers");
+assert.sameValue(Object.isEmpty(array), total === 0, "Other Numbers: Object.isEmpty(array)");
 array[0] = {};
-assert.sameValue(Object.isEmpty(array), total === 0, "Other values");
+assert.sameValue(Object.isEmpty(array), total === 0, "Other values: Object.isEmpty(array)");
 array.length = 2 * total;
-assert.sameValue(Object.isEmpty(array), total === 0, "With as many holes");
-assert.sameValue(Object.isEmpty(Object.freeze(array)), total === 0, "Frozen");
+assert.sameValue(Object.isEmpty(array), total === 0, "With as many holes: Object.isEmpty(array)");
+assert.sameValue(
+  Object.isEmpty(Object.freeze(array)),
+  total === 0,
+  "Frozen: Object.isEmpty(Object.freeze(array))"
+);

@@ -11,9 +11,9 @@ features: [Object.isEmpty]
 var total = 65536;
 
 function check(obj, first, step, message) {
-  assert.sameValue(Object.isEmpty(obj), true, message + ", none yet");
+  assert.sameValue(Object.isEmpty(obj), true, message + ", none yet: Object.isEmpty(obj)");
   for (var i = 0; i < total; i++) obj[first + i * step] = i;
-  assert.sameValue(Object.isEmpty(obj), total === 0, message);
+  assert.sameValue(Object.isEmpty(obj), total === 0, message + ": Object.isEmpty(obj)");
 }
 
 function capture() {

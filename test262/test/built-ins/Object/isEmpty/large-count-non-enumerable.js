@@ -11,9 +11,13 @@ features: [Object.isEmpty]
 function check(obj, prefix, name) {
   var descriptor = { value: 1, configurable: true };
   for (var i = 0; i < 65536; i++) Object.defineProperty(obj, prefix + i, descriptor);
-  assert.sameValue(Object.isEmpty(obj), true, "Non-enumerable " + name);
+  assert.sameValue(Object.isEmpty(obj), true, "Non-enumerable " + name + ": Object.isEmpty(obj)");
   Object.defineProperty(obj, prefix + 65535, { enumerable: true });
-  assert.sameValue(Object.isEmpty(obj), false, "The last of the " + name + " made enumerable");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    "The last of the " + name + " made enumerable: Object.isEmpty(obj)"
+  );
 }
 
 check({}, "k", "names");

@@ -15,5 +15,13 @@ var hiding = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.isEmpty(new Proxy(target, {})), false, "The keys of its target");
-assert.sameValue(Object.isEmpty(hiding), true, "A trap that lists none of them");
+assert.sameValue(
+  Object.isEmpty(new Proxy(target, {})),
+  false,
+  "The keys of its target: Object.isEmpty(new Proxy(target, {}))"
+);
+assert.sameValue(
+  Object.isEmpty(hiding),
+  true,
+  "A trap that lists none of them: Object.isEmpty(hiding)"
+);

@@ -11,6 +11,14 @@ features: [Object.isEmpty]
 var text = "a";
 while (text.length < 65536) text += text;
 
-assert.sameValue(Object.isEmpty(text), false, "A String");
-assert.sameValue(Object.isEmpty(new String(text)), false, "A String object");
-assert.sameValue(Object.isEmpty(text.slice(65536)), true, "An empty slice");
+assert.sameValue(Object.isEmpty(text), false, "A String: Object.isEmpty(text)");
+assert.sameValue(
+  Object.isEmpty(new String(text)),
+  false,
+  "A String object: Object.isEmpty(new String(text))"
+);
+assert.sameValue(
+  Object.isEmpty(text.slice(65536)),
+  true,
+  "An empty slice: Object.isEmpty(text.slice(65536))"
+);

@@ -8,6 +8,18 @@ flags: [noStrict]
 features: [Object.isEmpty, TypedArray]
 ---*/
 
-assert.sameValue(Object.isEmpty(new Uint8Array(65536)), false, "Uint8Array");
-assert.sameValue(Object.isEmpty(new Float64Array(65536)), false, "Float64Array");
-assert.sameValue(Object.isEmpty(new Uint8Array(65536).subarray(65536)), true, "An empty view");
+assert.sameValue(
+  Object.isEmpty(new Uint8Array(65536)),
+  false,
+  "Uint8Array: Object.isEmpty(new Uint8Array(65536))"
+);
+assert.sameValue(
+  Object.isEmpty(new Float64Array(65536)),
+  false,
+  "Float64Array: Object.isEmpty(new Float64Array(65536))"
+);
+assert.sameValue(
+  Object.isEmpty(new Uint8Array(65536).subarray(65536)),
+  true,
+  "An empty view: Object.isEmpty(new Uint8Array(65536).subarray(65536))"
+);

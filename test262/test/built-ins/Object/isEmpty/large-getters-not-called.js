@@ -19,9 +19,9 @@ var descriptor = {
 var obj = {};
 for (var i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, descriptor);
 
-assert.sameValue(Object.isEmpty(obj), false, "The first call");
-assert.sameValue(Object.isEmpty(obj), false, "The second call");
+assert.sameValue(Object.isEmpty(obj), false, "The first call: Object.isEmpty(obj)");
+assert.sameValue(Object.isEmpty(obj), false, "The second call: Object.isEmpty(obj)");
 
 for (i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
-assert.sameValue(Object.isEmpty(obj), true, "Once they are non-enumerable");
-assert.sameValue(calls, 0, "Getter calls");
+assert.sameValue(Object.isEmpty(obj), true, "Once they are non-enumerable: Object.isEmpty(obj)");
+assert.sameValue(calls, 0, "Getters that Object.isEmpty(obj) called");

@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/large-other-kinds.js
 /*---
 esid: sec-object.isempty
-description: Other kinds of object follow the same rules when they are large
+description: Symbol, non-enumerable and deleted keys are not counted in a large object, of any kind or prototype
 flags: [noStrict]
 features: [Object.isEmpty, Map, Symbol, TypedArray]
 ---*/
@@ -23,17 +23,25 @@ Object.getOwnPropertyNames(objects).forEach(function (name) {
   var obj = objects[name];
   obj[Symbol()] = 1;
   for (var i = 0; i < 1280; i++) obj["k" + i] = i;
-  assert.sameValue(Object.isEmpty(obj), false, name);
+  assert.sameValue(Object.isEmpty(obj), false, name + ": Object.isEmpty(obj)");
 
   for (i = 0; i < 1279; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
-  assert.sameValue(Object.isEmpty(obj), false, name + " with only its last key enumerable");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    name + " with only its last key enumerable: Object.isEmpty(obj)"
+  );
 
   delete obj.k1279;
-  assert.sameValue(Object.isEmpty(obj), true, name + " without that key");
+  assert.sameValue(Object.isEmpty(obj), true, name + " without that key: Object.isEmpty(obj)");
   obj.added = 1;
-  assert.sameValue(Object.isEmpty(obj), false, name + " with a new key");
+  assert.sameValue(Object.isEmpty(obj), false, name + " with a new key: Object.isEmpty(obj)");
   delete obj.added;
-  assert.sameValue(Object.isEmpty(obj), true, name + " without the new key");
+  assert.sameValue(Object.isEmpty(obj), true, name + " without the new key: Object.isEmpty(obj)");
   Object.defineProperty(obj, "k600", { enumerable: true });
-  assert.sameValue(Object.isEmpty(obj), false, name + " with a key made enumerable again");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    name + " with a key made enumerable again: Object.isEmpty(obj)"
+  );
 });

@@ -10,7 +10,11 @@ features: [Object.isEmpty, Symbol]
 
 var obj = {};
 for (var i = 0; i < 2000; i++) obj[Symbol()] = i;
-assert.sameValue(Object.isEmpty(obj), true, "Symbol keys alone");
+assert.sameValue(Object.isEmpty(obj), true, "Symbol keys alone: Object.isEmpty(obj)");
 
 obj.last = 1;
-assert.sameValue(Object.isEmpty(obj), false, "One String key, after all the others");
+assert.sameValue(
+  Object.isEmpty(obj),
+  false,
+  "One String key, after all the others: Object.isEmpty(obj)"
+);

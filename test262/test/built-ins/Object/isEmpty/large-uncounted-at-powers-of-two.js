@@ -13,9 +13,17 @@ for (var power = 4; power <= 256; power *= 2) {
     var obj = {};
     for (var i = 0; i < count; i++) obj["k" + i] = i;
     Object.defineProperty(obj, "hidden", { value: 1 });
-    assert.sameValue(Object.isEmpty(obj), count === 0, "After " + count + " keys");
+    assert.sameValue(
+      Object.isEmpty(obj),
+      count === 0,
+      "After " + count + " keys: Object.isEmpty(obj)"
+    );
 
     while (i--) delete obj["k" + i];
-    assert.sameValue(Object.isEmpty(obj), true, "Once those " + count + " are deleted");
+    assert.sameValue(
+      Object.isEmpty(obj),
+      true,
+      "Once those " + count + " are deleted: Object.isEmpty(obj)"
+    );
   }
 }

@@ -15,7 +15,7 @@ for (var i = 0; i < 2000; i++) {
   Object.defineProperty(obj, "hidden" + i, { value: i });
   Object.defineProperty(obj, i, { value: i });
 }
-assert.sameValue(Object.isEmpty(obj), true, "No enumerable own property");
+assert.sameValue(Object.isEmpty(obj), true, "No enumerable own property: Object.isEmpty(obj)");
 
 obj.last = 1;
-assert.sameValue(Object.isEmpty(obj), false, "One, after all the others");
+assert.sameValue(Object.isEmpty(obj), false, "One, after all the others: Object.isEmpty(obj)");

@@ -12,4 +12,8 @@ import * as namespace from "./namespace-default-export.js";
 
 export default undefined;
 
-assert.sameValue(Object.isEmpty(namespace), false, "Only a default export");
+assert.sameValue(
+  Object.isEmpty(namespace),
+  false,
+  "Only a default export: Object.isEmpty(namespace)"
+);

@@ -10,4 +10,4 @@ features: [Object.isEmpty]
 
 import * as namespace from "./namespace-empty.js";
 
-assert.sameValue(Object.isEmpty(namespace), true, "No export");
+assert.sameValue(Object.isEmpty(namespace), true, "No export: Object.isEmpty(namespace)");

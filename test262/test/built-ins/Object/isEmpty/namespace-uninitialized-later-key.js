@@ -15,9 +15,9 @@ export var a = 1;
 assert.throws(
   ReferenceError,
   function () {
-    Object.isEmpty(namespace);
+    return Object.isEmpty(namespace);
   },
-  "a is initialized and b is not"
+  "a is initialized and b is not: Object.isEmpty(namespace)"
 );
 
 export let b = 2;

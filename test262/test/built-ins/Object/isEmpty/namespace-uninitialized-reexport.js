@@ -13,11 +13,15 @@ import * as namespace from "./namespace-uninitialized-reexport_FIXTURE.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.isEmpty(namespace);
+    return Object.isEmpty(namespace);
   },
-  "The fixture has been evaluated, but the declaration here has not"
+  "The fixture has been evaluated, but the declaration here has not: Object.isEmpty(namespace)"
 );
 
 export let late = 1;
 
-assert.sameValue(Object.isEmpty(namespace), false, "After the declaration");
+assert.sameValue(
+  Object.isEmpty(namespace),
+  false,
+  "After the declaration: Object.isEmpty(namespace)"
+);

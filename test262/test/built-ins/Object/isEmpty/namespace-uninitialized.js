@@ -13,11 +13,15 @@ import * as namespace from "./namespace-uninitialized.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.isEmpty(namespace);
+    return Object.isEmpty(namespace);
   },
-  "Before the declaration"
+  "Before the declaration: Object.isEmpty(namespace)"
 );
 
 export let a = 1;
 
-assert.sameValue(Object.isEmpty(namespace), false, "After the declaration");
+assert.sameValue(
+  Object.isEmpty(namespace),
+  false,
+  "After the declaration: Object.isEmpty(namespace)"
+);

@@ -7,11 +7,11 @@ description: Throws a TypeError when called without an argument
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty();
+    return Object.isEmpty();
   },
-  "No argument"
+  "No argument: Object.isEmpty()"
 );

@@ -10,5 +10,5 @@ features: [Object.isEmpty]
 assert.sameValue(
   Object.getOwnPropertyDescriptor(Object.isEmpty, "prototype"),
   undefined,
-  "The descriptor of prototype"
+  "The descriptor of Object.isEmpty.prototype"
 );

@@ -7,9 +7,13 @@ description: Object.isEmpty has no own "caller" or "arguments" property
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 var names = Object.getOwnPropertyNames(Object.isEmpty);
 
-assert.sameValue(names.indexOf("caller"), -1, "caller");
-assert.sameValue(names.indexOf("arguments"), -1, "arguments");
+assert.sameValue(names.indexOf("caller") >= 0, false, "Whether Object.isEmpty has its own caller");
+assert.sameValue(
+  names.indexOf("arguments") >= 0,
+  false,
+  "Whether Object.isEmpty has its own arguments"
+);

@@ -8,12 +8,12 @@ includes: [isConstructor.js]
 features: [Object.isEmpty, Reflect.construct]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 assert.sameValue(isConstructor(Object.isEmpty), false, "isConstructor(Object.isEmpty)");
 assert.throws(
   TypeError,
   function () {
-    new Object.isEmpty({});
+    return new Object.isEmpty({});
   },
   "new Object.isEmpty({})"
 );

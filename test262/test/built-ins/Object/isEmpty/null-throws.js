@@ -7,12 +7,12 @@ description: Throws a TypeError for null
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(null);
+    return Object.isEmpty(null);
   },
-  "null"
+  "Object.isEmpty(null)"
 );

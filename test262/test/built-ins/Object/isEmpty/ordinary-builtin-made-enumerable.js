@@ -8,11 +8,11 @@ features: [Object.isEmpty]
 ---*/
 
 function check(obj, key) {
-  assert.sameValue(Object.isEmpty(obj), true, "Before showing " + key);
+  assert.sameValue(Object.isEmpty(obj), true, "Before showing " + key + ": Object.isEmpty(obj)");
   Object.defineProperty(obj, key, { enumerable: true });
-  assert.sameValue(Object.isEmpty(obj), false, "After showing " + key);
+  assert.sameValue(Object.isEmpty(obj), false, "After showing " + key + ": Object.isEmpty(obj)");
   delete obj[key];
-  assert.sameValue(Object.isEmpty(obj), true, "After deleting " + key);
+  assert.sameValue(Object.isEmpty(obj), true, "After deleting " + key + ": Object.isEmpty(obj)");
 }
 
 check(Math, "atan2");

@@ -23,8 +23,12 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
 ]);
 
 names.forEach(function (name) {
-  var obj = Object.defineProperty({}, name, { value: 0, enumerable: true });
+  var obj = Object.defineProperty({}, name, { value: 0, writable: true, enumerable: true });
   var hidden = Object.defineProperty({}, name, { value: 1 });
-  assert.sameValue(Object.isEmpty(obj), false, name);
-  assert.sameValue(Object.isEmpty(hidden), true, name + ", non-enumerable");
+  assert.sameValue(Object.isEmpty(obj), false, "The key " + name + ": Object.isEmpty(obj)");
+  assert.sameValue(
+    Object.isEmpty(hidden),
+    true,
+    "The non-enumerable key " + name + ": Object.isEmpty(hidden)"
+  );
 });

@@ -7,9 +7,9 @@ description: The standard properties of built-in objects are not counted
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty(Math), true, "Math");
-assert.sameValue(Object.isEmpty(JSON), true, "JSON");
-assert.sameValue(Object.isEmpty(Object), true, "Object");
-assert.sameValue(Object.isEmpty(Object.prototype), true, "Object.prototype");
-assert.sameValue(Object.isEmpty(Array.prototype), true, "Array.prototype");
-assert.sameValue(Object.isEmpty(String.prototype), true, "String.prototype");
+assert.sameValue(Object.isEmpty(Math), true, "Object.isEmpty(Math)");
+assert.sameValue(Object.isEmpty(JSON), true, "Object.isEmpty(JSON)");
+assert.sameValue(Object.isEmpty(Date), true, "Object.isEmpty(Date)");
+assert.sameValue(Object.isEmpty(Object.prototype), true, "Object.isEmpty(Object.prototype)");
+assert.sameValue(Object.isEmpty(Array.prototype), true, "Object.isEmpty(Array.prototype)");
+assert.sameValue(Object.isEmpty(String.prototype), true, "Object.isEmpty(String.prototype)");

@@ -7,6 +7,10 @@ description: Each enumerable data property counts once
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty({}), true, "No property");
-assert.sameValue(Object.isEmpty({ a: 1 }), false, "One property");
-assert.sameValue(Object.isEmpty({ a: 1, b: 1, c: 1 }), false, "Three with the same value");
+assert.sameValue(Object.isEmpty({}), true, "No property: Object.isEmpty({})");
+assert.sameValue(Object.isEmpty({ a: 1 }), false, "One property: Object.isEmpty({ a: 1 })");
+assert.sameValue(
+  Object.isEmpty({ a: 1, b: 1, c: 1 }),
+  false,
+  "Three with the same value: Object.isEmpty({ a: 1, b: 1, c: 1 })"
+);

@@ -7,5 +7,5 @@ description: An object without own properties has no keys
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty({}), true, "An object literal");
-assert.sameValue(Object.isEmpty(new Object()), true, "new Object()");
+assert.sameValue(Object.isEmpty({}), true, "An object literal: Object.isEmpty({})");
+assert.sameValue(Object.isEmpty(new Object()), true, "Object.isEmpty(new Object())");

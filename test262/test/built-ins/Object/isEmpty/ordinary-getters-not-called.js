@@ -16,12 +16,16 @@ var getter = Object.defineProperty({}, "a", { get: accessor, enumerable: true })
 var setter = Object.defineProperty({}, "a", { set: accessor, enumerable: true });
 var neither = Object.defineProperty({}, "a", { get: undefined, enumerable: true });
 
-assert.sameValue(Object.isEmpty(getter), false, "A getter");
-assert.sameValue(Object.isEmpty(setter), false, "A setter");
-assert.sameValue(Object.isEmpty(neither), false, "Neither a getter nor a setter");
+assert.sameValue(Object.isEmpty(getter), false, "A getter: Object.isEmpty(getter)");
+assert.sameValue(Object.isEmpty(setter), false, "A setter: Object.isEmpty(setter)");
+assert.sameValue(
+  Object.isEmpty(neither),
+  false,
+  "Neither a getter nor a setter: Object.isEmpty(neither)"
+);
 assert.sameValue(
   Object.isEmpty(Object.defineProperty({}, "a", { get: accessor })),
   true,
-  "A non-enumerable getter"
+  'A non-enumerable getter: Object.isEmpty(Object.defineProperty({}, "a", { get: accessor }))'
 );
-assert.sameValue(calls, 0, "Accessor calls");
+assert.sameValue(calls, 0, "Accessors that Object.isEmpty called on those objects");

@@ -27,8 +27,12 @@ var all = {};
 keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
-  assert.sameValue(Object.isEmpty(one), false, key);
+  assert.sameValue(Object.isEmpty(one), false, "The key " + key + ": Object.isEmpty(one)");
   Object.defineProperty(one, key, { enumerable: false });
-  assert.sameValue(Object.isEmpty(one), true, key + ", non-enumerable");
+  assert.sameValue(
+    Object.isEmpty(one),
+    true,
+    "The non-enumerable key " + key + ": Object.isEmpty(one)"
+  );
 });
-assert.sameValue(Object.isEmpty(all), keys.length === 0, "All together");
+assert.sameValue(Object.isEmpty(all), keys.length === 0, "All together: Object.isEmpty(all)");

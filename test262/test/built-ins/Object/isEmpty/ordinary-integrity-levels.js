@@ -9,15 +9,19 @@ features: [Object.isEmpty]
 
 ["freeze", "seal", "preventExtensions"].forEach(function (level) {
   var hidden = Object.defineProperty({}, "a", { value: 1 });
-  assert.sameValue(Object.isEmpty(Object[level]({})), true, level + ", no property");
+  assert.sameValue(
+    Object.isEmpty(Object[level]({})),
+    true,
+    level + ", no property: Object.isEmpty(Object[level]({}))"
+  );
   assert.sameValue(
     Object.isEmpty(Object[level](hidden)),
     true,
-    level + ", a non-enumerable property"
+    level + ", a non-enumerable property: Object.isEmpty(Object[level](hidden))"
   );
   assert.sameValue(
     Object.isEmpty(Object[level]({ a: 1, b: 2 })),
     false,
-    level + ", two properties"
+    level + ", two properties: Object.isEmpty(Object[level]({ a: 1, b: 2 }))"
   );
 });

@@ -3,17 +3,38 @@
 // Generated in the object-size repository from test262/templates/ordinary-length-and-size-keys.js
 /*---
 esid: sec-object.isempty
-description: Properties named "length" and "size" are keys like any other
+description: Properties named "length" and "size" are keys like any other, even beside indices
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty({ length: 0 }), false, "length: 0");
-assert.sameValue(Object.isEmpty({ size: 0 }), false, "size: 0");
-assert.sameValue(Object.isEmpty({ title: "Intro", length: 185 }), false, "length: 185");
-assert.sameValue(Object.isEmpty({ 0: "a", 1: "b", length: 2 }), false, "An array-like object");
-assert.sameValue(Object.isEmpty({ length: 0, splice: function () {} }), false, "length and splice");
+assert.sameValue(Object.isEmpty({ length: 0 }), false, "Object.isEmpty({ length: 0 })");
+assert.sameValue(Object.isEmpty({ size: 0 }), false, "Object.isEmpty({ size: 0 })");
 assert.sameValue(
-  Object.isEmpty(Object.create({ length: 3, size: 3 })),
+  Object.isEmpty({ title: "Intro", length: 185 }),
+  false,
+  'Object.isEmpty({ title: "Intro", length: 185 })'
+);
+assert.sameValue(
+  Object.isEmpty({ 0: "a", 1: "b", length: 2 }),
+  false,
+  'Object.isEmpty({ 0: "a", 1: "b", length: 2 })'
+);
+
+function inheriting(descriptors) {
+  return Object.create(Object.defineProperties({}, descriptors));
+}
+
+var spliceable = inheriting({ splice: { value: function () {} } });
+spliceable.length = 0;
+assert.sameValue(
+  Object.isEmpty(spliceable),
+  false,
+  "With a length of 0, and a splice method: Object.isEmpty(spliceable)"
+);
+
+var heir = inheriting({ length: { value: 3 }, size: { value: 3 } });
+assert.sameValue(
+  Object.isEmpty(heir),
   true,
-  "Inherited length and size"
+  "With an inherited length and size: Object.isEmpty(heir)"
 );

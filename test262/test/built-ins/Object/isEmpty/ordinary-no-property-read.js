@@ -33,6 +33,10 @@ names.forEach(function (name) {
   });
 });
 
-assert.sameValue(Object.isEmpty(obj), true, "Own getters");
-assert.sameValue(Object.isEmpty(Object.create(obj)), true, "Inherited getters");
-assert.sameValue(reads.join(), "", "Properties read");
+assert.sameValue(Object.isEmpty(obj), true, "Own getters: Object.isEmpty(obj)");
+assert.sameValue(
+  Object.isEmpty(Object.create(obj)),
+  true,
+  "Inherited getters: Object.isEmpty(Object.create(obj))"
+);
+assert.sameValue(reads.join(), "", "The properties that Object.isEmpty(obj) read");

@@ -18,5 +18,5 @@ var obj = {};
   });
 });
 
-assert.sameValue(Object.isEmpty(obj), true, "Getters with Symbol keys");
-assert.sameValue(reads.join(), "", "Properties read");
+assert.sameValue(Object.isEmpty(obj), true, "Getters with Symbol keys: Object.isEmpty(obj)");
+assert.sameValue(reads.join(), "", "The properties that Object.isEmpty(obj) read");

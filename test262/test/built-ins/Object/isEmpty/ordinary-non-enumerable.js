@@ -8,16 +8,20 @@ features: [Object.isEmpty]
 ---*/
 
 var obj = Object.defineProperty({}, "first", { value: 1 });
-assert.sameValue(Object.isEmpty(obj), true, "A non-enumerable property alone");
+assert.sameValue(Object.isEmpty(obj), true, "A non-enumerable property alone: Object.isEmpty(obj)");
 
 obj.second = 2;
-assert.sameValue(Object.isEmpty(obj), false, "Before an enumerable one");
+assert.sameValue(Object.isEmpty(obj), false, "Before an enumerable one: Object.isEmpty(obj)");
 
 Object.defineProperty(obj, "third", { value: 3 });
-assert.sameValue(Object.isEmpty(obj), false, "On both sides of an enumerable one");
+assert.sameValue(
+  Object.isEmpty(obj),
+  false,
+  "On both sides of an enumerable one: Object.isEmpty(obj)"
+);
 
 assert.sameValue(
   Object.isEmpty(Object.defineProperty({}, "0", { value: 1 })),
   true,
-  "With an integer key"
+  'With an integer key: Object.isEmpty(Object.defineProperty({}, "0", { value: 1 }))'
 );

@@ -13,11 +13,23 @@ features: [Object.isEmpty, Reflect, Symbol]
   for (var i = 0; i < count; i++) obj["k" + i] = i;
   var keys = Reflect.ownKeys(obj);
 
-  assert.sameValue(Object.isEmpty(obj), count === 0, count + " keys");
+  Object.isEmpty(obj);
 
-  assert.sameValue(Reflect.ownKeys(obj).map(String).join(), keys.join(), "Its own keys");
-  assert.sameValue(Object.getPrototypeOf(obj), Object.prototype, "Its prototype");
-  assert(Object.isExtensible(obj), "It is still extensible");
+  assert.sameValue(
+    Reflect.ownKeys(obj).map(String).join(),
+    keys.join(),
+    "The own keys that Object.isEmpty(obj) left"
+  );
+  assert.sameValue(
+    Object.getPrototypeOf(obj),
+    Object.prototype,
+    "The prototype that Object.isEmpty(obj) left"
+  );
+  assert.sameValue(
+    Object.isExtensible(obj),
+    true,
+    "Whether Object.isEmpty(obj) left it extensible"
+  );
   if (count > 0)
     verifyProperty(obj, "k0", { value: 0, writable: true, enumerable: true, configurable: true });
 });

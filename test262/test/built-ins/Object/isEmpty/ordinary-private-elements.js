@@ -20,14 +20,30 @@ var base = "function (obj) { return obj; }";
 for (var name in members) {
   var Class = eval("(class extends " + base + " { " + members[name] + " })");
   var obj = new Class();
-  assert.sameValue(Object.isEmpty(obj), true, "A private " + name);
+  assert.sameValue(Object.isEmpty(obj), true, "A private " + name + ": Object.isEmpty(obj)");
   obj["#a"] = 1;
-  assert.sameValue(Object.isEmpty(obj), false, "A key that looks like a private " + name);
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    "A key that looks like a private " + name + ": Object.isEmpty(obj)"
+  );
 
   var array = [];
-  assert.sameValue(Object.isEmpty(array), true, "An array, before it gets a " + name);
-  assert.sameValue(Object.isEmpty(new Class(array)), true, "An array's private " + name);
+  assert.sameValue(
+    Object.isEmpty(array),
+    true,
+    "An array, before it gets a " + name + ": Object.isEmpty(array)"
+  );
+  assert.sameValue(
+    Object.isEmpty(new Class(array)),
+    true,
+    "An array's private " + name + ": Object.isEmpty(new Class(array))"
+  );
 
   var WithStatic = eval("(class { static " + members[name] + " })");
-  assert.sameValue(Object.isEmpty(WithStatic), true, "A static private " + name);
+  assert.sameValue(
+    Object.isEmpty(WithStatic),
+    true,
+    "A static private " + name + ": Object.isEmpty(WithStatic)"
+  );
 }

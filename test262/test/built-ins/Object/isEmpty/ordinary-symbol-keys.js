@@ -10,7 +10,7 @@ features: [Object.isEmpty, Symbol]
 var obj = {};
 obj[Symbol("a")] = 1;
 obj[Symbol.for("b")] = 2;
-assert.sameValue(Object.isEmpty(obj), true, "Symbol keys alone");
+assert.sameValue(Object.isEmpty(obj), true, "Symbol keys alone: Object.isEmpty(obj)");
 
 obj.c = 3;
-assert.sameValue(Object.isEmpty(obj), false, "Symbol keys and a String key");
+assert.sameValue(Object.isEmpty(obj), false, "Symbol keys and a String key: Object.isEmpty(obj)");

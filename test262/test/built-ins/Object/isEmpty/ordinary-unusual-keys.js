@@ -27,11 +27,19 @@ var keys = [
 ];
 var all = {};
 
-keys.forEach(function (key, index) {
+keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
-  assert.sameValue(Object.isEmpty(one), false, "Key " + index);
+  assert.sameValue(
+    Object.isEmpty(one),
+    false,
+    "The key " + JSON.stringify(key) + ": Object.isEmpty(one)"
+  );
   Object.defineProperty(one, key, { enumerable: false });
-  assert.sameValue(Object.isEmpty(one), true, "Key " + index + ", non-enumerable");
+  assert.sameValue(
+    Object.isEmpty(one),
+    true,
+    "The non-enumerable key " + JSON.stringify(key) + ": Object.isEmpty(one)"
+  );
 });
-assert.sameValue(Object.isEmpty(all), keys.length === 0, "All together");
+assert.sameValue(Object.isEmpty(all), keys.length === 0, "All together: Object.isEmpty(all)");

@@ -7,8 +7,10 @@ description: The value of a property has no effect
 features: [Object.isEmpty]
 ---*/
 
-[undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value, index) {
-  assert.sameValue(Object.isEmpty({ a: value }), false, "Value " + index);
+[undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value) {
+  var name =
+    "value = " + (typeof value === "number" ? value : JSON.stringify(value) || typeof value);
+  assert.sameValue(Object.isEmpty({ a: value }), false, name + ": Object.isEmpty({ a: value })");
   var hidden = Object.defineProperty({}, "a", { value: value });
-  assert.sameValue(Object.isEmpty(hidden), true, "Value " + index + ", non-enumerable");
+  assert.sameValue(Object.isEmpty(hidden), true, name + ", non-enumerable: Object.isEmpty(hidden)");
 });

@@ -10,5 +10,5 @@ features: [Object.isEmpty, Symbol]
 Object.getOwnPropertyNames(Symbol).forEach(function (name) {
   if (typeof Symbol[name] !== "symbol") return;
   var obj = Object.defineProperty({}, Symbol[name], { value: 1, enumerable: true });
-  assert.sameValue(Object.isEmpty(obj), true, "Symbol." + name);
+  assert.sameValue(Object.isEmpty(obj), true, "Symbol." + name + ": Object.isEmpty(obj)");
 });

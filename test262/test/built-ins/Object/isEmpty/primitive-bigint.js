@@ -7,6 +7,10 @@ description: A BigInt has no keys
 features: [Object.isEmpty, BigInt]
 ---*/
 
-assert.sameValue(Object.isEmpty(0n), true, "0n");
-assert.sameValue(Object.isEmpty(1n), true, "1n");
-assert.sameValue(Object.isEmpty(-18446744073709551616n), true, "A BigInt beyond 64 bits");
+assert.sameValue(Object.isEmpty(0n), true, "Object.isEmpty(0n)");
+assert.sameValue(Object.isEmpty(1n), true, "Object.isEmpty(1n)");
+assert.sameValue(
+  Object.isEmpty(-18446744073709551616n),
+  true,
+  "A BigInt beyond 64 bits: Object.isEmpty(-18446744073709551616n)"
+);

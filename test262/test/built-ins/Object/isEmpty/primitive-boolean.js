@@ -7,5 +7,5 @@ description: A Boolean has no keys
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty(true), true, "true");
-assert.sameValue(Object.isEmpty(false), true, "false");
+assert.sameValue(Object.isEmpty(true), true, "Object.isEmpty(true)");
+assert.sameValue(Object.isEmpty(false), true, "Object.isEmpty(false)");

@@ -8,6 +8,6 @@ features: [Object.isEmpty]
 ---*/
 
 [0, 1, -1, 42, 0.5, NaN, Infinity, -Infinity].forEach(function (number) {
-  assert.sameValue(Object.isEmpty(number), true, String(number));
+  assert.sameValue(Object.isEmpty(number), true, "number = " + number + ": Object.isEmpty(number)");
 });
-assert.sameValue(Object.isEmpty(-0), true, "-0");
+assert.sameValue(Object.isEmpty(-0), true, "Object.isEmpty(-0)");

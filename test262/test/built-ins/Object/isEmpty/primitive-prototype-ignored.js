@@ -10,7 +10,7 @@ features: [Object.isEmpty]
 Boolean.prototype.a = Number.prototype.a = String.prototype.a = 1;
 Number.prototype.length = 2;
 
-assert.sameValue(Object.isEmpty(true), true, "A Boolean");
-assert.sameValue(Object.isEmpty(1), true, "A Number");
-assert.sameValue(Object.isEmpty(""), true, "The empty String");
-assert.sameValue(Object.isEmpty("a"), false, "A String");
+assert.sameValue(Object.isEmpty(true), true, "A Boolean: Object.isEmpty(true)");
+assert.sameValue(Object.isEmpty(1), true, "A Number: Object.isEmpty(1)");
+assert.sameValue(Object.isEmpty(""), true, 'The empty String: Object.isEmpty("")');
+assert.sameValue(Object.isEmpty("a"), false, 'A String: Object.isEmpty("a")');

@@ -7,6 +7,14 @@ description: A Symbol has no keys
 features: [Object.isEmpty, Symbol]
 ---*/
 
-assert.sameValue(Object.isEmpty(Symbol()), true, "Without a description");
-assert.sameValue(Object.isEmpty(Symbol("ab")), true, "With a description");
-assert.sameValue(Object.isEmpty(Symbol.for("ab")), true, "Registered");
+assert.sameValue(Object.isEmpty(Symbol()), true, "Without a description: Object.isEmpty(Symbol())");
+assert.sameValue(
+  Object.isEmpty(Symbol("ab")),
+  true,
+  'With a description: Object.isEmpty(Symbol("ab"))'
+);
+assert.sameValue(
+  Object.isEmpty(Symbol.for("ab")),
+  true,
+  'Registered: Object.isEmpty(Symbol.for("ab"))'
+);

@@ -9,5 +9,6 @@ features: [Object.isEmpty]
 
 var names = Object.getOwnPropertyNames(Object.isEmpty);
 
-assert.notSameValue(names.indexOf("length"), -1, "length is an own property");
-assert.sameValue(names.indexOf("name"), names.indexOf("length") + 1, "name follows length");
+var index = names.indexOf("length");
+assert.sameValue(index >= 0, true, "Whether Object.isEmpty has its own length");
+assert.sameValue(names[index + 1], "name", "The key of Object.isEmpty that follows length");

@@ -7,7 +7,8 @@ description: An element of a built-in prototype is counted like that of any othe
 features: [Object.isEmpty]
 ---*/
 
-[Array, String, Function, Object].forEach(function (constructor, index) {
+[Array, String, Function, Object].forEach(function (constructor) {
+  var name = constructor.name + ".prototype";
   var prototype = constructor.prototype;
   prototype[0] = 1;
   var withElement = Object.isEmpty(prototype);
@@ -15,6 +16,10 @@ features: [Object.isEmpty]
   delete prototype[0];
   Array.prototype.length = 0;
 
-  assert.sameValue(withElement, false, "Prototype " + index + ", with an element");
-  assert.sameValue(Object.isEmpty(prototype), true, "Prototype " + index + ", without it");
+  assert.sameValue(withElement, false, "With an element: Object.isEmpty(" + name + ")");
+  assert.sameValue(
+    Object.isEmpty(prototype),
+    true,
+    name + " without the element: Object.isEmpty(prototype)"
+  );
 });

@@ -7,8 +7,16 @@ description: An object does not take on the elements of an exotic prototype
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(Object.isEmpty(Object.create([1, 2])), true, "An array");
-assert.sameValue(Object.isEmpty(Object.create(new String("ab"))), true, "A String object");
+assert.sameValue(
+  Object.isEmpty(Object.create([1, 2])),
+  true,
+  "An array: Object.isEmpty(Object.create([1, 2]))"
+);
+assert.sameValue(
+  Object.isEmpty(Object.create(new String("ab"))),
+  true,
+  'A String object: Object.isEmpty(Object.create(new String("ab")))'
+);
 assert.sameValue(
   Object.isEmpty(
     Object.create(
@@ -18,5 +26,5 @@ assert.sameValue(
     )
   ),
   true,
-  "An arguments object"
+  "An arguments object: Object.isEmpty(Object.create((function () { return arguments; })(1, 2)))"
 );

@@ -10,8 +10,16 @@ features: [Object.isEmpty]
 var child = Object.create({ a: 1, 0: 1 });
 var grandchild = Object.create(child);
 
-assert.sameValue(Object.isEmpty(child), true, "From the prototype");
-assert.sameValue(Object.isEmpty(grandchild), true, "From the prototype's prototype");
+assert.sameValue(Object.isEmpty(child), true, "From the prototype: Object.isEmpty(child)");
+assert.sameValue(
+  Object.isEmpty(grandchild),
+  true,
+  "From the prototype's prototype: Object.isEmpty(grandchild)"
+);
 
 grandchild.b = 2;
-assert.sameValue(Object.isEmpty(grandchild), false, "Beside an own property");
+assert.sameValue(
+  Object.isEmpty(grandchild),
+  false,
+  "Beside an own property: Object.isEmpty(grandchild)"
+);

@@ -8,10 +8,10 @@ features: [Object.isEmpty]
 ---*/
 
 var obj = Object.create(null);
-assert.sameValue(Object.isEmpty(obj), true, "No property");
+assert.sameValue(Object.isEmpty(obj), true, "No property: Object.isEmpty(obj)");
 
 obj.a = 1;
-assert.sameValue(Object.isEmpty(obj), false, "One property");
+assert.sameValue(Object.isEmpty(obj), false, "One property: Object.isEmpty(obj)");
 
 Object.defineProperty(obj, "a", { enumerable: false });
-assert.sameValue(Object.isEmpty(obj), true, "One non-enumerable property");
+assert.sameValue(Object.isEmpty(obj), true, "One non-enumerable property: Object.isEmpty(obj)");

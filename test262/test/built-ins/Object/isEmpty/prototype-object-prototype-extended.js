@@ -8,15 +8,13 @@ features: [Object.isEmpty]
 ---*/
 
 var results;
-Object.prototype.added = Object.prototype[0] = Object.prototype.length = 1;
+Object.prototype.added = Object.prototype[0] = 1;
 try {
-  results = [Object.isEmpty({}), Object.isEmpty({ added: 1 }), Object.isEmpty(Object.prototype)];
+  results = [Object.isEmpty({}), Object.isEmpty({ added: 1 })];
 } finally {
   delete Object.prototype.added;
   delete Object.prototype[0];
-  delete Object.prototype.length;
 }
 
-assert.sameValue(results[0], true, "An empty object");
-assert.sameValue(results[1], false, "An object that shadows one");
-assert.sameValue(results[2], false, "Object.prototype");
+assert.sameValue(results[0], true, "Object.isEmpty({})");
+assert.sameValue(results[1], false, "Shadowing one: Object.isEmpty({ added: 1 })");

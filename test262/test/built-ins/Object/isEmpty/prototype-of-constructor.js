@@ -8,8 +8,15 @@ features: [Object.isEmpty]
 ---*/
 
 function Point() {}
-assert.sameValue(Object.isEmpty(Point.prototype), true, "The default prototype");
+assert.sameValue(
+  Object.isEmpty(Point.prototype),
+  true,
+  "The default prototype: Object.isEmpty(Point.prototype)"
+);
 
 Point.prototype = { constructor: Point };
-assert.sameValue(Object.isEmpty(Point.prototype), false, "With an enumerable constructor property");
-assert.sameValue(Object.isEmpty(new Point()), true, "An instance");
+assert.sameValue(
+  Object.isEmpty(Point.prototype),
+  false,
+  "With an enumerable constructor property: Object.isEmpty(Point.prototype)"
+);

@@ -8,12 +8,20 @@ features: [Object.isEmpty]
 ---*/
 
 var visible = Object.create(Object.defineProperty({}, "a", { value: 1 }));
-Object.defineProperty(visible, "a", { value: 1, enumerable: true });
-assert.sameValue(Object.isEmpty(visible), false, "Enumerable over non-enumerable");
+Object.defineProperty(visible, "a", { value: 1, writable: true, enumerable: true });
+assert.sameValue(
+  Object.isEmpty(visible),
+  false,
+  "Enumerable over non-enumerable: Object.isEmpty(visible)"
+);
 
 var hidden = Object.defineProperty(Object.create({ a: 1 }), "a", { value: 1 });
-assert.sameValue(Object.isEmpty(hidden), true, "Non-enumerable over enumerable");
+assert.sameValue(
+  Object.isEmpty(hidden),
+  true,
+  "Non-enumerable over enumerable: Object.isEmpty(hidden)"
+);
 
 var both = Object.create({ a: 1 });
 both.a = 1;
-assert.sameValue(Object.isEmpty(both), false, "Enumerable over enumerable");
+assert.sameValue(Object.isEmpty(both), false, "Enumerable over enumerable: Object.isEmpty(both)");

@@ -19,5 +19,5 @@ var proxy = new Proxy(Object.defineProperty({}, "first", { value: 1 }), {
   }
 });
 
-assert.sameValue(Object.isEmpty(proxy), true, "The call that adds it");
-assert.sameValue(Object.isEmpty(proxy), false, "The next call");
+assert.sameValue(Object.isEmpty(proxy), true, "The call that adds it: Object.isEmpty(proxy)");
+assert.sameValue(Object.isEmpty(proxy), false, "The next call: Object.isEmpty(proxy)");

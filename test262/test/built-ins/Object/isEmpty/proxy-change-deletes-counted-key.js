@@ -15,5 +15,5 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.isEmpty(proxy), false, "The call that deletes it");
-assert.sameValue(Object.isEmpty(proxy), true, "The next call");
+assert.sameValue(Object.isEmpty(proxy), false, "The call that deletes it: Object.isEmpty(proxy)");
+assert.sameValue(Object.isEmpty(proxy), true, "The next call: Object.isEmpty(proxy)");

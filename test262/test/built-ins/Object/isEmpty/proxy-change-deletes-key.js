@@ -16,4 +16,8 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.isEmpty(proxy), true, "The only enumerable key is gone");
+assert.sameValue(
+  Object.isEmpty(proxy),
+  true,
+  "The only enumerable key is gone: Object.isEmpty(proxy)"
+);

@@ -20,5 +20,13 @@ function flipping(enumerable) {
   });
 }
 
-assert.sameValue(Object.isEmpty(flipping(true)), true, "Made non-enumerable");
-assert.sameValue(Object.isEmpty(flipping(false)), false, "Made enumerable");
+assert.sameValue(
+  Object.isEmpty(flipping(true)),
+  true,
+  "Made non-enumerable: Object.isEmpty(flipping(true))"
+);
+assert.sameValue(
+  Object.isEmpty(flipping(false)),
+  false,
+  "Made enumerable: Object.isEmpty(flipping(false))"
+);

@@ -19,19 +19,23 @@ function describing(enumerableInTarget, descriptor) {
   });
 }
 
-assert.sameValue(Object.isEmpty(describing(true, undefined)), true, "No descriptor");
+assert.sameValue(
+  Object.isEmpty(describing(true, undefined)),
+  true,
+  "No descriptor: Object.isEmpty(describing(true, undefined))"
+);
 assert.sameValue(
   Object.isEmpty(describing(true, { configurable: true })),
   true,
-  "No enumerable field"
+  "No enumerable field: Object.isEmpty(describing(true, { configurable: true }))"
 );
 assert.sameValue(
   Object.isEmpty(describing(true, { configurable: true, enumerable: 0 })),
   true,
-  "A falsy one"
+  "A falsy one: Object.isEmpty(describing(true, { configurable: true, enumerable: 0 }))"
 );
 assert.sameValue(
   Object.isEmpty(describing(false, { configurable: true, enumerable: "no" })),
   false,
-  "A truthy one"
+  'A truthy one: Object.isEmpty(describing(false, { configurable: true, enumerable: "no" }))'
 );

@@ -27,10 +27,18 @@ var proxy = new Proxy(
 );
 var fields = ["enumerable", "configurable", "value", "writable"];
 
-assert.sameValue(Object.isEmpty(proxy), false, "The result");
-assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read");
+assert.sameValue(Object.isEmpty(proxy), false, "Enumerable keys: Object.isEmpty(proxy)");
+assert.sameValue(
+  reads.join(),
+  fields.concat(fields).join(),
+  "The fields that Object.isEmpty(proxy) read"
+);
 
 descriptor.enumerable = false;
 reads = [];
-assert.sameValue(Object.isEmpty(proxy), true, "The result for non-enumerable keys");
-assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read for those");
+assert.sameValue(Object.isEmpty(proxy), true, "Non-enumerable keys: Object.isEmpty(proxy)");
+assert.sameValue(
+  reads.join(),
+  fields.concat(fields).join(),
+  "The fields that Object.isEmpty(proxy) read for non-enumerable keys"
+);

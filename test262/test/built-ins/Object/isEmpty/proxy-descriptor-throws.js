@@ -25,9 +25,13 @@ keys.forEach(function (failing, index) {
   assert.throws(
     Test262Error,
     function () {
-      Object.isEmpty(proxy);
+      return Object.isEmpty(proxy);
     },
-    "Throwing for " + failing
+    "Throwing for " + failing + ": Object.isEmpty(proxy)"
   );
-  assert.sameValue(log.join(), keys.slice(0, index + 1).join(), "Keys inspected up to " + failing);
+  assert.sameValue(
+    log.join(),
+    keys.slice(0, index + 1).join(),
+    "The keys that Object.isEmpty(proxy) inspected, throwing for " + failing
+  );
 });

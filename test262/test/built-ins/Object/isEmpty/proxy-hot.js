@@ -30,25 +30,29 @@ var revocable = Proxy.revocable(
 
 for (var i = 0; i < 4500; i++) {
   log = "";
-  assert.sameValue(ask(revocable.proxy), false, "Call " + i);
-  assert.sameValue(log, "ownKeys,a,b", "The traps of call " + i);
+  assert.sameValue(ask(revocable.proxy), false, "Call " + i + ": Object.isEmpty(proxy)");
+  assert.sameValue(log, "ownKeys,a,b", "The traps that Object.isEmpty(proxy) ran in call " + i);
 }
 
 // A compiler must keep a call whose result is not used.
 for (i = 0; i < 2000; i++) {
   log = "";
   Object.isEmpty(revocable.proxy);
-  if (log !== "ownKeys,a,b") throw new Test262Error("The traps of unused call " + i + ": " + log);
+  assert.sameValue(
+    log,
+    "ownKeys,a,b",
+    "The traps that an unused Object.isEmpty(proxy) ran in call " + i
+  );
 }
 
 hide = true;
-assert.sameValue(ask(revocable.proxy), true, "Once a trap hides the keys");
+assert.sameValue(ask(revocable.proxy), true, "Once a trap hides the keys: Object.isEmpty(proxy)");
 
 revocable.revoke();
 assert.throws(
   TypeError,
   function () {
-    ask(revocable.proxy);
+    return ask(revocable.proxy);
   },
-  "Once it is revoked"
+  "Once it is revoked: Object.isEmpty(proxy)"
 );

@@ -7,7 +7,7 @@ description: Throws a TypeError when a trap misstates the enumerability of a non
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 // The offending key comes second, when the object is already known to have a key.
 var target = Object.defineProperty({ a: 1 }, "b", { value: 2 });
@@ -24,7 +24,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(proxy);
+    return Object.isEmpty(proxy);
   },
-  "b is called enumerable"
+  "b is called enumerable: Object.isEmpty(proxy)"
 );

@@ -7,7 +7,7 @@ description: Throws a TypeError when a trap describes a property as both data an
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 // The offending key comes second, when the object is already known to have a key.
 var target = { a: 1, b: 2 };
@@ -24,7 +24,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(proxy);
+    return Object.isEmpty(proxy);
   },
-  "value and get"
+  "value and get: Object.isEmpty(proxy)"
 );

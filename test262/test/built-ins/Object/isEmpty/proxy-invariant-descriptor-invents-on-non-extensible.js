@@ -7,7 +7,7 @@ description: Throws a TypeError when a trap describes a property that a non-exte
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 var proxy = new Proxy(Object.preventExtensions({ a: 1, b: 2 }), {
   getOwnPropertyDescriptor: function (target) {
@@ -19,7 +19,7 @@ var proxy = new Proxy(Object.preventExtensions({ a: 1, b: 2 }), {
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(proxy);
+    return Object.isEmpty(proxy);
   },
-  "b is deleted, then described"
+  "b is deleted, then described: Object.isEmpty(proxy)"
 );

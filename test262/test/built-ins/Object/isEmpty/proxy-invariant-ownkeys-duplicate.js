@@ -7,7 +7,7 @@ description: Throws a TypeError when ownKeys lists a key twice
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 var target = { a: 1 };
 var proxy = new Proxy(target, {
@@ -19,7 +19,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(proxy);
+    return Object.isEmpty(proxy);
   },
-  "A duplicate"
+  "A duplicate: Object.isEmpty(proxy)"
 );

@@ -7,7 +7,7 @@ description: Throws a TypeError when ownKeys omits a key of a non-extensible tar
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 var target = Object.preventExtensions({ a: 1, b: 2 });
 var proxy = new Proxy(target, {
@@ -19,7 +19,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(proxy);
+    return Object.isEmpty(proxy);
   },
-  "b is omitted"
+  "b is omitted: Object.isEmpty(proxy)"
 );

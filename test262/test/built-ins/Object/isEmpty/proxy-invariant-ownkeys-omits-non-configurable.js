@@ -7,7 +7,7 @@ description: Throws a TypeError when ownKeys omits a non-configurable key
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 var target = Object.defineProperty({ a: 1 }, "b", { value: 2 });
 var proxy = new Proxy(target, {
@@ -19,7 +19,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(proxy);
+    return Object.isEmpty(proxy);
   },
-  "Even a non-enumerable one"
+  "Even a non-enumerable one: Object.isEmpty(proxy)"
 );

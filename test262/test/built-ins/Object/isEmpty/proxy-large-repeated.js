@@ -30,10 +30,22 @@ var proxy = new Proxy(
 
 ["First", "Second"].forEach(function (call) {
   log = [];
-  assert.sameValue(Object.isEmpty(proxy), false, call + " call");
-  assert.sameValue(log.length, expected.length, call + " call: the number of lookups");
-  assert(log.join() === expected.join(), call + " call: ownKeys, then a descriptor for each key");
+  assert.sameValue(Object.isEmpty(proxy), false, call + " call: Object.isEmpty(proxy)");
+  assert.sameValue(
+    log.length,
+    expected.length,
+    call + " call: how many traps Object.isEmpty(proxy) looked up"
+  );
+  assert.sameValue(
+    log.join() === expected.join(),
+    true,
+    call + " call: whether Object.isEmpty(proxy) looked up ownKeys, then a descriptor for each key"
+  );
 });
 
 for (i = 0; i < 2000; i++) delete target["k" + i];
-assert.sameValue(Object.isEmpty(proxy), true, "After the target lost its keys");
+assert.sameValue(
+  Object.isEmpty(proxy),
+  true,
+  "After the target lost its keys: Object.isEmpty(proxy)"
+);

@@ -22,8 +22,27 @@ var inner = new Proxy(
   }
 );
 
-assert.sameValue(Object.isEmpty(new Proxy(inner, {})), false, "The result");
-assert.sameValue(log.join(), "ownKeys,a,b", "Trap calls");
+assert.sameValue(
+  Object.isEmpty(new Proxy(inner, {})),
+  false,
+  "A target with two keys: Object.isEmpty(new Proxy(inner, {}))"
+);
+assert.sameValue(
+  log.join(),
+  "ownKeys,a,b",
+  "The traps that Object.isEmpty(new Proxy(inner, {})) ran"
+);
 
-var hiding = new Proxy({ a: 1 }, { getOwnPropertyDescriptor: function () {} });
-assert.sameValue(Object.isEmpty(new Proxy(hiding, {})), true, "A target that hides its key");
+var hiding = new Proxy(
+  { a: 1 },
+  {
+    getOwnPropertyDescriptor: function () {
+      return { configurable: true };
+    }
+  }
+);
+assert.sameValue(
+  Object.isEmpty(new Proxy(hiding, {})),
+  true,
+  "A target that hides its key: Object.isEmpty(new Proxy(hiding, {}))"
+);

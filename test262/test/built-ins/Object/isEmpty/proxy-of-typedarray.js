@@ -11,8 +11,13 @@ var log = [];
 var proxy = new Proxy(new Uint8Array(2), {
   getOwnPropertyDescriptor: function (target, key) {
     log.push(key);
+    return { configurable: true };
   }
 });
 
-assert.sameValue(Object.isEmpty(proxy), true, "The trap hides every element");
-assert.sameValue(log.join(), "0,1", "Keys inspected");
+assert.sameValue(
+  Object.isEmpty(proxy),
+  true,
+  "The trap hides every element: Object.isEmpty(proxy)"
+);
+assert.sameValue(log.join(), "0,1", "The keys that Object.isEmpty(proxy) inspected");

@@ -24,8 +24,8 @@ Object.setPrototypeOf(
     )
   )
 );
-assert.sameValue(Object.isEmpty(obj), false, "With its keys");
+assert.sameValue(Object.isEmpty(obj), false, "With its keys: Object.isEmpty(obj)");
 
 for (i = 0; i < 2000; i++) delete obj["k" + i];
-assert.sameValue(Object.isEmpty(obj), true, "Without them");
-assert.sameValue(log.join(), "", "Trap lookups");
+assert.sameValue(Object.isEmpty(obj), true, "Without them: Object.isEmpty(obj)");
+assert.sameValue(log.join(), "", "The traps that Object.isEmpty looked up on the prototype");

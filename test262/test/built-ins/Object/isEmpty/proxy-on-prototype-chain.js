@@ -20,16 +20,28 @@ var prototype = new Proxy(
   )
 );
 
-assert.sameValue(Object.isEmpty(Object.create(prototype)), true, "An empty object");
-assert.sameValue(Object.isEmpty(Object.setPrototypeOf({ a: 1 }, prototype)), false, "An object");
 assert.sameValue(
-  Object.isEmpty(Object.setPrototypeOf(new Array(1), prototype)),
+  Object.isEmpty(Object.create(prototype)),
   true,
-  "An array with a hole"
+  "Object.isEmpty(Object.create(prototype))"
 );
-assert.sameValue(Object.isEmpty(Object.create(Object.create(prototype))), true, "Two links away");
-[function () {}, new String(""), new Date(0), /a/].forEach(function (obj, index) {
-  Object.setPrototypeOf(obj, prototype);
-  assert.sameValue(Object.isEmpty(obj), true, "Object " + index + " of another kind");
+assert.sameValue(
+  Object.isEmpty(Object.setPrototypeOf({ a: 1 }, prototype)),
+  false,
+  "Object.isEmpty(Object.setPrototypeOf({ a: 1 }, prototype))"
+);
+assert.sameValue(
+  Object.isEmpty(Object.create(Object.create(prototype))),
+  true,
+  "Object.isEmpty(Object.create(Object.create(prototype)))"
+);
+[new Array(1), function () {}, new String(""), new Date(0), /a/].forEach(function (obj) {
+  var name = obj.constructor.name + ", compared with its usual prototype";
+  var usual = Object.isEmpty(obj);
+  assert.sameValue(
+    Object.isEmpty(Object.setPrototypeOf(obj, prototype)),
+    usual,
+    name + ": Object.isEmpty(Object.setPrototypeOf(obj, prototype))"
+  );
 });
-assert.sameValue(log.join(), "", "Trap lookups");
+assert.sameValue(log.join(), "", "The traps that Object.isEmpty looked up on the prototype");

@@ -26,8 +26,12 @@ var proxy = new Proxy(
   }
 );
 
-assert.sameValue(Object.isEmpty(proxy), false, "The result");
-assert.sameValue(reads.join(), "length,0,1", "Properties read");
+assert.sameValue(Object.isEmpty(proxy), false, "With a length of 2: Object.isEmpty(proxy)");
+assert.sameValue(
+  reads.join(),
+  "length,0,1",
+  "The properties that Object.isEmpty(proxy) read from the list"
+);
 
 list.length = 0;
-assert.sameValue(Object.isEmpty(proxy), true, "With a length of 0");
+assert.sameValue(Object.isEmpty(proxy), true, "With a length of 0: Object.isEmpty(proxy)");

@@ -15,6 +15,18 @@ function listing(target, keys) {
   });
 }
 
-assert.sameValue(Object.isEmpty(listing({ a: 1, b: 2 }, [])), true, "All keys of an object");
-assert.sameValue(Object.isEmpty(listing({ a: 1, b: 2 }, ["b"])), false, "One key of an object");
-assert.sameValue(Object.isEmpty(listing([1, 2], ["length"])), true, "All elements of an array");
+assert.sameValue(
+  Object.isEmpty(listing({ a: 1, b: 2 }, [])),
+  true,
+  "All keys of an object: Object.isEmpty(listing({ a: 1, b: 2 }, []))"
+);
+assert.sameValue(
+  Object.isEmpty(listing({ a: 1, b: 2 }, ["b"])),
+  false,
+  'One key of an object: Object.isEmpty(listing({ a: 1, b: 2 }, ["b"]))'
+);
+assert.sameValue(
+  Object.isEmpty(listing([1, 2], ["length"])),
+  true,
+  'All elements of an array: Object.isEmpty(listing([1, 2], ["length"]))'
+);

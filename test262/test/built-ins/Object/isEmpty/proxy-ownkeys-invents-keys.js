@@ -13,9 +13,9 @@ var handler = {
   }
 };
 var proxy = new Proxy({}, handler);
-assert.sameValue(Object.isEmpty(proxy), true, "Listed, and not described");
+assert.sameValue(Object.isEmpty(proxy), true, "Listed, and not described: Object.isEmpty(proxy)");
 
 handler.getOwnPropertyDescriptor = function () {
   return { enumerable: true, configurable: true };
 };
-assert.sameValue(Object.isEmpty(proxy), false, "Listed and described");
+assert.sameValue(Object.isEmpty(proxy), false, "Listed and described: Object.isEmpty(proxy)");

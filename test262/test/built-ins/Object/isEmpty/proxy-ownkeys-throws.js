@@ -16,14 +16,14 @@ var handler = {
 assert.throws(
   Test262Error,
   function () {
-    Object.isEmpty(new Proxy({}, handler));
+    return Object.isEmpty(new Proxy({}, handler));
   },
-  "An empty object"
+  "An empty object: Object.isEmpty(new Proxy({}, handler))"
 );
 assert.throws(
   Test262Error,
   function () {
-    Object.isEmpty(new Proxy([1], handler));
+    return Object.isEmpty(new Proxy([1], handler));
   },
-  "An array"
+  "An array: Object.isEmpty(new Proxy([1], handler))"
 );

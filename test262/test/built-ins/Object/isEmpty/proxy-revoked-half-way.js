@@ -17,16 +17,20 @@ function revokedAt(last, target) {
   return revocable.proxy;
 }
 
-assert.sameValue(Object.isEmpty(revokedAt("b", { a: 1, b: 2 })), false, "At the last key");
+assert.sameValue(
+  Object.isEmpty(revokedAt("b", { a: 1, b: 2 })),
+  false,
+  'At the last key: Object.isEmpty(revokedAt("b", { a: 1, b: 2 }))'
+);
 assert.sameValue(
   Object.isEmpty(revokedAt("length", [])),
   true,
-  "At a last key that is non-enumerable"
+  'At a last key that is non-enumerable: Object.isEmpty(revokedAt("length", []))'
 );
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(revokedAt("a", { a: 1, b: 2 }));
+    return Object.isEmpty(revokedAt("a", { a: 1, b: 2 }));
   },
-  "At the first key"
+  'At the first key: Object.isEmpty(revokedAt("a", { a: 1, b: 2 }))'
 );

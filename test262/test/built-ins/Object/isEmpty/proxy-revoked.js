@@ -7,7 +7,7 @@ description: Throws a TypeError for a revoked Proxy
 features: [Object.isEmpty, Proxy]
 ---*/
 
-[{}, { a: 1 }, [1], function () {}].forEach(function (target, index) {
+[{}, { a: 1 }, [1], function () {}].forEach(function (target) {
   var revocable = Proxy.revocable(target, {});
   // No answer may outlive the revocation.
   Object.isEmpty(revocable.proxy);
@@ -15,8 +15,10 @@ features: [Object.isEmpty, Proxy]
   assert.throws(
     TypeError,
     function () {
-      Object.isEmpty(revocable.proxy);
+      return Object.isEmpty(revocable.proxy);
     },
-    "Target " + index
+    "A revoked Proxy of " +
+      (JSON.stringify(target) || "a function") +
+      ": Object.isEmpty(revocable.proxy)"
   );
 });

@@ -15,9 +15,17 @@ var handler = {
 ["preventExtensions", "seal", "freeze"].forEach(function (level) {
   function check(target, count, name) {
     var proxy = new Proxy(target, handler);
-    assert.sameValue(Object.isEmpty(proxy), count === 0, name + ", before " + level);
+    assert.sameValue(
+      Object.isEmpty(proxy),
+      count === 0,
+      name + ", before " + level + ": Object.isEmpty(proxy)"
+    );
     Object[level](target);
-    assert.sameValue(Object.isEmpty(proxy), count === 0, name + ", after " + level);
+    assert.sameValue(
+      Object.isEmpty(proxy),
+      count === 0,
+      name + ", after " + level + ": Object.isEmpty(proxy)"
+    );
   }
 
   check({}, 0, "No property");

@@ -9,13 +9,15 @@ features: [Object.isEmpty, Proxy]
 
 var traps = {};
 var proxy = new Proxy({ a: 1 }, Object.create(traps));
-assert.sameValue(Object.isEmpty(proxy), false, "Without traps");
+assert.sameValue(Object.isEmpty(proxy), false, "Without traps: Object.isEmpty(proxy)");
 
 traps.ownKeys = function () {
   return [];
 };
-assert.sameValue(Object.isEmpty(proxy), true, "ownKeys");
+assert.sameValue(Object.isEmpty(proxy), true, "ownKeys: Object.isEmpty(proxy)");
 
 delete traps.ownKeys;
-traps.getOwnPropertyDescriptor = function () {};
-assert.sameValue(Object.isEmpty(proxy), true, "getOwnPropertyDescriptor");
+traps.getOwnPropertyDescriptor = function () {
+  return { configurable: true };
+};
+assert.sameValue(Object.isEmpty(proxy), true, "getOwnPropertyDescriptor: Object.isEmpty(proxy)");

@@ -16,8 +16,8 @@ features: [Object.isEmpty, Proxy]
   assert.throws(
     Test262Error,
     function () {
-      Object.isEmpty(new Proxy({ a: 1 }, handler));
+      return Object.isEmpty(new Proxy({ a: 1 }, handler));
     },
-    trap
+    trap + ": Object.isEmpty(new Proxy({ a: 1 }, handler))"
   );
 });

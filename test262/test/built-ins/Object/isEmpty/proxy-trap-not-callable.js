@@ -7,19 +7,19 @@ description: Throws a TypeError for a trap that is not callable
 features: [Object.isEmpty, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(new Proxy({ a: 1 }, { ownKeys: {} }));
+    return Object.isEmpty(new Proxy({ a: 1 }, { ownKeys: {} }));
   },
-  "ownKeys"
+  "ownKeys: Object.isEmpty(new Proxy({ a: 1 }, { ownKeys: {} }))"
 );
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(new Proxy({ a: 1 }, { getOwnPropertyDescriptor: {} }));
+    return Object.isEmpty(new Proxy({ a: 1 }, { getOwnPropertyDescriptor: {} }));
   },
-  "getOwnPropertyDescriptor"
+  "getOwnPropertyDescriptor: Object.isEmpty(new Proxy({ a: 1 }, { getOwnPropertyDescriptor: {} }))"
 );

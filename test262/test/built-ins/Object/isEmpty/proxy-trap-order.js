@@ -20,12 +20,20 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.isEmpty(proxy), false, "The result");
-assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls");
+assert.sameValue(Object.isEmpty(proxy), false, "With enumerable keys: Object.isEmpty(proxy)");
+assert.sameValue(
+  log.join(),
+  "ownKeys,b,hidden,absent,0,a",
+  "The traps that Object.isEmpty(proxy) ran"
+);
 
 delete target.a;
 delete target.b;
 delete target[0];
 log = [];
-assert.sameValue(Object.isEmpty(proxy), true, "The result without enumerable keys");
-assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls without them");
+assert.sameValue(Object.isEmpty(proxy), true, "Without enumerable keys: Object.isEmpty(proxy)");
+assert.sameValue(
+  log.join(),
+  "ownKeys,b,hidden,absent,0,a",
+  "The traps that Object.isEmpty(proxy) ran without enumerable keys"
+);

@@ -9,9 +9,33 @@ features: [Object.isEmpty, Proxy]
 
 var hidden = Object.defineProperty({}, "a", { value: 1 });
 
-assert.sameValue(Object.isEmpty(new Proxy({}, {})), true, "An empty object");
-assert.sameValue(Object.isEmpty(new Proxy(hidden, {})), true, "A non-enumerable property");
-assert.sameValue(Object.isEmpty(new Proxy({ a: 1, b: 2 }, {})), false, "An object");
-assert.sameValue(Object.isEmpty(new Proxy([, 1], {})), false, "An array with a hole");
-assert.sameValue(Object.isEmpty(new Proxy(new String("ab"), {})), false, "A String object");
-assert.sameValue(Object.isEmpty(new Proxy(function () {}, {})), true, "A function");
+assert.sameValue(
+  Object.isEmpty(new Proxy({}, {})),
+  true,
+  "An empty object: Object.isEmpty(new Proxy({}, {}))"
+);
+assert.sameValue(
+  Object.isEmpty(new Proxy(hidden, {})),
+  true,
+  "A non-enumerable property: Object.isEmpty(new Proxy(hidden, {}))"
+);
+assert.sameValue(
+  Object.isEmpty(new Proxy({ a: 1, b: 2 }, {})),
+  false,
+  "An object: Object.isEmpty(new Proxy({ a: 1, b: 2 }, {}))"
+);
+assert.sameValue(
+  Object.isEmpty(new Proxy([, 1], {})),
+  false,
+  "An array with a hole: Object.isEmpty(new Proxy([, 1], {}))"
+);
+assert.sameValue(
+  Object.isEmpty(new Proxy(new String("ab"), {})),
+  false,
+  'A String object: Object.isEmpty(new Proxy(new String("ab"), {}))'
+);
+assert.sameValue(
+  Object.isEmpty(new Proxy(function () {}, {})),
+  true,
+  "A function: Object.isEmpty(new Proxy(function () {}, {}))"
+);

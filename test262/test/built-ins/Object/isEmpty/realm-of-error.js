@@ -7,12 +7,12 @@ description: The TypeError belongs to the realm of Object.isEmpty, not to that o
 features: [Object.isEmpty, cross-realm]
 ---*/
 
-var callWithNull = $262.createRealm().global.eval("(function (fn) { fn(null); })");
+var callWithNull = $262.createRealm().global.eval("(function (fn) { return fn(null); })");
 
 assert.throws(
   TypeError,
   function () {
-    callWithNull(Object.isEmpty);
+    return callWithNull(Object.isEmpty);
   },
-  "Called from another realm"
+  "Called from another realm: Object.isEmpty(null)"
 );

@@ -3,39 +3,49 @@
 // Generated in the object-size repository from test262/templates/realm-other-method.js
 /*---
 esid: sec-object.isempty
-description: The Object.isEmpty of another realm counts this realm's objects, and throws its own errors
+description: The Object.isEmpty of another realm counts like this realm's, and throws its own errors for null and undefined
 features: [Object.isEmpty, cross-realm, Symbol]
 ---*/
 
 var other = $262.createRealm().global;
-var method = other.Object.isEmpty;
-assert.sameValue(typeof method, "function", "The other realm has the method");
-assert.notSameValue(method, Object.isEmpty, "It is a function of its own");
+assert.sameValue(typeof other.Object.isEmpty, "function", "typeof other.Object.isEmpty");
+assert.sameValue(
+  other.Object.isEmpty === Object.isEmpty,
+  false,
+  "Whether two realms share one Object.isEmpty"
+);
+assert.sameValue(other.Object.isEmpty({}), true, "other.Object.isEmpty({})");
+assert.sameValue(other.Object.isEmpty({ a: 1 }), false, "other.Object.isEmpty({ a: 1 })");
 
-other.Object.prototype.inherited = other.String.prototype.inherited = 1;
-assert.sameValue(method(""), true, "The empty String");
-assert.sameValue(method("ab"), false, "A String");
+function check(value, name) {
+  assert.sameValue(
+    other.Object.isEmpty(value),
+    Object.isEmpty(value),
+    name + ", compared with this realm's method: other.Object.isEmpty(value)"
+  );
+}
 
-var objects = [{}, Object.create(null), new Array(2), new String(""), function () {}, new Date(0)];
-objects.forEach(function (obj, index) {
-  obj[Symbol()] = 1;
-  assert.sameValue(method(obj), true, "Object " + index + " with a Symbol");
-
-  obj.a = obj[0] = 1;
-  assert.sameValue(method(obj), false, "Object " + index + " with two keys");
-  assert.sameValue(Object.isEmpty(obj), false, "Object " + index + ", asked by this realm");
-
-  delete obj.a;
-  delete obj[0];
-  assert.sameValue(method(obj), true, "Object " + index + " without them");
-});
+check("", "The empty String");
+check("ab", "A String");
+[{}, Object.create(null), new Array(2), new String(""), function () {}, new Date(0)].forEach(
+  function (obj) {
+    var name = Object.prototype.toString.call(obj);
+    obj[Symbol()] = 1;
+    check(obj, name + " with a Symbol");
+    obj.a = obj[0] = 1;
+    check(obj, name + " with two keys");
+    delete obj.a;
+    delete obj[0];
+    check(obj, name + " without them");
+  }
+);
 
 [null, undefined].forEach(function (value) {
   assert.throws(
     other.TypeError,
     function () {
-      method(value);
+      return other.Object.isEmpty(value);
     },
-    String(value)
+    "value = " + value + ": other.Object.isEmpty(value)"
   );
 });

@@ -8,16 +8,16 @@ features: [Object.isEmpty]
 ---*/
 
 var obj = {};
-assert.sameValue(Object.isEmpty(obj), true, "As created");
+assert.sameValue(Object.isEmpty(obj), true, "As created: Object.isEmpty(obj)");
 
 obj.a = obj.b = 1;
-assert.sameValue(Object.isEmpty(obj), false, "After adding two");
+assert.sameValue(Object.isEmpty(obj), false, "After adding two: Object.isEmpty(obj)");
 
 delete obj.b;
-assert.sameValue(Object.isEmpty(obj), false, "After deleting one");
+assert.sameValue(Object.isEmpty(obj), false, "After deleting one: Object.isEmpty(obj)");
 
 delete obj.a;
-assert.sameValue(Object.isEmpty(obj), true, "After deleting the other");
+assert.sameValue(Object.isEmpty(obj), true, "After deleting the other: Object.isEmpty(obj)");
 
 obj.a = 1;
-assert.sameValue(Object.isEmpty(obj), false, "After adding one back");
+assert.sameValue(Object.isEmpty(obj), false, "After adding one back: Object.isEmpty(obj)");

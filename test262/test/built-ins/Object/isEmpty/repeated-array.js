@@ -10,7 +10,11 @@ features: [Object.isEmpty]
 var array = [];
 
 function check(count, after) {
-  assert.sameValue(Object.isEmpty(array), count === 0, "After " + after);
+  assert.sameValue(
+    Object.isEmpty(array),
+    count === 0,
+    "After " + after + ": Object.isEmpty(array)"
+  );
 }
 
 check(0, "creation");

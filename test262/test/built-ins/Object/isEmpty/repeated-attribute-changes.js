@@ -11,25 +11,39 @@ features: [Object.isEmpty]
 var descriptors = [];
 [true, false].forEach(function (configurable) {
   [true, false].forEach(function (enumerable) {
-    [{ writable: true }, { writable: false }, { get: function () {} }].forEach(function (rest) {
-      rest.enumerable = enumerable;
-      rest.configurable = configurable;
-      descriptors.push(rest);
-    });
+    [{ value: 1, writable: true }, { value: 1, writable: false }, { get: function () {} }].forEach(
+      function (rest) {
+        rest.enumerable = enumerable;
+        rest.configurable = configurable;
+        descriptors.push(rest);
+      }
+    );
   });
 });
 
 function check(obj, key, from, to) {
   var history = key + " defined as " + JSON.stringify(from);
   var count = from.enumerable ? 1 : 0;
-  assert.sameValue(Object.isEmpty(Object.defineProperty(obj, key, from)), count === 0, history);
+  assert.sameValue(
+    Object.isEmpty(Object.defineProperty(obj, key, from)),
+    count === 0,
+    history + ": Object.isEmpty(Object.defineProperty(obj, key, from))"
+  );
 
   history += ", then as " + JSON.stringify(to);
   count = to.enumerable ? 1 : 0;
-  assert.sameValue(Object.isEmpty(Object.defineProperty(obj, key, to)), count === 0, history);
+  assert.sameValue(
+    Object.isEmpty(Object.defineProperty(obj, key, to)),
+    count === 0,
+    history + ": Object.isEmpty(Object.defineProperty(obj, key, to))"
+  );
 
   if (delete obj[key]) count = 0;
-  assert.sameValue(Object.isEmpty(obj), count === 0, history + ", then a delete");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    count === 0,
+    history + ", then a delete: Object.isEmpty(obj)"
+  );
 }
 
 descriptors.forEach(function (from) {

@@ -3,14 +3,18 @@
 // Generated in the object-size repository from test262/templates/repeated-changes-that-keep-the-count.js
 /*---
 esid: sec-object.isempty
-description: A change that fails, or that concerns no counted key, leaves the result as it was
+description: A change that fails, or that concerns a Symbol, non-enumerable or inherited key, leaves the result as it was
 flags: [noStrict]
 features: [Object.isEmpty, Reflect, Symbol]
 ---*/
 
 function check(obj, count) {
   function after(change) {
-    assert.sameValue(Object.isEmpty(obj), count === 0, count + " keys, after " + change);
+    assert.sameValue(
+      Object.isEmpty(obj),
+      count === 0,
+      count + " keys, after " + change + ": Object.isEmpty(obj)"
+    );
   }
 
   after("creation");

@@ -16,8 +16,16 @@ var total = 200;
   for (var i = 0; i < total; i++) obj["k" + i] = i;
 
   for (var left = total; left > 0; left--) {
-    assert.sameValue(Object.isEmpty(obj), left === 0, "Stride " + stride + ", " + left + " left");
+    assert.sameValue(
+      Object.isEmpty(obj),
+      left === 0,
+      "Stride " + stride + ", " + left + " left: Object.isEmpty(obj)"
+    );
     delete obj["k" + (((total - left) * stride) % total)];
   }
-  assert.sameValue(Object.isEmpty(obj), true, "Stride " + stride + ", none left");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    true,
+    "Stride " + stride + ", none left: Object.isEmpty(obj)"
+  );
 });

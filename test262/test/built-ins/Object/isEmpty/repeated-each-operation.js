@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/repeated-each-operation.js
 /*---
 esid: sec-object.isempty
-description: A key is counted whichever operation adds it, and not after one removes it
+description: A key is counted whichever operation adds it, and not once it is deleted, non-enumerable or replaced by a Symbol
 flags: [noStrict]
 features: [Object.isEmpty, class, class-fields-public, Reflect, Symbol]
 ---*/
@@ -12,7 +12,7 @@ function Identity(obj) {
   return obj;
 }
 class AddsField extends Identity {
-  a;
+  a = 1;
 }
 
 [0, 1280].forEach(function (others) {
@@ -20,7 +20,11 @@ class AddsField extends Identity {
   for (var i = 0; i < others; i++) Object.defineProperty(obj, "k" + i, { value: i });
 
   function check(count, after) {
-    assert.sameValue(Object.isEmpty(obj), count === 0, others + " hidden keys, after " + after);
+    assert.sameValue(
+      Object.isEmpty(obj),
+      count === 0,
+      others + " hidden keys, after " + after + ": Object.isEmpty(obj)"
+    );
   }
 
   check(0, "creation");

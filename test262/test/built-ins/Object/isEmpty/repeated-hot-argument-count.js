@@ -16,18 +16,32 @@ function withoutArguments() {
 }
 
 for (var i = 0; i < 200; i++) {
-  assert.sameValue(Object.isEmpty(none, two), true, "Two arguments, call " + i);
-  assert.sameValue(Object.isEmpty(two, none, none), false, "Three arguments, call " + i);
+  assert.sameValue(
+    Object.isEmpty(none, two),
+    true,
+    "Two arguments, call " + i + ": Object.isEmpty(none, two)"
+  );
+  assert.sameValue(
+    Object.isEmpty(two, none, none),
+    false,
+    "Three arguments, call " + i + ": Object.isEmpty(two, none, none)"
+  );
   assert.sameValue(
     Object.isEmpty(i < 100 ? none : two, none),
     i < 100 ? true : false,
-    "Only the first of two arguments changes, call " + i
+    "Only the first of two arguments changes, call " +
+      i +
+      ": Object.isEmpty(i < 100 ? none : two, none)"
   );
-  assert.sameValue(Object.isEmpty.call(two, none), true, "Through call, call " + i);
+  assert.sameValue(
+    Object.isEmpty.call(two, none),
+    true,
+    "Through call, call " + i + ": Object.isEmpty.call(two, none)"
+  );
   assert.sameValue(
     Object.isEmpty.apply(none, i < 100 ? [two] : [two, none]),
     false,
-    "Through apply, call " + i
+    "Through apply, call " + i + ": Object.isEmpty.apply(none, i < 100 ? [two] : [two, none])"
   );
-  assert.throws(TypeError, withoutArguments, "No argument, call " + i);
+  assert.throws(TypeError, withoutArguments, "Call " + i + ": Object.isEmpty()");
 }

@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/repeated-hot-before-each-change.js
 /*---
 esid: sec-object.isempty
-description: A change is seen however long the object had stayed the same before it
+description: A key that is added, made non-enumerable or deleted is seen, however long the object had stayed the same
 flags: [noStrict]
 features: [Object.isEmpty]
 ---*/
@@ -14,7 +14,13 @@ function ask(obj) {
 
 function settle(obj, count, after) {
   for (var i = 0; i < 2100; i++) {
-    if (ask(obj) !== (count === 0)) throw new Test262Error("Call " + i + " after " + after);
+    var result = ask(obj);
+    if (result === (count === 0)) continue;
+    assert.sameValue(
+      result,
+      count === 0,
+      "Call " + i + " after " + after + ": Object.isEmpty(obj)"
+    );
   }
 }
 
@@ -27,7 +33,11 @@ function check(obj, key, name) {
   Object.defineProperty(obj, key, { enumerable: true });
   settle(obj, 1, "showing " + key + " of " + name);
   delete obj[key];
-  assert.sameValue(ask(obj), true, "After deleting " + key + " of " + name);
+  assert.sameValue(
+    ask(obj),
+    true,
+    "After deleting " + key + " of " + name + ": Object.isEmpty(obj)"
+  );
 }
 
 check({}, "a", "an object");

@@ -18,7 +18,13 @@ var results = [false, true, false, true, true];
 // Long enough on the first value for the call to be specialized to it.
 values.forEach(function (value, index) {
   for (var i = 0; i < (index === 0 ? 12000 : 1500); i++) {
-    if (ask(value) !== results[index]) throw new Test262Error("Call " + i + " on value " + index);
+    var result = ask(value);
+    if (result === results[index]) continue;
+    assert.sameValue(
+      result,
+      results[index],
+      "Call " + i + ": Object.isEmpty(" + JSON.stringify(value) + ")"
+    );
   }
 });
 
@@ -26,8 +32,8 @@ values.forEach(function (value, index) {
   assert.throws(
     TypeError,
     function () {
-      ask(value);
+      return ask(value);
     },
-    String(value)
+    "Object.isEmpty(" + value + ")"
   );
 });

@@ -28,10 +28,18 @@ function check(calls, name, replacement, expected) {
       "} return result; // " +
       name
   );
-  assert.sameValue(run({ a: 1 }, replacement), expected, name + ", after " + calls + " calls");
+  assert.sameValue(
+    run({ a: 1 }, replacement),
+    expected,
+    "Replaced by " + name + " after " + calls + " calls: Object.isEmpty({ a: 1 })"
+  );
   Object.isEmpty = original;
-  assert.sameValue(run({}, original), true, "The original, after " + name);
-  assert.sameValue(run({ a: 1 }, original), false, "The original again, after " + name);
+  assert.sameValue(run({}, original), true, "Restored after " + name + ": Object.isEmpty({})");
+  assert.sameValue(
+    run({ a: 1 }, original),
+    false,
+    "Restored after " + name + ": Object.isEmpty({ a: 1 })"
+  );
 }
 
 check(40, "a function", mine, "mine");

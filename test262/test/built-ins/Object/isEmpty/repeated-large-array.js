@@ -12,7 +12,11 @@ var array = [];
 for (var i = 0; i < 2000; i++) array.push(i);
 
 function check(count, after) {
-  assert.sameValue(Object.isEmpty(array), count === 0, "After " + after);
+  assert.sameValue(
+    Object.isEmpty(array),
+    count === 0,
+    "After " + after + ": Object.isEmpty(array)"
+  );
 }
 
 check(2000, "creation");

@@ -22,6 +22,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(results[0], true, "An empty object");
-assert.sameValue(results[1], false, "An object");
-assert.sameValue(calls, 0, "Calls of a setter for index 0 on Array.prototype");
+assert.sameValue(results[0], true, "Object.isEmpty({})");
+assert.sameValue(results[1], false, "Object.isEmpty({ a: 1 })");
+assert.sameValue(calls, 0, "Calls that Object.isEmpty made to a setter of Array.prototype[0]");

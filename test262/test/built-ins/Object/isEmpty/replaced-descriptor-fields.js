@@ -8,19 +8,26 @@ features: [Object.isEmpty]
 ---*/
 
 var fields = ["enumerable", "get", "set", "value"];
-var hidden = Object.defineProperty({}, "a", { value: 1 });
+var hidden = Object.defineProperty({}, "hidden", { value: 1 });
+var descriptor = Object.create(null);
+descriptor.value = descriptor.writable = descriptor.configurable = true;
 var results;
 
 fields.forEach(function (field) {
-  Object.prototype[field] = true;
+  Object.defineProperty(Object.prototype, field, descriptor);
 });
 try {
-  results = [Object.isEmpty(hidden), Object.isEmpty({ a: 1 })];
+  results = [Object.isEmpty({}), Object.isEmpty({ a: 1 }), Object.isEmpty(hidden)];
 } finally {
   fields.forEach(function (field) {
     delete Object.prototype[field];
   });
 }
 
-assert.sameValue(results[0], true, "A non-enumerable property");
-assert.sameValue(results[1], false, "An enumerable property");
+assert.sameValue(results[0], true, "Object.isEmpty({})");
+assert.sameValue(results[1], false, "Object.isEmpty({ a: 1 })");
+assert.sameValue(
+  results[2],
+  Object.isEmpty(hidden),
+  "Compared with a call without the fields: Object.isEmpty(hidden)"
+);

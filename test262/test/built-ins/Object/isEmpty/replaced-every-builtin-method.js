@@ -24,11 +24,12 @@ var holders = [
   WeakMap.prototype,
   WeakSet.prototype
 ];
-var method = Object.isEmpty;
+var method = Object.isEmpty.bind(Object);
 var define = Object.defineProperty;
 var large = {};
 for (var i = 0; i < 2000; i++) large["k" + i] = i;
 var inputs = [{}, { a: 1 }, [1, 2], "ab", new Uint8Array(2), large, large];
+var sources = ["{}", "{ a: 1 }", "[1, 2]", '"ab"', "new Uint8Array(2)", "large", "large"];
 
 function replacement() {
   throw new Test262Error("A replaced method was called");
@@ -52,10 +53,10 @@ try {
   for (i = 0; i < slots.length; i++) define(slots[i].holder, slots[i].key, slots[i].original);
 }
 
-assert.sameValue(results[0], true, "An empty object");
-assert.sameValue(results[1], false, "An object");
-assert.sameValue(results[2], false, "An array");
-assert.sameValue(results[3], false, "A String");
-assert.sameValue(results[4], false, "A typed array");
-assert.sameValue(results[5], false, "A large object");
-assert.sameValue(results[6], false, "The large object again");
+assert.sameValue(results[0], true, "Object.isEmpty({})");
+assert.sameValue(results[1], false, "Object.isEmpty({ a: 1 })");
+inputs.forEach(function (input, index) {
+  var message =
+    "Compared with a call after they are restored: Object.isEmpty(" + sources[index] + ")";
+  assert.sameValue(results[index], method(input), message);
+});

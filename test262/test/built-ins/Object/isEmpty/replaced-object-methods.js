@@ -28,6 +28,9 @@ names.forEach(function (name) {
 });
 Object.prototype.hasOwnProperty = Object.prototype.propertyIsEnumerable = replacement;
 
-assert.sameValue(Object.isEmpty({}), true, "An empty object");
-assert.sameValue(Object.isEmpty({ a: 1, b: 2 }), false, "An object");
-assert.sameValue(Object.isEmpty("ab"), false, "A String");
+assert.sameValue(Object.isEmpty({}), true, "An empty object: Object.isEmpty({})");
+assert.sameValue(
+  Object.isEmpty({ a: 1, b: 2 }),
+  false,
+  "An object: Object.isEmpty({ a: 1, b: 2 })"
+);

@@ -12,5 +12,5 @@ Object.size = Object.isEmpty = function () {
   throw new Test262Error("A replaced method was called");
 };
 
-assert.sameValue(original.call(Object, {}), true, "An empty object");
-assert.sameValue(original.call(Object, { a: 1 }), false, "An object");
+assert.sameValue(original.call(Object, {}), true, "The original Object.isEmpty({})");
+assert.sameValue(original.call(Object, { a: 1 }), false, "The original Object.isEmpty({ a: 1 })");

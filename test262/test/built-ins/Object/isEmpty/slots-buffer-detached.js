@@ -12,8 +12,12 @@ var buffer = new ArrayBuffer(4);
 var objects = [buffer, new DataView(buffer, 0, 4)];
 
 function check(count, when) {
-  objects.forEach(function (obj, index) {
-    assert.sameValue(Object.isEmpty(obj), count === 0, "Object " + index + " " + when);
+  objects.forEach(function (obj) {
+    assert.sameValue(
+      Object.isEmpty(obj),
+      count === 0,
+      obj.constructor.name + " " + when + ": Object.isEmpty(obj)"
+    );
   });
 }
 

@@ -7,8 +7,16 @@ description: The bytes of an ArrayBuffer or DataView are not counted
 features: [Object.isEmpty, ArrayBuffer, DataView]
 ---*/
 
-[new ArrayBuffer(8), new DataView(new ArrayBuffer(8), 4)].forEach(function (obj, index) {
-  assert.sameValue(Object.isEmpty(obj), true, "Object " + index + " as created");
+[new ArrayBuffer(8), new DataView(new ArrayBuffer(8), 4)].forEach(function (obj) {
+  assert.sameValue(
+    Object.isEmpty(obj),
+    true,
+    obj.constructor.name + " as created: Object.isEmpty(obj)"
+  );
   obj.a = 1;
-  assert.sameValue(Object.isEmpty(obj), false, "Object " + index + " with a property");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    obj.constructor.name + " with a property: Object.isEmpty(obj)"
+  );
 });

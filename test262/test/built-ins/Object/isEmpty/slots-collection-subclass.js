@@ -13,4 +13,8 @@ class Sized extends Map {
   }
 }
 
-assert.sameValue(Object.isEmpty(new Sized([[1, 2]])), true, "A subclass of Map");
+assert.sameValue(
+  Object.isEmpty(new Sized([[1, 2]])),
+  true,
+  "A subclass of Map: Object.isEmpty(new Sized([[1, 2]]))"
+);

@@ -7,8 +7,9 @@ description: The entries of a Map and the elements of a Set are not counted
 features: [Object.isEmpty, Map, Set]
 ---*/
 
-[new Map(), new Map([["a", 1]]), new Set(), new Set(["a", "b"])].forEach(function (obj, index) {
-  assert.sameValue(Object.isEmpty(obj), true, "Collection " + index + " as created");
+[new Map(), new Map([["a", 1]]), new Set(), new Set(["a", "b"])].forEach(function (obj) {
+  var name = "A " + obj.constructor.name + " of " + obj.size;
+  assert.sameValue(Object.isEmpty(obj), true, name + " as created: Object.isEmpty(obj)");
   obj.a = 1;
-  assert.sameValue(Object.isEmpty(obj), false, "Collection " + index + " with a property");
+  assert.sameValue(Object.isEmpty(obj), false, name + " with a property: Object.isEmpty(obj)");
 });

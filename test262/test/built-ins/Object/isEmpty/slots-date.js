@@ -9,7 +9,7 @@ features: [Object.isEmpty]
 
 [0, 1, NaN].forEach(function (time) {
   var date = new Date(time);
-  assert.sameValue(Object.isEmpty(date), true, time + " as created");
+  assert.sameValue(Object.isEmpty(date), true, time + " as created: Object.isEmpty(date)");
   date.a = 1;
-  assert.sameValue(Object.isEmpty(date), false, time + " with a property");
+  assert.sameValue(Object.isEmpty(date), false, time + " with a property: Object.isEmpty(date)");
 });

@@ -8,11 +8,15 @@ features: [Object.isEmpty]
 ---*/
 
 var error = new TypeError("text", { cause: 1 });
-assert.sameValue(Object.isEmpty(error), true, "With a message and a cause");
+assert.sameValue(Object.isEmpty(error), true, "With a message and a cause: Object.isEmpty(error)");
 error.code = 1;
-assert.sameValue(Object.isEmpty(error), false, "With a property");
+assert.sameValue(Object.isEmpty(error), false, "With a property: Object.isEmpty(error)");
 
 var assigned = new Error();
-assert.sameValue(Object.isEmpty(assigned), true, "Without a message");
+assert.sameValue(Object.isEmpty(assigned), true, "Without a message: Object.isEmpty(assigned)");
 assigned.message = "text";
-assert.sameValue(Object.isEmpty(assigned), false, "With an assigned message");
+assert.sameValue(
+  Object.isEmpty(assigned),
+  false,
+  "With an assigned message: Object.isEmpty(assigned)"
+);

@@ -8,7 +8,12 @@ features: [Object.isEmpty, Promise]
 ---*/
 
 [new Promise(function () {}), Promise.resolve({ a: 1, b: 2 })].forEach(function (promise, index) {
-  assert.sameValue(Object.isEmpty(promise), true, "Promise " + index + " as created");
+  var name = ["Pending", "Fulfilled"][index];
+  assert.sameValue(Object.isEmpty(promise), true, name + ", as created: Object.isEmpty(promise)");
   promise.a = 1;
-  assert.sameValue(Object.isEmpty(promise), false, "Promise " + index + " with a property");
+  assert.sameValue(
+    Object.isEmpty(promise),
+    false,
+    name + ", with a property: Object.isEmpty(promise)"
+  );
 });

@@ -8,8 +8,8 @@ features: [Object.isEmpty]
 ---*/
 
 var regexp = /a/g;
-assert.sameValue(Object.isEmpty(regexp), true, "As created");
+assert.sameValue(Object.isEmpty(regexp), true, "As created: Object.isEmpty(regexp)");
 regexp.exec("a");
-assert.sameValue(Object.isEmpty(regexp), true, "After a match");
+assert.sameValue(Object.isEmpty(regexp), true, "After a match: Object.isEmpty(regexp)");
 regexp.a = 1;
-assert.sameValue(Object.isEmpty(regexp), false, "With a property");
+assert.sameValue(Object.isEmpty(regexp), false, "With a property: Object.isEmpty(regexp)");

@@ -7,8 +7,16 @@ description: A WeakMap or WeakSet has only the keys that were added to it as pro
 features: [Object.isEmpty, WeakMap, WeakSet]
 ---*/
 
-[new WeakMap([[Object, 1]]), new WeakSet([Object])].forEach(function (obj, index) {
-  assert.sameValue(Object.isEmpty(obj), true, "Collection " + index + " as created");
+[new WeakMap([[Object, 1]]), new WeakSet([Object])].forEach(function (obj) {
+  assert.sameValue(
+    Object.isEmpty(obj),
+    true,
+    obj.constructor.name + " as created: Object.isEmpty(obj)"
+  );
   obj.a = 1;
-  assert.sameValue(Object.isEmpty(obj), false, "Collection " + index + " with a property");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    obj.constructor.name + " with a property: Object.isEmpty(obj)"
+  );
 });

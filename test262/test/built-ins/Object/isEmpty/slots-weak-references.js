@@ -11,8 +11,16 @@ var target = { a: 1, b: 2 };
 var registry = new FinalizationRegistry(function () {});
 registry.register(target, 1);
 
-[new WeakRef(target), registry].forEach(function (obj, index) {
-  assert.sameValue(Object.isEmpty(obj), true, "Object " + index + " as created");
+[new WeakRef(target), registry].forEach(function (obj) {
+  assert.sameValue(
+    Object.isEmpty(obj),
+    true,
+    obj.constructor.name + " as created: Object.isEmpty(obj)"
+  );
   obj.a = 1;
-  assert.sameValue(Object.isEmpty(obj), false, "Object " + index + " with a property");
+  assert.sameValue(
+    Object.isEmpty(obj),
+    false,
+    obj.constructor.name + " with a property: Object.isEmpty(obj)"
+  );
 });

@@ -9,7 +9,16 @@ features: [Object.isEmpty]
 
 var receivers = [undefined, null, 1, "ab", {}, { x: 1, y: 2 }, Array];
 
-receivers.forEach(function (receiver, index) {
-  assert.sameValue(Object.isEmpty.call(receiver, {}), true, "No key, receiver " + index);
-  assert.sameValue(Object.isEmpty.call(receiver, { a: 1 }), false, "One key, receiver " + index);
+receivers.forEach(function (receiver) {
+  var name = "receiver = " + (JSON.stringify(receiver) || typeof receiver);
+  assert.sameValue(
+    Object.isEmpty.call(receiver, {}),
+    true,
+    name + ": Object.isEmpty.call(receiver, {})"
+  );
+  assert.sameValue(
+    Object.isEmpty.call(receiver, { a: 1 }),
+    false,
+    name + ": Object.isEmpty.call(receiver, { a: 1 })"
+  );
 });

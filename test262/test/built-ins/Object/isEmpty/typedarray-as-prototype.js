@@ -7,5 +7,13 @@ description: An object does not take on the elements of a typed array that it in
 features: [Object.isEmpty, TypedArray]
 ---*/
 
-assert.sameValue(Object.isEmpty(Object.create(new Uint8Array(2))), true, "A typed array");
-assert.sameValue(Object.isEmpty(Object.create(Uint8Array.prototype)), true, "Uint8Array.prototype");
+assert.sameValue(
+  Object.isEmpty(Object.create(new Uint8Array(2))),
+  true,
+  "A typed array: Object.isEmpty(Object.create(new Uint8Array(2)))"
+);
+assert.sameValue(
+  Object.isEmpty(Object.create(Uint8Array.prototype)),
+  true,
+  "Uint8Array.prototype: Object.isEmpty(Object.create(Uint8Array.prototype))"
+);

@@ -3,17 +3,25 @@
 // Generated in the object-size repository from test262/templates/typedarray-bigint.js
 /*---
 esid: sec-object.isempty
-description: A typed array of BigInts has one key for each element
+description: A typed array of BigInts has one key for each element and each enumerable named property
 features: [Object.isEmpty, BigInt, Symbol, TypedArray]
 ---*/
 
-assert.sameValue(Object.isEmpty(new BigInt64Array(0)), true, "BigInt64Array of 0");
-assert.sameValue(Object.isEmpty(new BigUint64Array(3)), false, "BigUint64Array of 3");
+assert.sameValue(
+  Object.isEmpty(new BigInt64Array(0)),
+  true,
+  "BigInt64Array of 0: Object.isEmpty(new BigInt64Array(0))"
+);
+assert.sameValue(
+  Object.isEmpty(new BigUint64Array(3)),
+  false,
+  "BigUint64Array of 3: Object.isEmpty(new BigUint64Array(3))"
+);
 
 var array = new BigInt64Array(0);
 array[Symbol()] = 1;
 Object.defineProperty(array, "hidden", { value: 1 });
-assert.sameValue(Object.isEmpty(array), true, "With uncounted properties");
+assert.sameValue(Object.isEmpty(array), true, "With uncounted properties: Object.isEmpty(array)");
 
 array.a = 1;
-assert.sameValue(Object.isEmpty(array), false, "With a named property");
+assert.sameValue(Object.isEmpty(array), false, "With a named property: Object.isEmpty(array)");

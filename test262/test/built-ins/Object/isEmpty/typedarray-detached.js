@@ -3,17 +3,25 @@
 // Generated in the object-size repository from test262/templates/typedarray-detached.js
 /*---
 esid: sec-object.isempty
-description: A typed array has no elements once its buffer is detached
+description: A typed array loses its elements, but not its named properties, when its buffer is detached
 includes: [detachArrayBuffer.js, testTypedArray.js]
 features: [Object.isEmpty, ArrayBuffer, TypedArray]
 ---*/
 
 function check(array, count, name) {
-  assert.sameValue(Object.isEmpty(array), count === 0, name + " before detaching");
+  assert.sameValue(
+    Object.isEmpty(array),
+    count === 0,
+    name + " before detaching: Object.isEmpty(array)"
+  );
   $DETACHBUFFER(array.buffer);
-  assert.sameValue(Object.isEmpty(array), true, name + " after detaching");
+  assert.sameValue(Object.isEmpty(array), true, name + " after detaching: Object.isEmpty(array)");
   array.a = 1;
-  assert.sameValue(Object.isEmpty(array), false, name + " with a named property");
+  assert.sameValue(
+    Object.isEmpty(array),
+    false,
+    name + " with a named property: Object.isEmpty(array)"
+  );
 }
 
 check(new Uint8Array(2000), 2000, "A long array");

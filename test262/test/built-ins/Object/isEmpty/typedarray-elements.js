@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/typedarray-elements.js
 /*---
 esid: sec-object.isempty
-description: A typed array has one key for each element
+description: A typed array has one key for each element and each enumerable named property
 includes: [testTypedArray.js]
 features: [Object.isEmpty, Symbol, TypedArray]
 ---*/
@@ -12,14 +12,22 @@ typedArrayConstructors.forEach(function (TA) {
   [0, 1, 3].forEach(function (length) {
     var array = new TA(length);
     var name = TA.name + " of " + length;
-    assert.sameValue(Object.isEmpty(array), length === 0, name);
+    assert.sameValue(Object.isEmpty(array), length === 0, name + ": Object.isEmpty(array)");
 
     array[Symbol()] = 1;
     Object.defineProperty(array, "hidden", { value: 1 });
-    assert.sameValue(Object.isEmpty(array), length === 0, name + ", with uncounted properties");
+    assert.sameValue(
+      Object.isEmpty(array),
+      length === 0,
+      name + ", with uncounted properties: Object.isEmpty(array)"
+    );
   });
 
   var named = new TA(0);
   named.a = 1;
-  assert.sameValue(Object.isEmpty(named), false, TA.name + " with a named property");
+  assert.sameValue(
+    Object.isEmpty(named),
+    false,
+    TA.name + " with a named property: Object.isEmpty(named)"
+  );
 });

@@ -14,7 +14,11 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   var tracking = new TA(buffer);
   var empty = new TA(buffer, 0, 0);
   buffer.grow(width - 1);
-  assert.sameValue(Object.isEmpty(tracking), true, TA.name + " over part of an element");
+  assert.sameValue(
+    Object.isEmpty(tracking),
+    true,
+    TA.name + " over part of an element: Object.isEmpty(tracking)"
+  );
 
   buffer.grow(width);
   var offset = new TA(buffer, width);
@@ -22,9 +26,17 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   [0, 1, 3].forEach(function (added) {
     buffer.grow((added + 2) * width - 1);
     var name = TA.name + " over " + buffer.byteLength + " bytes, ";
-    assert.sameValue(Object.isEmpty(tracking), added + 1 === 0, name + "tracking its length");
-    assert.sameValue(Object.isEmpty(offset), added === 0, name + "tracking from an offset");
-    assert.sameValue(Object.isEmpty(fixed), false, name + "of length 1");
-    assert.sameValue(Object.isEmpty(empty), true, name + "of length 0");
+    assert.sameValue(
+      Object.isEmpty(tracking),
+      added + 1 === 0,
+      name + "tracking its length: Object.isEmpty(tracking)"
+    );
+    assert.sameValue(
+      Object.isEmpty(offset),
+      added === 0,
+      name + "tracking from an offset: Object.isEmpty(offset)"
+    );
+    assert.sameValue(Object.isEmpty(fixed), false, name + "of length 1: Object.isEmpty(fixed)");
+    assert.sameValue(Object.isEmpty(empty), true, name + "of length 0: Object.isEmpty(empty)");
   });
 });

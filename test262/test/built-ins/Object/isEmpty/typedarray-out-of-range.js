@@ -11,6 +11,10 @@ features: [Object.isEmpty, TypedArray]
   [0, 2].forEach(function (length) {
     var array = new Uint8Array(length);
     array[key] = 1;
-    assert.sameValue(Object.isEmpty(array), length === 0, key + " with " + length + " elements");
+    assert.sameValue(
+      Object.isEmpty(array),
+      length === 0,
+      key + " with " + length + " elements: Object.isEmpty(array)"
+    );
   });
 });

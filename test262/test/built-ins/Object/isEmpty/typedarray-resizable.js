@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/typedarray-resizable.js
 /*---
 esid: sec-object.isempty
-description: A typed array has the whole elements that fit in its resizable buffer
+description: A typed array has its named properties, and the whole elements that fit in its resizable buffer
 includes: [testTypedArray.js]
 features: [Object.isEmpty, ArrayBuffer, BigInt, resizable-arraybuffer, TypedArray]
 ---*/
@@ -30,9 +30,25 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   rows.forEach(function (row) {
     buffer.resize(Math.floor(row[0] * width));
     var name = TA.name + " over " + buffer.byteLength + " bytes, ";
-    assert.sameValue(Object.isEmpty(views[0]), row[1] === 0, name + "tracking its length");
-    assert.sameValue(Object.isEmpty(views[1]), row[2] === 0, name + "tracking from an offset");
-    assert.sameValue(Object.isEmpty(views[2]), row[3] === 0, name + "of fixed length");
-    assert.sameValue(Object.isEmpty(named), row[3] + 1 === 0, name + "with a named property");
+    assert.sameValue(
+      Object.isEmpty(views[0]),
+      row[1] === 0,
+      name + "tracking its length: Object.isEmpty(views[0])"
+    );
+    assert.sameValue(
+      Object.isEmpty(views[1]),
+      row[2] === 0,
+      name + "tracking from an offset: Object.isEmpty(views[1])"
+    );
+    assert.sameValue(
+      Object.isEmpty(views[2]),
+      row[3] === 0,
+      name + "of fixed length: Object.isEmpty(views[2])"
+    );
+    assert.sameValue(
+      Object.isEmpty(named),
+      row[3] + 1 === 0,
+      name + "with a named property: Object.isEmpty(named)"
+    );
   });
 });

@@ -11,7 +11,19 @@ features: [Object.isEmpty, BigInt, SharedArrayBuffer, TypedArray]
 typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (TA) {
   var width = TA.BYTES_PER_ELEMENT;
   var buffer = new SharedArrayBuffer(4 * width);
-  assert.sameValue(Object.isEmpty(new TA(buffer)), false, TA.name + ", all of a buffer");
-  assert.sameValue(Object.isEmpty(new TA(buffer, width, 1)), false, TA.name + ", part of it");
-  assert.sameValue(Object.isEmpty(new TA(buffer, width, 0)), true, TA.name + ", none of it");
+  assert.sameValue(
+    Object.isEmpty(new TA(buffer)),
+    false,
+    TA.name + ", all of a buffer: Object.isEmpty(new TA(buffer))"
+  );
+  assert.sameValue(
+    Object.isEmpty(new TA(buffer, width, 1)),
+    false,
+    TA.name + ", part of it: Object.isEmpty(new TA(buffer, width, 1))"
+  );
+  assert.sameValue(
+    Object.isEmpty(new TA(buffer, width, 0)),
+    true,
+    TA.name + ", none of it: Object.isEmpty(new TA(buffer, width, 0))"
+  );
 });

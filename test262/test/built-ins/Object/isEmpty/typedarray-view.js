@@ -11,7 +11,19 @@ features: [Object.isEmpty, ArrayBuffer, TypedArray]
 typedArrayConstructors.forEach(function (TA) {
   var width = TA.BYTES_PER_ELEMENT;
   var buffer = new ArrayBuffer(4 * width);
-  assert.sameValue(Object.isEmpty(new TA(buffer, width, 2)), false, TA.name + ", the middle");
-  assert.sameValue(Object.isEmpty(new TA(buffer, 3 * width)), false, TA.name + ", the end");
-  assert.sameValue(Object.isEmpty(new TA(buffer, width, 0)), true, TA.name + ", none of it");
+  assert.sameValue(
+    Object.isEmpty(new TA(buffer, width, 2)),
+    false,
+    TA.name + ", the middle: Object.isEmpty(new TA(buffer, width, 2))"
+  );
+  assert.sameValue(
+    Object.isEmpty(new TA(buffer, 3 * width)),
+    false,
+    TA.name + ", the end: Object.isEmpty(new TA(buffer, 3 * width))"
+  );
+  assert.sameValue(
+    Object.isEmpty(new TA(buffer, width, 0)),
+    true,
+    TA.name + ", none of it: Object.isEmpty(new TA(buffer, width, 0))"
+  );
 });

@@ -7,19 +7,19 @@ description: Throws a TypeError for undefined
 features: [Object.isEmpty]
 ---*/
 
-assert.sameValue(typeof Object.isEmpty, "function", "Object.isEmpty is a function");
+assert.sameValue(typeof Object.isEmpty, "function", "typeof Object.isEmpty");
 
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(undefined);
+    return Object.isEmpty(undefined);
   },
-  "undefined"
+  "Object.isEmpty(undefined)"
 );
 assert.throws(
   TypeError,
   function () {
-    Object.isEmpty(undefined, {});
+    return Object.isEmpty(undefined, {});
   },
-  "undefined, before an object"
+  "undefined, before an object: Object.isEmpty(undefined, {})"
 );

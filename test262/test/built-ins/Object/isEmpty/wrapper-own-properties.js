@@ -9,7 +9,15 @@ features: [Object.isEmpty, BigInt, Symbol]
 
 [true, false, 0, 2, Symbol("ab"), BigInt(2)].forEach(function (value) {
   var wrapper = Object(value);
-  assert.sameValue(Object.isEmpty(wrapper), true, String(value) + " as created");
+  assert.sameValue(
+    Object.isEmpty(wrapper),
+    true,
+    String(value) + " as created: Object.isEmpty(wrapper)"
+  );
   wrapper.a = 1;
-  assert.sameValue(Object.isEmpty(wrapper), false, String(value) + " with a property");
+  assert.sameValue(
+    Object.isEmpty(wrapper),
+    false,
+    String(value) + " with a property: Object.isEmpty(wrapper)"
+  );
 });

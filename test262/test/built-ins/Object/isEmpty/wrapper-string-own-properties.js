@@ -8,13 +8,21 @@ features: [Object.isEmpty]
 ---*/
 
 var named = new String("");
-assert.sameValue(Object.isEmpty(named), true, "Empty");
+assert.sameValue(Object.isEmpty(named), true, "Empty: Object.isEmpty(named)");
 named.a = 1;
-assert.sameValue(Object.isEmpty(named), false, "Empty, with a named property");
+assert.sameValue(
+  Object.isEmpty(named),
+  false,
+  "Empty, with a named property: Object.isEmpty(named)"
+);
 
 var indexed = new String("");
 indexed[5] = 1;
-assert.sameValue(Object.isEmpty(indexed), false, "Empty, with an index beyond its length");
+assert.sameValue(
+  Object.isEmpty(indexed),
+  false,
+  "Empty, with an index beyond its length: Object.isEmpty(indexed)"
+);
 
 var both = new String("ab");
 both[2] = both.a = 1;
@@ -22,5 +30,5 @@ Object.defineProperty(both, "3", { value: 1 });
 assert.sameValue(
   Object.isEmpty(both),
   false,
-  "Two code units, two enumerable properties and a non-enumerable one"
+  "Two code units, two enumerable properties and a non-enumerable one: Object.isEmpty(both)"
 );

@@ -17,6 +17,18 @@ function unmapped() {
   return arguments;
 }
 
-assert.sameValue(Object.size(mapped.apply(null, [])), 0, "None");
-assert.sameValue(Object.size(mapped.apply(null, new Array(256))), 256, "Mapped");
-assert.sameValue(Object.size(unmapped.apply(null, new Array(256))), 256, "Unmapped");
+assert.sameValue(
+  Object.size(mapped.apply(null, [])),
+  0,
+  "None: Object.size(mapped.apply(null, []))"
+);
+assert.sameValue(
+  Object.size(mapped.apply(null, new Array(256))),
+  256,
+  "Mapped: Object.size(mapped.apply(null, new Array(256)))"
+);
+assert.sameValue(
+  Object.size(unmapped.apply(null, new Array(256))),
+  256,
+  "Unmapped: Object.size(unmapped.apply(null, new Array(256)))"
+);

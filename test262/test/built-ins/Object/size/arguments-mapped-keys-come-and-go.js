@@ -13,7 +13,7 @@ var args = Function("a", "return arguments;")(1);
 
 for (var i = 0; i < 100; i++) args["key" + i] = i;
 while (i--) delete args["key" + i];
-assert.sameValue(Object.size(args), 1, "With the argument");
+assert.sameValue(Object.size(args), 1, "With the argument: Object.size(args)");
 
 delete args[0];
-assert.sameValue(Object.size(args), 0, "Without it");
+assert.sameValue(Object.size(args), 0, "Without it: Object.size(args)");

@@ -12,5 +12,5 @@ function hide(index) {
   return Object.defineProperty(arguments, index, { enumerable: false });
 }
 
-assert.sameValue(Object.size(hide(0)), 0, "The only argument");
-assert.sameValue(Object.size(hide(0, 1)), 1, "The first of two");
+assert.sameValue(Object.size(hide(0)), 0, "The only argument: Object.size(hide(0))");
+assert.sameValue(Object.size(hide(0, 1)), 1, "The first of two: Object.size(hide(0, 1))");

@@ -20,8 +20,12 @@ var capture = Function("a", "return arguments;");
   };
   for (var name in descriptors) {
     var args = capture(1);
-    assert.sameValue(Object.size(args), 1, "Before it is made " + name);
+    assert.sameValue(Object.size(args), 1, "Before it is made " + name + ": Object.size(args)");
     Object.defineProperty(args, "0", descriptors[name]);
-    assert.sameValue(Object.size(args), count, name + ", enumerable: " + enumerable);
+    assert.sameValue(
+      Object.size(args),
+      count,
+      name + ", enumerable: " + enumerable + ": Object.size(args)"
+    );
   }
 });

@@ -13,9 +13,17 @@ function capture(a, b) {
   return arguments;
 }
 
-assert.sameValue(Object.size(capture()), 0, "Fewer arguments than parameters");
-assert.sameValue(Object.size(capture(1, 2, 3)), 3, "More arguments than parameters");
+assert.sameValue(
+  Object.size(capture()),
+  0,
+  "Fewer arguments than parameters: Object.size(capture())"
+);
+assert.sameValue(
+  Object.size(capture(1, 2, 3)),
+  3,
+  "More arguments than parameters: Object.size(capture(1, 2, 3))"
+);
 
 var args = capture(1, 2);
 delete args[0];
-assert.sameValue(Object.size(args), 1, "After a deletion");
+assert.sameValue(Object.size(args), 1, "After a deletion: Object.size(args)");

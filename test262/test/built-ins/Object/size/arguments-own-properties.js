@@ -11,7 +11,7 @@ var args = (function () {
   return arguments;
 })();
 args.length = 5;
-assert.sameValue(Object.size(args), 0, "With a changed length");
+assert.sameValue(Object.size(args), 0, "With a changed length: Object.size(args)");
 
 args.a = 1;
-assert.sameValue(Object.size(args), 1, "With a named property");
+assert.sameValue(Object.size(args), 1, "With a named property: Object.size(args)");

@@ -12,9 +12,13 @@ function capture() {
   return arguments;
 }
 
-assert.sameValue(Object.size(capture()), 0, "No argument");
-assert.sameValue(Object.size(capture(undefined, undefined)), 2, "Two arguments");
+assert.sameValue(Object.size(capture()), 0, "No argument: Object.size(capture())");
+assert.sameValue(
+  Object.size(capture(undefined, undefined)),
+  2,
+  "Two arguments: Object.size(capture(undefined, undefined))"
+);
 
 var args = capture(1);
 delete args[0];
-assert.sameValue(Object.size(args), 0, "After a deletion");
+assert.sameValue(Object.size(args), 0, "After a deletion: Object.size(args)");

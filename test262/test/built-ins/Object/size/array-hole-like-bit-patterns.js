@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/array-hole-like-bit-patterns.js
 /*---
 esid: sec-object.size
-description: No Number is taken for a hole, whatever its bits are
+description: No Number is taken for a hole in an array or a typed array, whatever its bits are
 features: [Object.size, TypedArray]
 ---*/
 
@@ -17,11 +17,19 @@ words.forEach(function (word) {
   holey[1] = floats[0];
 
   var name = word.toString(16) + " in ";
-  assert.sameValue(Object.size([floats[0]]), 1, name + "an array");
-  assert.sameValue(Object.size(holey), 1, name + "an array with a hole");
+  assert.sameValue(Object.size([floats[0]]), 1, name + "an array: Object.size([floats[0]])");
+  assert.sameValue(Object.size(holey), 1, name + "an array with a hole: Object.size(holey)");
   delete holey[1];
-  assert.sameValue(Object.size(holey), 0, name + "an element that was deleted");
-  assert.sameValue(Object.size(floats), 1, name + "a Float64Array");
-  assert.sameValue(Object.size(new Float32Array(floats)), 1, name + "a Float32Array");
-  assert.sameValue(Object.size(new Int32Array([word])), 1, name + "an Int32Array");
+  assert.sameValue(Object.size(holey), 0, name + "an element that was deleted: Object.size(holey)");
+  assert.sameValue(Object.size(floats), 1, name + "a Float64Array: Object.size(floats)");
+  assert.sameValue(
+    Object.size(new Float32Array(floats)),
+    1,
+    name + "a Float32Array: Object.size(new Float32Array(floats))"
+  );
+  assert.sameValue(
+    Object.size(new Int32Array([word])),
+    1,
+    name + "an Int32Array: Object.size(new Int32Array([word]))"
+  );
 });

@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/array-hole-like-values.js
 /*---
 esid: sec-object.size
-description: No value is taken for a hole, in an array or in any other object with elements
+description: No value is taken for a hole, in an array, an object, a String object or arguments
 features: [Object.size]
 ---*/
 
@@ -16,6 +16,12 @@ function unmapped() {
   return arguments;
 }
 
+function dictionary() {
+  var obj = { first: 1, second: 1 };
+  delete obj.first;
+  delete obj.second;
+  return obj;
+}
 function put(obj, key, value) {
   obj[key] = value;
   return obj;
@@ -24,7 +30,11 @@ function put(obj, key, value) {
 var numbers = [NaN, 0, -0, -1, Infinity, -Infinity, Number.MIN_VALUE, Number.MAX_VALUE];
 var limits = [-1073741824, -2147483648, -2147483646, 2147483647, 4294967295, -524286];
 
-[undefined, null, false, "", [], {}].concat(numbers, limits).forEach(function (value, index) {
+[undefined, null, false, "", [], {}].concat(numbers, limits).forEach(function (value) {
+  var shown =
+    typeof value === "number"
+      ? (1 / value < 0 ? "-" : "") + Math.abs(value)
+      : JSON.stringify(value);
   var holders = {
     "an array literal": [value],
     "an array of Numbers": put([0.5], 0, value),
@@ -33,15 +43,19 @@ var limits = [-1073741824, -2147483648, -2147483646, 2147483647, 4294967295, -52
     "a sparse array": put([], 1000000, value),
     "a frozen array": Object.freeze([value]),
     "an object": put({}, 0, value),
-    "a dictionary": put(Object.create(null), "a", value),
+    "an object that has lost keys": put(dictionary(), "a", value),
     "an empty String object": put(new String(""), 0, value),
     "a mapped arguments object": mapped(value),
     "an unmapped arguments object": unmapped(value)
   };
   for (var name in holders) {
-    assert.sameValue(Object.size(holders[name]), 1, "Value " + index + " in " + name);
+    assert.sameValue(
+      Object.size(holders[name]),
+      1,
+      shown + " in " + name + ": Object.size(holders[name])"
+    );
   }
   var array = [value];
   delete array[0];
-  assert.sameValue(Object.size(array), 0, "Value " + index + ", deleted");
+  assert.sameValue(Object.size(array), 0, shown + ", deleted: Object.size(array)");
 });

@@ -15,6 +15,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(results[0], 0, "No element");
-assert.sameValue(results[1], 0, "A hole");
-assert.sameValue(results[2], 1, "A hole and an element");
+assert.sameValue(results[0], 0, "Object.size([])");
+assert.sameValue(results[1], 0, "Object.size(new Array(1))");
+assert.sameValue(results[2], 1, "Object.size([, 1])");

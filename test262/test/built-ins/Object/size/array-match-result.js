@@ -9,11 +9,11 @@ features: [Object.size]
 
 var match = /(a)(b)?/.exec("a");
 delete match.groups;
-assert.sameValue(Object.size(match), 5, "Three elements, index and input");
+assert.sameValue(Object.size(match), 5, "Three elements, index and input: Object.size(match)");
 
 match.length = 0;
-assert.sameValue(Object.size(match), 2, "index and input");
+assert.sameValue(Object.size(match), 2, "index and input: Object.size(match)");
 
 delete match.index;
 delete match.input;
-assert.sameValue(Object.size(match), 0, "Without them");
+assert.sameValue(Object.size(match), 0, "Without them: Object.size(match)");

@@ -9,7 +9,7 @@ features: [Object.size]
 
 var array = [];
 array[4294967294] = 1;
-assert.sameValue(Object.size(array), 1, "The greatest index");
+assert.sameValue(Object.size(array), 1, "The greatest index: Object.size(array)");
 
 delete array[4294967294];
-assert.sameValue(Object.size(array), 0, "Only holes");
+assert.sameValue(Object.size(array), 0, "Only holes: Object.size(array)");

@@ -9,11 +9,11 @@ features: [Object.size]
 
 var array = [];
 array.a = true;
-assert.sameValue(Object.size(array), 1, "Without an element");
+assert.sameValue(Object.size(array), 1, "Without an element: Object.size(array)");
 
 array.push(1, 2);
-assert.sameValue(Object.size(array), 3, "With two elements");
+assert.sameValue(Object.size(array), 3, "With two elements: Object.size(array)");
 
 array.length = 0;
 delete array.a;
-assert.sameValue(Object.size(array), 0, "Without any of them");
+assert.sameValue(Object.size(array), 0, "Without any of them: Object.size(array)");

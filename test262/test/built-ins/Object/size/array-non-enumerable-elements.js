@@ -9,7 +9,7 @@ features: [Object.size]
 
 var array = [1];
 Object.defineProperty(array, "0", { enumerable: false });
-assert.sameValue(Object.size(array), 0, "The only element");
+assert.sameValue(Object.size(array), 0, "The only element: Object.size(array)");
 
 array.push(2, 3);
-assert.sameValue(Object.size(array), 2, "The first of three");
+assert.sameValue(Object.size(array), 2, "The first of three: Object.size(array)");

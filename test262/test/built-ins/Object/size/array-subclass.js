@@ -3,15 +3,15 @@
 // Generated in the object-size repository from test262/templates/array-subclass.js
 /*---
 esid: sec-object.size
-description: An instance of a subclass of Array is counted like an array
+description: An instance of a subclass of Array has keys for its elements and properties, and none for holes
 features: [Object.size, class]
 ---*/
 
 class List extends Array {}
 
 var list = new List(2);
-assert.sameValue(Object.size(list), 0, "Two holes");
+assert.sameValue(Object.size(list), 0, "Two holes: Object.size(list)");
 
 list.push(1);
 list.a = 1;
-assert.sameValue(Object.size(list), 2, "An element and a named property");
+assert.sameValue(Object.size(list), 2, "An element and a named property: Object.size(list)");

@@ -8,10 +8,18 @@ features: [Object.size, BigInt, Symbol]
 ---*/
 
 [Symbol(), Symbol.for(""), BigInt(0), BigInt(-1)].forEach(function (value) {
-  assert.sameValue(Object.size([value]), 1, String(value) + " alone");
-  assert.sameValue(Object.size([, value]), 1, String(value) + " after a hole");
-  assert.sameValue(Object.size({ a: value }), 1, String(value) + " in an object");
+  assert.sameValue(Object.size([value]), 1, String(value) + " alone: Object.size([value])");
+  assert.sameValue(
+    Object.size([, value]),
+    1,
+    String(value) + " after a hole: Object.size([, value])"
+  );
+  assert.sameValue(
+    Object.size({ a: value }),
+    1,
+    String(value) + " in an object: Object.size({ a: value })"
+  );
   var array = [value];
   delete array[0];
-  assert.sameValue(Object.size(array), 0, String(value) + " deleted");
+  assert.sameValue(Object.size(array), 0, String(value) + " deleted: Object.size(array)");
 });

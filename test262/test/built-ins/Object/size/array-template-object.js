@@ -11,4 +11,4 @@ function tag(strings) {
   return strings;
 }
 
-assert.sameValue(Object.size(tag`a${1}b`), 2, "Two strings");
+assert.sameValue(Object.size(tag`a${1}b`), 2, "Two strings: Object.size(tag`a${1}b`)");

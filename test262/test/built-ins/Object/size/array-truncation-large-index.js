@@ -16,14 +16,14 @@ features: [Object.size]
 
     var array = [];
     array[index] = 1;
-    assert.sameValue(Object.size(array), 1, "With " + name);
+    assert.sameValue(Object.size(array), 1, "With " + name + ": Object.size(array)");
     array.length = 0;
-    assert.sameValue(Object.size(array), 0, "Emptied, from " + name);
+    assert.sameValue(Object.size(array), 0, "Emptied, from " + name + ": Object.size(array)");
 
     array[index] = 1;
     array.length = index + 1;
-    assert.sameValue(Object.size(array), 1, "Cut just after " + name);
+    assert.sameValue(Object.size(array), 1, "Cut just after " + name + ": Object.size(array)");
     array.length = index;
-    assert.sameValue(Object.size(array), 0, "Cut at " + name);
+    assert.sameValue(Object.size(array), 0, "Cut at " + name + ": Object.size(array)");
   });
 });

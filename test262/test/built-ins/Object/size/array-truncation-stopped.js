@@ -11,7 +11,11 @@ features: [Object.size]
 [0, 1].forEach(function (count) {
   var array = Object.defineProperty([], "0", { value: 1, enumerable: count === 1 });
   array.push(2, 3);
-  assert.sameValue(Object.size(array), count + 2, "Before, keeping " + count);
+  assert.sameValue(
+    Object.size(array),
+    count + 2,
+    "Before, keeping " + count + ": Object.size(array)"
+  );
   array.length = 0;
-  assert.sameValue(Object.size(array), count, "After, keeping " + count);
+  assert.sameValue(Object.size(array), count, "After, keeping " + count + ": Object.size(array)");
 });

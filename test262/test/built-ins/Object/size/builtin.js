@@ -7,7 +7,15 @@ description: Object.size is an extensible function that inherits from Function.p
 features: [Object.size]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "typeof");
-assert.sameValue(Object.prototype.toString.call(Object.size), "[object Function]", "toString tag");
-assert.sameValue(Object.getPrototypeOf(Object.size), Function.prototype, "[[Prototype]]");
-assert(Object.isExtensible(Object.size), "It is extensible");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
+assert.sameValue(
+  Object.prototype.toString.call(Object.size),
+  "[object Function]",
+  "The toString tag of Object.size"
+);
+assert.sameValue(
+  Object.getPrototypeOf(Object.size),
+  Function.prototype,
+  "The prototype of Object.size, which must be Function.prototype"
+);
+assert.sameValue(Object.isExtensible(Object.size), true, "Whether Object.size is extensible");

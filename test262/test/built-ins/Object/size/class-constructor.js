@@ -14,11 +14,11 @@ class Methods {
   }
 }
 class Fields {
-  static a;
+  static a = 1;
   static b = 1;
 }
 class Derived extends Fields {}
 
-assert.sameValue(Object.size(Methods), 0, "Static methods");
-assert.sameValue(Object.size(Fields), 2, "Static fields");
-assert.sameValue(Object.size(Derived), 0, "Inherited static fields");
+assert.sameValue(Object.size(Methods), 0, "Static methods: Object.size(Methods)");
+assert.sameValue(Object.size(Fields), 2, "Static fields: Object.size(Fields)");
+assert.sameValue(Object.size(Derived), 0, "Inherited static fields: Object.size(Derived)");

@@ -11,10 +11,14 @@ class Base {
   method() {}
 }
 class Derived extends Base {
-  a;
+  a = 1;
   b = 1;
 }
 
-assert.sameValue(Object.size(Base.prototype), 0, "The prototype");
-assert.sameValue(Object.size(new Base()), 0, "An instance without fields");
-assert.sameValue(Object.size(new Derived()), 2, "An instance with fields");
+assert.sameValue(Object.size(Base.prototype), 0, "The prototype: Object.size(Base.prototype)");
+assert.sameValue(Object.size(new Base()), 0, "An instance without fields: Object.size(new Base())");
+assert.sameValue(
+  Object.size(new Derived()),
+  2,
+  "An instance with fields: Object.size(new Derived())"
+);

@@ -11,10 +11,21 @@ function callback() {
   throw new Test262Error("An extra argument was called");
 }
 
-var hidden = Object.defineProperty(Object.create({ inherited: 1 }), "a", { value: 1 });
-var extras = [true, false, 1, "all", null, { enumerable: false }, [1, 2], callback];
+// An option could bring these keys in. Whether they count without one is for other tests to say.
+var other = Object.defineProperty(Object.create({ inherited: 1 }), "hidden", { value: 1 });
+var usual = Object.size(other);
 
-extras.forEach(function (extra, index) {
-  assert.sameValue(Object.size(hidden, extra, extra), 0, "No key, extra " + index);
-  assert.sameValue(Object.size({ a: 1 }, extra, extra), 1, "One key, extra " + index);
+[true, false, 1, "all", null, { enumerable: false }, [1, 2], callback].forEach(function (extra) {
+  var name = "extra = " + (JSON.stringify(extra) || "a function");
+  assert.sameValue(Object.size({}, extra, extra), 0, name + ": Object.size({}, extra, extra)");
+  assert.sameValue(
+    Object.size({ a: 1 }, extra, extra),
+    1,
+    name + ": Object.size({ a: 1 }, extra, extra)"
+  );
+  assert.sameValue(
+    Object.size(other, extra, extra),
+    usual,
+    name + ", compared with no extra: Object.size(other, extra, extra)"
+  );
 });

@@ -10,8 +10,10 @@ features: [Object.size]
 function target() {}
 target.a = target.b = 1;
 
-[target.bind(null), parseInt].forEach(function (fn, index) {
-  assert.sameValue(Object.size(fn), 0, "Function " + index + " as created");
+var functions = { "A bound function": target.bind(null), parseInt: parseInt };
+for (var name in functions) {
+  var fn = functions[name];
+  assert.sameValue(Object.size(fn), 0, name + " as created: Object.size(fn)");
   fn.c = 1;
-  assert.sameValue(Object.size(fn), 1, "Function " + index + " with a property");
-});
+  assert.sameValue(Object.size(fn), 1, name + " with a property: Object.size(fn)");
+}

@@ -9,8 +9,8 @@ features: [Object.size, arrow-function]
 
 var fn = () => {};
 delete fn.name;
-assert.sameValue(Object.size(fn), 0, "Without a name");
+assert.sameValue(Object.size(fn), 0, "Without a name: Object.size(fn)");
 
 delete fn.length;
 Object.defineProperty(fn, "length", { value: 0, enumerable: true });
-assert.sameValue(Object.size(fn), 1, "With a new, enumerable length");
+assert.sameValue(Object.size(fn), 1, "With a new, enumerable length: Object.size(fn)");

@@ -10,7 +10,7 @@ features: [Object.size]
 function fn(a, b) {
   return a + b;
 }
-assert.sameValue(Object.size(fn), 0, "As created");
+assert.sameValue(Object.size(fn), 0, "As created: Object.size(fn)");
 
 fn.a = 1;
-assert.sameValue(Object.size(fn), 1, "With a property");
+assert.sameValue(Object.size(fn), 1, "With a property: Object.size(fn)");

@@ -12,20 +12,20 @@ var calls = 0;
 assert.sameValue(
   Object.size(() => calls++),
   0,
-  "An arrow function"
+  "An arrow function: Object.size(() => calls++)"
 );
 assert.sameValue(
   Object.size(function* () {
     yield 1;
   }),
   0,
-  "A generator function"
+  "A generator function: Object.size(function* () { yield 1; })"
 );
 assert.sameValue(
   Object.size(async function () {
     calls++;
   }),
   0,
-  "An async function"
+  "An async function: Object.size(async function () { calls++; })"
 );
-assert.sameValue(calls, 0, "Calls");
+assert.sameValue(calls, 0, "Calls that Object.size made to those functions");

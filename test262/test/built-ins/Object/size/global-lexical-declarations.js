@@ -11,7 +11,7 @@ function check(when) {
   var count = Object.getOwnPropertyNames(globalThis).filter(function (key) {
     return Object.getOwnPropertyDescriptor(globalThis, key).enumerable;
   }).length;
-  assert.sameValue(Object.size(globalThis), count, when);
+  assert.sameValue(Object.size(globalThis), count, when + ": Object.size(globalThis)");
 }
 
 check("Before they are initialized");

@@ -16,4 +16,8 @@ function _declared() {}
 var count = Object.getOwnPropertyNames(globalThis).filter(function (key) {
   return Object.getOwnPropertyDescriptor(globalThis, key).enumerable;
 }).length;
-assert.sameValue(Object.size(globalThis), count, "Its own enumerable properties alone");
+assert.sameValue(
+  Object.size(globalThis),
+  count,
+  "Its own enumerable properties alone: Object.size(globalThis)"
+);

@@ -18,19 +18,31 @@ function check(declaration) {
     descriptor.enumerable = false;
     Object.defineProperty(global, key, descriptor);
   }).length;
-  assert.sameValue(Object.size(global), count, "As the host set it up");
+  assert.sameValue(Object.size(global), count, "As the host set it up: Object.size(global)");
 
   global.eval(declaration);
-  assert.sameValue(Object.size(global), count + 1, "After eval of " + declaration);
+  assert.sameValue(
+    Object.size(global),
+    count + 1,
+    "After eval of " + declaration + ": Object.size(global)"
+  );
   delete global.a;
-  assert.sameValue(Object.size(global), count, "After deleting " + declaration);
+  assert.sameValue(
+    Object.size(global),
+    count,
+    "After deleting " + declaration + ": Object.size(global)"
+  );
 
   // Other files cover the declarations of a script in a global object that has further keys.
   if (count > 0) return;
   realm.evalScript("let _let = 1; const _const = 1; class _Class {}");
-  assert.sameValue(Object.size(global), 0, "After let, const and class");
+  assert.sameValue(Object.size(global), 0, "After let, const and class: Object.size(global)");
   realm.evalScript(declaration);
-  assert.sameValue(Object.size(global), 1, "After the script " + declaration);
+  assert.sameValue(
+    Object.size(global),
+    1,
+    "After the script " + declaration + ": Object.size(global)"
+  );
 }
 
 ["var a;", "var a = 1;", "function a() {}", "a = 1;"].forEach(check);

@@ -19,19 +19,47 @@ function _declared() {}
   var count = Object.getOwnPropertyNames(globalThis).filter(function (key) {
     return Object.getOwnPropertyDescriptor(globalThis, key).enumerable;
   }).length;
-  assert.sameValue(Object.size(globalThis), count, "With the declarations of this script");
+  assert.sameValue(
+    Object.size(globalThis),
+    count,
+    "With the declarations of this script: Object.size(globalThis)"
+  );
 
   (0, eval)("var byEval = 1; function functionByEval() {}");
-  assert.sameValue(Object.size(globalThis), count + 2, "With two more from eval");
+  assert.sameValue(
+    Object.size(globalThis),
+    count + 2,
+    "With two more from eval: Object.size(globalThis)"
+  );
   undeclared = initialized;
-  assert.sameValue(Object.size(globalThis), count + 3, "After assigning to an undeclared name");
+  assert.sameValue(
+    Object.size(globalThis),
+    count + 3,
+    "After assigning to an undeclared name: Object.size(globalThis)"
+  );
   (0, eval)("var initialized, byEval, undeclared");
-  assert.sameValue(Object.size(globalThis), count + 3, "After declaring three again");
+  assert.sameValue(
+    Object.size(globalThis),
+    count + 3,
+    "After declaring three again: Object.size(globalThis)"
+  );
   (0, eval)("var decodeURI");
-  assert.sameValue(Object.size(globalThis), count + 3, "A var leaves a built-in non-enumerable");
+  assert.sameValue(
+    Object.size(globalThis),
+    count + 3,
+    "A var leaves a built-in non-enumerable: Object.size(globalThis)"
+  );
   delete globalThis.byEval;
   delete globalThis.functionByEval;
-  assert.sameValue(Object.size(globalThis), count + 1, "After deleting those from eval");
+  assert.sameValue(
+    Object.size(globalThis),
+    count + 1,
+    "After deleting those from eval: Object.size(globalThis)"
+  );
   (0, eval)("function encodeURI() {}");
-  assert.sameValue(Object.size(globalThis), count + 2, "A function makes a built-in enumerable");
+  assert.sameValue(
+    Object.size(globalThis),
+    count + 2,
+    "A function makes a built-in enumerable: Object.size(globalThis)"
+  );
 })();

@@ -12,5 +12,5 @@ var count = Object.getOwnPropertyNames(obj).filter(function (key) {
   return Object.getOwnPropertyDescriptor(obj, key).enumerable;
 }).length;
 
-assert.sameValue(Object.size(obj), count, "The keys that the host gave it");
-assert.sameValue(Object.size([obj]), 1, "As the only element of an array");
+assert.sameValue(Object.size(obj), count, "The keys that the host gave it: Object.size(obj)");
+assert.sameValue(Object.size([obj]), 1, "As the only element of an array: Object.size([obj])");

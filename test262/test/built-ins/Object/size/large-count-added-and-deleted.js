@@ -9,9 +9,13 @@ features: [Object.size]
 ---*/
 
 var array = [];
-assert.sameValue(Object.size(array), 0, "As created");
+assert.sameValue(Object.size(array), 0, "As created: Object.size(array)");
 for (var i = 0; i < 65536; i++) array["k" + i] = i;
-assert.sameValue(Object.size(array), 65536, "Added");
-assert.sameValue(Object.size(Object.create(array)), 0, "Inherited");
+assert.sameValue(Object.size(array), 65536, "Added: Object.size(array)");
+assert.sameValue(
+  Object.size(Object.create(array)),
+  0,
+  "Inherited: Object.size(Object.create(array))"
+);
 while (i-- > 0) delete array["k" + i];
-assert.sameValue(Object.size(array), 0, "Deleted");
+assert.sameValue(Object.size(array), 0, "Deleted: Object.size(array)");

@@ -11,9 +11,9 @@ features: [Object.size]
 var total = 65536;
 
 function check(obj, first, step, message) {
-  assert.sameValue(Object.size(obj), 0, message + ", none yet");
+  assert.sameValue(Object.size(obj), 0, message + ", none yet: Object.size(obj)");
   for (var i = 0; i < total; i++) obj[first + i * step] = i;
-  assert.sameValue(Object.size(obj), total, message);
+  assert.sameValue(Object.size(obj), total, message + ": Object.size(obj)");
 }
 
 function capture() {

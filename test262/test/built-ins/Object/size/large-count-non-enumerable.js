@@ -11,9 +11,13 @@ features: [Object.size]
 function check(obj, prefix, name) {
   var descriptor = { value: 1, configurable: true };
   for (var i = 0; i < 65536; i++) Object.defineProperty(obj, prefix + i, descriptor);
-  assert.sameValue(Object.size(obj), 0, "Non-enumerable " + name);
+  assert.sameValue(Object.size(obj), 0, "Non-enumerable " + name + ": Object.size(obj)");
   Object.defineProperty(obj, prefix + 65535, { enumerable: true });
-  assert.sameValue(Object.size(obj), 1, "The last of the " + name + " made enumerable");
+  assert.sameValue(
+    Object.size(obj),
+    1,
+    "The last of the " + name + " made enumerable: Object.size(obj)"
+  );
 }
 
 check({}, "k", "names");

@@ -15,5 +15,9 @@ var hiding = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.size(new Proxy(target, {})), 65536, "The keys of its target");
-assert.sameValue(Object.size(hiding), 0, "A trap that lists none of them");
+assert.sameValue(
+  Object.size(new Proxy(target, {})),
+  65536,
+  "The keys of its target: Object.size(new Proxy(target, {}))"
+);
+assert.sameValue(Object.size(hiding), 0, "A trap that lists none of them: Object.size(hiding)");

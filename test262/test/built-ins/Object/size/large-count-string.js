@@ -11,6 +11,14 @@ features: [Object.size]
 var text = "a";
 while (text.length < 65536) text += text;
 
-assert.sameValue(Object.size(text), 65536, "A String");
-assert.sameValue(Object.size(new String(text)), 65536, "A String object");
-assert.sameValue(Object.size(text.slice(65536)), 0, "An empty slice");
+assert.sameValue(Object.size(text), 65536, "A String: Object.size(text)");
+assert.sameValue(
+  Object.size(new String(text)),
+  65536,
+  "A String object: Object.size(new String(text))"
+);
+assert.sameValue(
+  Object.size(text.slice(65536)),
+  0,
+  "An empty slice: Object.size(text.slice(65536))"
+);

@@ -8,6 +8,18 @@ flags: [noStrict]
 features: [Object.size, TypedArray]
 ---*/
 
-assert.sameValue(Object.size(new Uint8Array(65536)), 65536, "Uint8Array");
-assert.sameValue(Object.size(new Float64Array(65536)), 65536, "Float64Array");
-assert.sameValue(Object.size(new Uint8Array(65536).subarray(65536)), 0, "An empty view");
+assert.sameValue(
+  Object.size(new Uint8Array(65536)),
+  65536,
+  "Uint8Array: Object.size(new Uint8Array(65536))"
+);
+assert.sameValue(
+  Object.size(new Float64Array(65536)),
+  65536,
+  "Float64Array: Object.size(new Float64Array(65536))"
+);
+assert.sameValue(
+  Object.size(new Uint8Array(65536).subarray(65536)),
+  0,
+  "An empty view: Object.size(new Uint8Array(65536).subarray(65536))"
+);

@@ -8,7 +8,11 @@ flags: [noStrict]
 features: [Object.size, TypedArray]
 ---*/
 
-[new Uint8Array(20000), new String(new Array(20001).join("a"))].forEach(function (obj, index) {
+[new Uint8Array(20000), new String(new Array(20001).join("a"))].forEach(function (obj) {
   obj.a = 1;
-  assert.sameValue(Object.size(obj), 20001, "Object " + index);
+  assert.sameValue(
+    Object.size(obj),
+    20001,
+    "A " + obj.constructor.name + " of 20,000 with a property: Object.size(obj)"
+  );
 });

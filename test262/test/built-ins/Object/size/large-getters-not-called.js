@@ -19,9 +19,9 @@ var descriptor = {
 var obj = {};
 for (var i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, descriptor);
 
-assert.sameValue(Object.size(obj), 2000, "The first call");
-assert.sameValue(Object.size(obj), 2000, "The second call");
+assert.sameValue(Object.size(obj), 2000, "The first call: Object.size(obj)");
+assert.sameValue(Object.size(obj), 2000, "The second call: Object.size(obj)");
 
 for (i = 0; i < 2000; i++) Object.defineProperty(obj, "k" + i, { enumerable: false });
-assert.sameValue(Object.size(obj), 0, "Once they are non-enumerable");
-assert.sameValue(calls, 0, "Getter calls");
+assert.sameValue(Object.size(obj), 0, "Once they are non-enumerable: Object.size(obj)");
+assert.sameValue(calls, 0, "Getters that Object.size(obj) called");

@@ -13,5 +13,5 @@ var count = 0;
 
 [0, 127, 128, 129, 255, 256, 257, 1020, 1024, 1025, 65536, 65537].forEach(function (target) {
   while (count < target) obj["k" + count++] = 1;
-  assert.sameValue(Object.size(obj), count, count + " keys");
+  assert.sameValue(Object.size(obj), count, count + " keys: Object.size(obj)");
 });

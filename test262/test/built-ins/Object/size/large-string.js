@@ -11,5 +11,9 @@ features: [Object.size]
 var text = "a\ud83d\ude00b";
 for (var i = 0; i < 11; i++) text += text;
 
-assert.sameValue(Object.size(text), 8192, "Built by concatenation");
-assert.sameValue(Object.size(text.slice(1, 8000)), 7999, "A slice of it");
+assert.sameValue(Object.size(text), 8192, "Built by concatenation: Object.size(text)");
+assert.sameValue(
+  Object.size(text.slice(1, 8000)),
+  7999,
+  "A slice of it: Object.size(text.slice(1, 8000))"
+);

@@ -10,7 +10,7 @@ features: [Object.size, Symbol]
 
 var obj = {};
 for (var i = 0; i < 2000; i++) obj[Symbol()] = i;
-assert.sameValue(Object.size(obj), 0, "Symbol keys alone");
+assert.sameValue(Object.size(obj), 0, "Symbol keys alone: Object.size(obj)");
 
 obj.last = 1;
-assert.sameValue(Object.size(obj), 1, "One String key, after all the others");
+assert.sameValue(Object.size(obj), 1, "One String key, after all the others: Object.size(obj)");

@@ -13,9 +13,9 @@ for (var power = 4; power <= 256; power *= 2) {
     var obj = {};
     for (var i = 0; i < count; i++) obj["k" + i] = i;
     Object.defineProperty(obj, "hidden", { value: 1 });
-    assert.sameValue(Object.size(obj), count, "After " + count + " keys");
+    assert.sameValue(Object.size(obj), count, "After " + count + " keys: Object.size(obj)");
 
     while (i--) delete obj["k" + i];
-    assert.sameValue(Object.size(obj), 0, "Once those " + count + " are deleted");
+    assert.sameValue(Object.size(obj), 0, "Once those " + count + " are deleted: Object.size(obj)");
   }
 }

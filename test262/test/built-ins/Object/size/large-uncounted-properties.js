@@ -15,7 +15,7 @@ for (var i = 0; i < 2000; i++) {
   Object.defineProperty(obj, "hidden" + i, { value: i });
   Object.defineProperty(obj, i, { value: i });
 }
-assert.sameValue(Object.size(obj), 0, "No enumerable own property");
+assert.sameValue(Object.size(obj), 0, "No enumerable own property: Object.size(obj)");
 
 obj.last = 1;
-assert.sameValue(Object.size(obj), 1, "One, after all the others");
+assert.sameValue(Object.size(obj), 1, "One, after all the others: Object.size(obj)");

@@ -12,4 +12,4 @@ import * as namespace from "./namespace-default-export.js";
 
 export default undefined;
 
-assert.sameValue(Object.size(namespace), 1, "Only a default export");
+assert.sameValue(Object.size(namespace), 1, "Only a default export: Object.size(namespace)");

@@ -10,4 +10,4 @@ features: [Object.size]
 
 import * as namespace from "./namespace-empty.js";
 
-assert.sameValue(Object.size(namespace), 0, "No export");
+assert.sameValue(Object.size(namespace), 0, "No export: Object.size(namespace)");

@@ -14,4 +14,8 @@ export var a = undefined;
 export { a as length, a as size, a as __proto__, a as __esModule };
 export default 1;
 
-assert.sameValue(Object.size(namespace), 6, "One binding under five names, and default");
+assert.sameValue(
+  Object.size(namespace),
+  6,
+  "One binding under five names, and default: Object.size(namespace)"
+);

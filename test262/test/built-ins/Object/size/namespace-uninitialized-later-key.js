@@ -15,9 +15,9 @@ export var a = 1;
 assert.throws(
   ReferenceError,
   function () {
-    Object.size(namespace);
+    return Object.size(namespace);
   },
-  "a is initialized and b is not"
+  "a is initialized and b is not: Object.size(namespace)"
 );
 
 export let b = 2;

@@ -13,11 +13,11 @@ import * as namespace from "./namespace-uninitialized-star-export_FIXTURE.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.size(namespace);
+    return Object.size(namespace);
   },
-  "The fixture has been evaluated, but the declaration here has not"
+  "The fixture has been evaluated, but the declaration here has not: Object.size(namespace)"
 );
 
 export let late = 1;
 
-assert.sameValue(Object.size(namespace), 2, "After the declaration");
+assert.sameValue(Object.size(namespace), 2, "After the declaration: Object.size(namespace)");

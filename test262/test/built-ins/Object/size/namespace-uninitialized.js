@@ -13,11 +13,11 @@ import * as namespace from "./namespace-uninitialized.js";
 assert.throws(
   ReferenceError,
   function () {
-    Object.size(namespace);
+    return Object.size(namespace);
   },
-  "Before the declaration"
+  "Before the declaration: Object.size(namespace)"
 );
 
 export let a = 1;
 
-assert.sameValue(Object.size(namespace), 1, "After the declaration");
+assert.sameValue(Object.size(namespace), 1, "After the declaration: Object.size(namespace)");

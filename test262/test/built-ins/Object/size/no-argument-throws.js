@@ -7,11 +7,11 @@ description: Throws a TypeError when called without an argument
 features: [Object.size]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 assert.throws(
   TypeError,
   function () {
-    Object.size();
+    return Object.size();
   },
-  "No argument"
+  "No argument: Object.size()"
 );

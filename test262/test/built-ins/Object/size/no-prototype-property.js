@@ -10,5 +10,5 @@ features: [Object.size]
 assert.sameValue(
   Object.getOwnPropertyDescriptor(Object.size, "prototype"),
   undefined,
-  "The descriptor of prototype"
+  "The descriptor of Object.size.prototype"
 );

@@ -7,9 +7,13 @@ description: Object.size has no own "caller" or "arguments" property
 features: [Object.size]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 var names = Object.getOwnPropertyNames(Object.size);
 
-assert.sameValue(names.indexOf("caller"), -1, "caller");
-assert.sameValue(names.indexOf("arguments"), -1, "arguments");
+assert.sameValue(names.indexOf("caller") >= 0, false, "Whether Object.size has its own caller");
+assert.sameValue(
+  names.indexOf("arguments") >= 0,
+  false,
+  "Whether Object.size has its own arguments"
+);

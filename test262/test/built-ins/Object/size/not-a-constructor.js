@@ -8,12 +8,12 @@ includes: [isConstructor.js]
 features: [Object.size, Reflect.construct]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 assert.sameValue(isConstructor(Object.size), false, "isConstructor(Object.size)");
 assert.throws(
   TypeError,
   function () {
-    new Object.size({});
+    return new Object.size({});
   },
   "new Object.size({})"
 );

@@ -7,12 +7,12 @@ description: Throws a TypeError for null
 features: [Object.size]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 assert.throws(
   TypeError,
   function () {
-    Object.size(null);
+    return Object.size(null);
   },
-  "null"
+  "Object.size(null)"
 );

@@ -10,12 +10,16 @@ features: [Object.size]
 [true, false].forEach(function (enumerable) {
   var count = enumerable ? 1 : 0;
   [true, false].forEach(function (configurable) {
-    [{ writable: true }, { writable: false }, { get: function () {} }].forEach(
+    [{ value: 1, writable: true }, { value: 1, writable: false }, { get: function () {} }].forEach(
       function (descriptor) {
         descriptor.enumerable = enumerable;
         descriptor.configurable = configurable;
         var obj = Object.defineProperty({}, "a", descriptor);
-        assert.sameValue(Object.size(obj), count, JSON.stringify(descriptor));
+        assert.sameValue(
+          Object.size(obj),
+          count,
+          JSON.stringify(descriptor) + ": Object.size(obj)"
+        );
       }
     );
   });

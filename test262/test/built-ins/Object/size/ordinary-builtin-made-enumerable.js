@@ -8,11 +8,11 @@ features: [Object.size]
 ---*/
 
 function check(obj, key) {
-  assert.sameValue(Object.size(obj), 0, "Before showing " + key);
+  assert.sameValue(Object.size(obj), 0, "Before showing " + key + ": Object.size(obj)");
   Object.defineProperty(obj, key, { enumerable: true });
-  assert.sameValue(Object.size(obj), 1, "After showing " + key);
+  assert.sameValue(Object.size(obj), 1, "After showing " + key + ": Object.size(obj)");
   delete obj[key];
-  assert.sameValue(Object.size(obj), 0, "After deleting " + key);
+  assert.sameValue(Object.size(obj), 0, "After deleting " + key + ": Object.size(obj)");
 }
 
 check(Math, "atan2");

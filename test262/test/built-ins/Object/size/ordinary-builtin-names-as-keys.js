@@ -23,8 +23,12 @@ var names = Object.getOwnPropertyNames(Object.prototype).concat([
 ]);
 
 names.forEach(function (name) {
-  var obj = Object.defineProperty({}, name, { value: 0, enumerable: true });
+  var obj = Object.defineProperty({}, name, { value: 0, writable: true, enumerable: true });
   var hidden = Object.defineProperty({}, name, { value: 1 });
-  assert.sameValue(Object.size(obj), 1, name);
-  assert.sameValue(Object.size(hidden), 0, name + ", non-enumerable");
+  assert.sameValue(Object.size(obj), 1, "The key " + name + ": Object.size(obj)");
+  assert.sameValue(
+    Object.size(hidden),
+    0,
+    "The non-enumerable key " + name + ": Object.size(hidden)"
+  );
 });

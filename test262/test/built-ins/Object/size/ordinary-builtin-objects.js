@@ -7,9 +7,9 @@ description: The standard properties of built-in objects are not counted
 features: [Object.size]
 ---*/
 
-assert.sameValue(Object.size(Math), 0, "Math");
-assert.sameValue(Object.size(JSON), 0, "JSON");
-assert.sameValue(Object.size(Object), 0, "Object");
-assert.sameValue(Object.size(Object.prototype), 0, "Object.prototype");
-assert.sameValue(Object.size(Array.prototype), 0, "Array.prototype");
-assert.sameValue(Object.size(String.prototype), 0, "String.prototype");
+assert.sameValue(Object.size(Math), 0, "Object.size(Math)");
+assert.sameValue(Object.size(JSON), 0, "Object.size(JSON)");
+assert.sameValue(Object.size(Date), 0, "Object.size(Date)");
+assert.sameValue(Object.size(Object.prototype), 0, "Object.size(Object.prototype)");
+assert.sameValue(Object.size(Array.prototype), 0, "Object.size(Array.prototype)");
+assert.sameValue(Object.size(String.prototype), 0, "Object.size(String.prototype)");

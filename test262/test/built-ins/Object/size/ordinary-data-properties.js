@@ -7,6 +7,10 @@ description: Each enumerable data property counts once
 features: [Object.size]
 ---*/
 
-assert.sameValue(Object.size({}), 0, "No property");
-assert.sameValue(Object.size({ a: 1 }), 1, "One property");
-assert.sameValue(Object.size({ a: 1, b: 1, c: 1 }), 3, "Three with the same value");
+assert.sameValue(Object.size({}), 0, "No property: Object.size({})");
+assert.sameValue(Object.size({ a: 1 }), 1, "One property: Object.size({ a: 1 })");
+assert.sameValue(
+  Object.size({ a: 1, b: 1, c: 1 }),
+  3,
+  "Three with the same value: Object.size({ a: 1, b: 1, c: 1 })"
+);

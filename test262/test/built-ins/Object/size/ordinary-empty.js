@@ -7,5 +7,5 @@ description: An object without own properties has no keys
 features: [Object.size]
 ---*/
 
-assert.sameValue(Object.size({}), 0, "An object literal");
-assert.sameValue(Object.size(new Object()), 0, "new Object()");
+assert.sameValue(Object.size({}), 0, "An object literal: Object.size({})");
+assert.sameValue(Object.size(new Object()), 0, "Object.size(new Object())");

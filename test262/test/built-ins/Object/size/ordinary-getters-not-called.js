@@ -16,12 +16,12 @@ var getter = Object.defineProperty({}, "a", { get: accessor, enumerable: true })
 var setter = Object.defineProperty({}, "a", { set: accessor, enumerable: true });
 var neither = Object.defineProperty({}, "a", { get: undefined, enumerable: true });
 
-assert.sameValue(Object.size(getter), 1, "A getter");
-assert.sameValue(Object.size(setter), 1, "A setter");
-assert.sameValue(Object.size(neither), 1, "Neither a getter nor a setter");
+assert.sameValue(Object.size(getter), 1, "A getter: Object.size(getter)");
+assert.sameValue(Object.size(setter), 1, "A setter: Object.size(setter)");
+assert.sameValue(Object.size(neither), 1, "Neither a getter nor a setter: Object.size(neither)");
 assert.sameValue(
   Object.size(Object.defineProperty({}, "a", { get: accessor })),
   0,
-  "A non-enumerable getter"
+  'A non-enumerable getter: Object.size(Object.defineProperty({}, "a", { get: accessor }))'
 );
-assert.sameValue(calls, 0, "Accessor calls");
+assert.sameValue(calls, 0, "Accessors that Object.size called on those objects");

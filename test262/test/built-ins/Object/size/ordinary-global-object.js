@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/ordinary-global-object.js
 /*---
 esid: sec-object.size
-description: The global object is counted like any other
+description: The global object has a key for each enumerable property, but for those with Symbol keys
 features: [Object.size, globalThis, Symbol]
 ---*/
 
@@ -12,11 +12,19 @@ var count = 0;
 count = Object.getOwnPropertyNames(globalThis).filter(function (key) {
   return Object.getOwnPropertyDescriptor(globalThis, key).enumerable;
 }).length;
-assert.sameValue(Object.size(globalThis), count, "As the host set it up");
+assert.sameValue(Object.size(globalThis), count, "As the host set it up: Object.size(globalThis)");
 
 globalThis.added = 1;
-assert.sameValue(Object.size(globalThis), count + 1, "With a further property");
+assert.sameValue(
+  Object.size(globalThis),
+  count + 1,
+  "With a further property: Object.size(globalThis)"
+);
 
 globalThis[Symbol()] = 1;
 Object.defineProperty(globalThis, "added", { enumerable: false });
-assert.sameValue(Object.size(globalThis), count, "With a non-enumerable one and a Symbol");
+assert.sameValue(
+  Object.size(globalThis),
+  count,
+  "With a non-enumerable one and a Symbol: Object.size(globalThis)"
+);

@@ -27,8 +27,8 @@ var all = {};
 keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
-  assert.sameValue(Object.size(one), 1, key);
+  assert.sameValue(Object.size(one), 1, "The key " + key + ": Object.size(one)");
   Object.defineProperty(one, key, { enumerable: false });
-  assert.sameValue(Object.size(one), 0, key + ", non-enumerable");
+  assert.sameValue(Object.size(one), 0, "The non-enumerable key " + key + ": Object.size(one)");
 });
-assert.sameValue(Object.size(all), keys.length, "All together");
+assert.sameValue(Object.size(all), keys.length, "All together: Object.size(all)");

@@ -9,7 +9,19 @@ features: [Object.size]
 
 ["freeze", "seal", "preventExtensions"].forEach(function (level) {
   var hidden = Object.defineProperty({}, "a", { value: 1 });
-  assert.sameValue(Object.size(Object[level]({})), 0, level + ", no property");
-  assert.sameValue(Object.size(Object[level](hidden)), 0, level + ", a non-enumerable property");
-  assert.sameValue(Object.size(Object[level]({ a: 1, b: 2 })), 2, level + ", two properties");
+  assert.sameValue(
+    Object.size(Object[level]({})),
+    0,
+    level + ", no property: Object.size(Object[level]({}))"
+  );
+  assert.sameValue(
+    Object.size(Object[level](hidden)),
+    0,
+    level + ", a non-enumerable property: Object.size(Object[level](hidden))"
+  );
+  assert.sameValue(
+    Object.size(Object[level]({ a: 1, b: 2 })),
+    2,
+    level + ", two properties: Object.size(Object[level]({ a: 1, b: 2 }))"
+  );
 });

@@ -10,6 +10,10 @@ features: [Object.size]
 var cyclic = {};
 cyclic.self = cyclic;
 
-assert.sameValue(Object.size({ a: { b: 1, c: 2 } }), 1, "A nested object");
-assert.sameValue(Object.size({ a: [1, 2, 3] }), 1, "A nested array");
-assert.sameValue(Object.size(cyclic), 1, "An object that contains itself");
+assert.sameValue(
+  Object.size({ a: { b: 1, c: 2 } }),
+  1,
+  "A nested object: Object.size({ a: { b: 1, c: 2 } })"
+);
+assert.sameValue(Object.size({ a: [1, 2, 3] }), 1, "A nested array: Object.size({ a: [1, 2, 3] })");
+assert.sameValue(Object.size(cyclic), 1, "An object that contains itself: Object.size(cyclic)");

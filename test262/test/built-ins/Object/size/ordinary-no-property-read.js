@@ -33,6 +33,10 @@ names.forEach(function (name) {
   });
 });
 
-assert.sameValue(Object.size(obj), 0, "Own getters");
-assert.sameValue(Object.size(Object.create(obj)), 0, "Inherited getters");
-assert.sameValue(reads.join(), "", "Properties read");
+assert.sameValue(Object.size(obj), 0, "Own getters: Object.size(obj)");
+assert.sameValue(
+  Object.size(Object.create(obj)),
+  0,
+  "Inherited getters: Object.size(Object.create(obj))"
+);
+assert.sameValue(reads.join(), "", "The properties that Object.size(obj) read");

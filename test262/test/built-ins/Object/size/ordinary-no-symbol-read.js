@@ -18,5 +18,5 @@ var obj = {};
   });
 });
 
-assert.sameValue(Object.size(obj), 0, "Getters with Symbol keys");
-assert.sameValue(reads.join(), "", "Properties read");
+assert.sameValue(Object.size(obj), 0, "Getters with Symbol keys: Object.size(obj)");
+assert.sameValue(reads.join(), "", "The properties that Object.size(obj) read");

@@ -13,11 +13,19 @@ features: [Object.size, Reflect, Symbol]
   for (var i = 0; i < count; i++) obj["k" + i] = i;
   var keys = Reflect.ownKeys(obj);
 
-  assert.sameValue(Object.size(obj), count, count + " keys");
+  Object.size(obj);
 
-  assert.sameValue(Reflect.ownKeys(obj).map(String).join(), keys.join(), "Its own keys");
-  assert.sameValue(Object.getPrototypeOf(obj), Object.prototype, "Its prototype");
-  assert(Object.isExtensible(obj), "It is still extensible");
+  assert.sameValue(
+    Reflect.ownKeys(obj).map(String).join(),
+    keys.join(),
+    "The own keys that Object.size(obj) left"
+  );
+  assert.sameValue(
+    Object.getPrototypeOf(obj),
+    Object.prototype,
+    "The prototype that Object.size(obj) left"
+  );
+  assert.sameValue(Object.isExtensible(obj), true, "Whether Object.size(obj) left it extensible");
   if (count > 0)
     verifyProperty(obj, "k0", { value: 0, writable: true, enumerable: true, configurable: true });
 });

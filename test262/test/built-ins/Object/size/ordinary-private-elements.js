@@ -20,14 +20,30 @@ var base = "function (obj) { return obj; }";
 for (var name in members) {
   var Class = eval("(class extends " + base + " { " + members[name] + " })");
   var obj = new Class();
-  assert.sameValue(Object.size(obj), 0, "A private " + name);
+  assert.sameValue(Object.size(obj), 0, "A private " + name + ": Object.size(obj)");
   obj["#a"] = 1;
-  assert.sameValue(Object.size(obj), 1, "A key that looks like a private " + name);
+  assert.sameValue(
+    Object.size(obj),
+    1,
+    "A key that looks like a private " + name + ": Object.size(obj)"
+  );
 
   var array = [];
-  assert.sameValue(Object.size(array), 0, "An array, before it gets a " + name);
-  assert.sameValue(Object.size(new Class(array)), 0, "An array's private " + name);
+  assert.sameValue(
+    Object.size(array),
+    0,
+    "An array, before it gets a " + name + ": Object.size(array)"
+  );
+  assert.sameValue(
+    Object.size(new Class(array)),
+    0,
+    "An array's private " + name + ": Object.size(new Class(array))"
+  );
 
   var WithStatic = eval("(class { static " + members[name] + " })");
-  assert.sameValue(Object.size(WithStatic), 0, "A static private " + name);
+  assert.sameValue(
+    Object.size(WithStatic),
+    0,
+    "A static private " + name + ": Object.size(WithStatic)"
+  );
 }

@@ -10,7 +10,7 @@ features: [Object.size, Symbol]
 var obj = {};
 obj[Symbol("a")] = 1;
 obj[Symbol.for("b")] = 2;
-assert.sameValue(Object.size(obj), 0, "Symbol keys alone");
+assert.sameValue(Object.size(obj), 0, "Symbol keys alone: Object.size(obj)");
 
 obj.c = 3;
-assert.sameValue(Object.size(obj), 1, "Symbol keys and a String key");
+assert.sameValue(Object.size(obj), 1, "Symbol keys and a String key: Object.size(obj)");

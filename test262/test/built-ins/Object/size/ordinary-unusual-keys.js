@@ -27,11 +27,15 @@ var keys = [
 ];
 var all = {};
 
-keys.forEach(function (key, index) {
+keys.forEach(function (key) {
   var one = {};
   one[key] = all[key] = 1;
-  assert.sameValue(Object.size(one), 1, "Key " + index);
+  assert.sameValue(Object.size(one), 1, "The key " + JSON.stringify(key) + ": Object.size(one)");
   Object.defineProperty(one, key, { enumerable: false });
-  assert.sameValue(Object.size(one), 0, "Key " + index + ", non-enumerable");
+  assert.sameValue(
+    Object.size(one),
+    0,
+    "The non-enumerable key " + JSON.stringify(key) + ": Object.size(one)"
+  );
 });
-assert.sameValue(Object.size(all), keys.length, "All together");
+assert.sameValue(Object.size(all), keys.length, "All together: Object.size(all)");

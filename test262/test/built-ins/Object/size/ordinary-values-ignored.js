@@ -7,8 +7,10 @@ description: The value of a property has no effect
 features: [Object.size]
 ---*/
 
-[undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value, index) {
-  assert.sameValue(Object.size({ a: value }), 1, "Value " + index);
+[undefined, null, false, 0, NaN, "", [], {}, function () {}].forEach(function (value) {
+  var name =
+    "value = " + (typeof value === "number" ? value : JSON.stringify(value) || typeof value);
+  assert.sameValue(Object.size({ a: value }), 1, name + ": Object.size({ a: value })");
   var hidden = Object.defineProperty({}, "a", { value: value });
-  assert.sameValue(Object.size(hidden), 0, "Value " + index + ", non-enumerable");
+  assert.sameValue(Object.size(hidden), 0, name + ", non-enumerable: Object.size(hidden)");
 });

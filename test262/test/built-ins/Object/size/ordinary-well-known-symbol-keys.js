@@ -10,5 +10,5 @@ features: [Object.size, Symbol]
 Object.getOwnPropertyNames(Symbol).forEach(function (name) {
   if (typeof Symbol[name] !== "symbol") return;
   var obj = Object.defineProperty({}, Symbol[name], { value: 1, enumerable: true });
-  assert.sameValue(Object.size(obj), 0, "Symbol." + name);
+  assert.sameValue(Object.size(obj), 0, "Symbol." + name + ": Object.size(obj)");
 });

@@ -7,6 +7,10 @@ description: A BigInt has no keys
 features: [Object.size, BigInt]
 ---*/
 
-assert.sameValue(Object.size(0n), 0, "0n");
-assert.sameValue(Object.size(1n), 0, "1n");
-assert.sameValue(Object.size(-18446744073709551616n), 0, "A BigInt beyond 64 bits");
+assert.sameValue(Object.size(0n), 0, "Object.size(0n)");
+assert.sameValue(Object.size(1n), 0, "Object.size(1n)");
+assert.sameValue(
+  Object.size(-18446744073709551616n),
+  0,
+  "A BigInt beyond 64 bits: Object.size(-18446744073709551616n)"
+);

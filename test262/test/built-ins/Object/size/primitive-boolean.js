@@ -7,5 +7,5 @@ description: A Boolean has no keys
 features: [Object.size]
 ---*/
 
-assert.sameValue(Object.size(true), 0, "true");
-assert.sameValue(Object.size(false), 0, "false");
+assert.sameValue(Object.size(true), 0, "Object.size(true)");
+assert.sameValue(Object.size(false), 0, "Object.size(false)");

@@ -8,6 +8,6 @@ features: [Object.size]
 ---*/
 
 [0, 1, -1, 42, 0.5, NaN, Infinity, -Infinity].forEach(function (number) {
-  assert.sameValue(Object.size(number), 0, String(number));
+  assert.sameValue(Object.size(number), 0, "number = " + number + ": Object.size(number)");
 });
-assert.sameValue(Object.size(-0), 0, "-0");
+assert.sameValue(Object.size(-0), 0, "Object.size(-0)");

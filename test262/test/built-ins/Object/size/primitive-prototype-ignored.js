@@ -10,7 +10,7 @@ features: [Object.size]
 Boolean.prototype.a = Number.prototype.a = String.prototype.a = 1;
 Number.prototype.length = 2;
 
-assert.sameValue(Object.size(true), 0, "A Boolean");
-assert.sameValue(Object.size(1), 0, "A Number");
-assert.sameValue(Object.size(""), 0, "The empty String");
-assert.sameValue(Object.size("a"), 1, "A String");
+assert.sameValue(Object.size(true), 0, "A Boolean: Object.size(true)");
+assert.sameValue(Object.size(1), 0, "A Number: Object.size(1)");
+assert.sameValue(Object.size(""), 0, 'The empty String: Object.size("")');
+assert.sameValue(Object.size("a"), 1, 'A String: Object.size("a")');

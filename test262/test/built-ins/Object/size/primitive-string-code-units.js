@@ -7,6 +7,10 @@ description: A String is counted in code units, not in code points or graphemes
 features: [Object.size]
 ---*/
 
-assert.sameValue(Object.size("\ud83d\ude00"), 2, "A surrogate pair");
-assert.sameValue(Object.size("\ud83d"), 1, "A lone surrogate");
-assert.sameValue(Object.size("e\u0301"), 2, "A letter and a combining mark");
+assert.sameValue(Object.size("\ud83d\ude00"), 2, 'A surrogate pair: Object.size("\\ud83d\\ude00")');
+assert.sameValue(Object.size("\ud83d"), 1, 'A lone surrogate: Object.size("\\ud83d")');
+assert.sameValue(
+  Object.size("e\u0301"),
+  2,
+  'A letter and a combining mark: Object.size("e\\u0301")'
+);

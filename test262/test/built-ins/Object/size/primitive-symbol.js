@@ -7,6 +7,6 @@ description: A Symbol has no keys
 features: [Object.size, Symbol]
 ---*/
 
-assert.sameValue(Object.size(Symbol()), 0, "Without a description");
-assert.sameValue(Object.size(Symbol("ab")), 0, "With a description");
-assert.sameValue(Object.size(Symbol.for("ab")), 0, "Registered");
+assert.sameValue(Object.size(Symbol()), 0, "Without a description: Object.size(Symbol())");
+assert.sameValue(Object.size(Symbol("ab")), 0, 'With a description: Object.size(Symbol("ab"))');
+assert.sameValue(Object.size(Symbol.for("ab")), 0, 'Registered: Object.size(Symbol.for("ab"))');

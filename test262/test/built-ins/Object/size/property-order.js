@@ -9,5 +9,6 @@ features: [Object.size]
 
 var names = Object.getOwnPropertyNames(Object.size);
 
-assert.notSameValue(names.indexOf("length"), -1, "length is an own property");
-assert.sameValue(names.indexOf("name"), names.indexOf("length") + 1, "name follows length");
+var index = names.indexOf("length");
+assert.sameValue(index >= 0, true, "Whether Object.size has its own length");
+assert.sameValue(names[index + 1], "name", "The key of Object.size that follows length");

@@ -7,7 +7,8 @@ description: An element of a built-in prototype is counted like that of any othe
 features: [Object.size]
 ---*/
 
-[Array, String, Function, Object].forEach(function (constructor, index) {
+[Array, String, Function, Object].forEach(function (constructor) {
+  var name = constructor.name + ".prototype";
   var prototype = constructor.prototype;
   prototype[0] = 1;
   var withElement = Object.size(prototype);
@@ -15,6 +16,10 @@ features: [Object.size]
   delete prototype[0];
   Array.prototype.length = 0;
 
-  assert.sameValue(withElement, 1, "Prototype " + index + ", with an element");
-  assert.sameValue(Object.size(prototype), 0, "Prototype " + index + ", without it");
+  assert.sameValue(withElement, 1, "With an element: Object.size(" + name + ")");
+  assert.sameValue(
+    Object.size(prototype),
+    0,
+    name + " without the element: Object.size(prototype)"
+  );
 });

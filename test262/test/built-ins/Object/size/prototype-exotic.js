@@ -7,8 +7,16 @@ description: An object does not take on the elements of an exotic prototype
 features: [Object.size]
 ---*/
 
-assert.sameValue(Object.size(Object.create([1, 2])), 0, "An array");
-assert.sameValue(Object.size(Object.create(new String("ab"))), 0, "A String object");
+assert.sameValue(
+  Object.size(Object.create([1, 2])),
+  0,
+  "An array: Object.size(Object.create([1, 2]))"
+);
+assert.sameValue(
+  Object.size(Object.create(new String("ab"))),
+  0,
+  'A String object: Object.size(Object.create(new String("ab")))'
+);
 assert.sameValue(
   Object.size(
     Object.create(
@@ -18,5 +26,5 @@ assert.sameValue(
     )
   ),
   0,
-  "An arguments object"
+  "An arguments object: Object.size(Object.create((function () { return arguments; })(1, 2)))"
 );

@@ -10,8 +10,12 @@ features: [Object.size]
 var child = Object.create({ a: 1, 0: 1 });
 var grandchild = Object.create(child);
 
-assert.sameValue(Object.size(child), 0, "From the prototype");
-assert.sameValue(Object.size(grandchild), 0, "From the prototype's prototype");
+assert.sameValue(Object.size(child), 0, "From the prototype: Object.size(child)");
+assert.sameValue(
+  Object.size(grandchild),
+  0,
+  "From the prototype's prototype: Object.size(grandchild)"
+);
 
 grandchild.b = 2;
-assert.sameValue(Object.size(grandchild), 1, "Beside an own property");
+assert.sameValue(Object.size(grandchild), 1, "Beside an own property: Object.size(grandchild)");

@@ -8,10 +8,10 @@ features: [Object.size]
 ---*/
 
 var obj = Object.create(null);
-assert.sameValue(Object.size(obj), 0, "No property");
+assert.sameValue(Object.size(obj), 0, "No property: Object.size(obj)");
 
 obj.a = 1;
-assert.sameValue(Object.size(obj), 1, "One property");
+assert.sameValue(Object.size(obj), 1, "One property: Object.size(obj)");
 
 Object.defineProperty(obj, "a", { enumerable: false });
-assert.sameValue(Object.size(obj), 0, "One non-enumerable property");
+assert.sameValue(Object.size(obj), 0, "One non-enumerable property: Object.size(obj)");

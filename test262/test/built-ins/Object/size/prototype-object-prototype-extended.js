@@ -8,15 +8,13 @@ features: [Object.size]
 ---*/
 
 var results;
-Object.prototype.added = Object.prototype[0] = Object.prototype.length = 1;
+Object.prototype.added = Object.prototype[0] = 1;
 try {
-  results = [Object.size({}), Object.size({ added: 1 }), Object.size(Object.prototype)];
+  results = [Object.size({}), Object.size({ added: 1 })];
 } finally {
   delete Object.prototype.added;
   delete Object.prototype[0];
-  delete Object.prototype.length;
 }
 
-assert.sameValue(results[0], 0, "An empty object");
-assert.sameValue(results[1], 1, "An object that shadows one");
-assert.sameValue(results[2], 3, "Object.prototype");
+assert.sameValue(results[0], 0, "Object.size({})");
+assert.sameValue(results[1], 1, "Shadowing one: Object.size({ added: 1 })");

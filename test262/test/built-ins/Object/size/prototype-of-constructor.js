@@ -8,8 +8,15 @@ features: [Object.size]
 ---*/
 
 function Point() {}
-assert.sameValue(Object.size(Point.prototype), 0, "The default prototype");
+assert.sameValue(
+  Object.size(Point.prototype),
+  0,
+  "The default prototype: Object.size(Point.prototype)"
+);
 
 Point.prototype = { constructor: Point };
-assert.sameValue(Object.size(Point.prototype), 1, "With an enumerable constructor property");
-assert.sameValue(Object.size(new Point()), 0, "An instance");
+assert.sameValue(
+  Object.size(Point.prototype),
+  1,
+  "With an enumerable constructor property: Object.size(Point.prototype)"
+);

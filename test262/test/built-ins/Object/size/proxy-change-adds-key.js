@@ -19,5 +19,5 @@ var proxy = new Proxy(Object.defineProperty({}, "first", { value: 1 }), {
   }
 });
 
-assert.sameValue(Object.size(proxy), 0, "The call that adds it");
-assert.sameValue(Object.size(proxy), 1, "The next call");
+assert.sameValue(Object.size(proxy), 0, "The call that adds it: Object.size(proxy)");
+assert.sameValue(Object.size(proxy), 1, "The next call: Object.size(proxy)");

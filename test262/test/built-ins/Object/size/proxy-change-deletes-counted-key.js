@@ -15,5 +15,5 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.size(proxy), 1, "The call that deletes it");
-assert.sameValue(Object.size(proxy), 0, "The next call");
+assert.sameValue(Object.size(proxy), 1, "The call that deletes it: Object.size(proxy)");
+assert.sameValue(Object.size(proxy), 0, "The next call: Object.size(proxy)");

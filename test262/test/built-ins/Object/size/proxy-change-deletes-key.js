@@ -16,4 +16,4 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.size(proxy), 0, "The only enumerable key is gone");
+assert.sameValue(Object.size(proxy), 0, "The only enumerable key is gone: Object.size(proxy)");

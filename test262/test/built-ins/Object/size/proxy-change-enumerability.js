@@ -20,5 +20,9 @@ function flipping(enumerable) {
   });
 }
 
-assert.sameValue(Object.size(flipping(true)), 0, "Made non-enumerable");
-assert.sameValue(Object.size(flipping(false)), 1, "Made enumerable");
+assert.sameValue(
+  Object.size(flipping(true)),
+  0,
+  "Made non-enumerable: Object.size(flipping(true))"
+);
+assert.sameValue(Object.size(flipping(false)), 1, "Made enumerable: Object.size(flipping(false))");

@@ -19,15 +19,23 @@ function describing(enumerableInTarget, descriptor) {
   });
 }
 
-assert.sameValue(Object.size(describing(true, undefined)), 0, "No descriptor");
-assert.sameValue(Object.size(describing(true, { configurable: true })), 0, "No enumerable field");
+assert.sameValue(
+  Object.size(describing(true, undefined)),
+  0,
+  "No descriptor: Object.size(describing(true, undefined))"
+);
+assert.sameValue(
+  Object.size(describing(true, { configurable: true })),
+  0,
+  "No enumerable field: Object.size(describing(true, { configurable: true }))"
+);
 assert.sameValue(
   Object.size(describing(true, { configurable: true, enumerable: 0 })),
   0,
-  "A falsy one"
+  "A falsy one: Object.size(describing(true, { configurable: true, enumerable: 0 }))"
 );
 assert.sameValue(
   Object.size(describing(false, { configurable: true, enumerable: "no" })),
   1,
-  "A truthy one"
+  'A truthy one: Object.size(describing(false, { configurable: true, enumerable: "no" }))'
 );

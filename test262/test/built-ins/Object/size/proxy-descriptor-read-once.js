@@ -27,10 +27,18 @@ var proxy = new Proxy(
 );
 var fields = ["enumerable", "configurable", "value", "writable"];
 
-assert.sameValue(Object.size(proxy), 2, "The result");
-assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read");
+assert.sameValue(Object.size(proxy), 2, "Enumerable keys: Object.size(proxy)");
+assert.sameValue(
+  reads.join(),
+  fields.concat(fields).join(),
+  "The fields that Object.size(proxy) read"
+);
 
 descriptor.enumerable = false;
 reads = [];
-assert.sameValue(Object.size(proxy), 0, "The result for non-enumerable keys");
-assert.sameValue(reads.join(), fields.concat(fields).join(), "Fields read for those");
+assert.sameValue(Object.size(proxy), 0, "Non-enumerable keys: Object.size(proxy)");
+assert.sameValue(
+  reads.join(),
+  fields.concat(fields).join(),
+  "The fields that Object.size(proxy) read for non-enumerable keys"
+);

@@ -25,9 +25,13 @@ keys.forEach(function (failing, index) {
   assert.throws(
     Test262Error,
     function () {
-      Object.size(proxy);
+      return Object.size(proxy);
     },
-    "Throwing for " + failing
+    "Throwing for " + failing + ": Object.size(proxy)"
   );
-  assert.sameValue(log.join(), keys.slice(0, index + 1).join(), "Keys inspected up to " + failing);
+  assert.sameValue(
+    log.join(),
+    keys.slice(0, index + 1).join(),
+    "The keys that Object.size(proxy) inspected, throwing for " + failing
+  );
 });

@@ -7,7 +7,7 @@ description: Throws a TypeError when a trap misstates the enumerability of a non
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 // The offending key comes second, when the object is already known to have a key.
 var target = Object.defineProperty({ a: 1 }, "b", { value: 2 });
@@ -24,7 +24,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "b is called enumerable"
+  "b is called enumerable: Object.size(proxy)"
 );

@@ -7,7 +7,7 @@ description: Throws a TypeError when a trap describes a property that a non-exte
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 var proxy = new Proxy(Object.preventExtensions({ a: 1, b: 2 }), {
   getOwnPropertyDescriptor: function (target) {
@@ -19,7 +19,7 @@ var proxy = new Proxy(Object.preventExtensions({ a: 1, b: 2 }), {
 assert.throws(
   TypeError,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "b is deleted, then described"
+  "b is deleted, then described: Object.size(proxy)"
 );

@@ -7,7 +7,7 @@ description: Throws a TypeError when a trap calls a configurable property non-co
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 // The offending key comes second, when the object is already known to have a key.
 var target = { a: 1, b: 2 };
@@ -24,7 +24,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "b is called non-configurable"
+  "b is called non-configurable: Object.size(proxy)"
 );

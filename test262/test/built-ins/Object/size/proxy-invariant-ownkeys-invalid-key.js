@@ -7,7 +7,7 @@ description: Throws a TypeError when ownKeys lists a value that is no property k
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 var target = { a: 1 };
 var proxy = new Proxy(target, {
@@ -19,7 +19,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "A Number"
+  "A Number: Object.size(proxy)"
 );

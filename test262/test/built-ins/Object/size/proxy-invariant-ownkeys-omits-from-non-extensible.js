@@ -7,7 +7,7 @@ description: Throws a TypeError when ownKeys omits a key of a non-extensible tar
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 var target = Object.preventExtensions({ a: 1, b: 2 });
 var proxy = new Proxy(target, {
@@ -19,7 +19,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "b is omitted"
+  "b is omitted: Object.size(proxy)"
 );

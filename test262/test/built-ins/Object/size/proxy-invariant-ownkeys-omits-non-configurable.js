@@ -7,7 +7,7 @@ description: Throws a TypeError when ownKeys omits a non-configurable key
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 var target = Object.defineProperty({ a: 1 }, "b", { value: 2 });
 var proxy = new Proxy(target, {
@@ -19,7 +19,7 @@ var proxy = new Proxy(target, {
 assert.throws(
   TypeError,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "Even a non-enumerable one"
+  "Even a non-enumerable one: Object.size(proxy)"
 );

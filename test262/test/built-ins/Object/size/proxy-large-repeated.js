@@ -30,10 +30,18 @@ var proxy = new Proxy(
 
 ["First", "Second"].forEach(function (call) {
   log = [];
-  assert.sameValue(Object.size(proxy), 2000, call + " call");
-  assert.sameValue(log.length, expected.length, call + " call: the number of lookups");
-  assert(log.join() === expected.join(), call + " call: ownKeys, then a descriptor for each key");
+  assert.sameValue(Object.size(proxy), 2000, call + " call: Object.size(proxy)");
+  assert.sameValue(
+    log.length,
+    expected.length,
+    call + " call: how many traps Object.size(proxy) looked up"
+  );
+  assert.sameValue(
+    log.join() === expected.join(),
+    true,
+    call + " call: whether Object.size(proxy) looked up ownKeys, then a descriptor for each key"
+  );
 });
 
 for (i = 0; i < 2000; i++) delete target["k" + i];
-assert.sameValue(Object.size(proxy), 0, "After the target lost its keys");
+assert.sameValue(Object.size(proxy), 0, "After the target lost its keys: Object.size(proxy)");

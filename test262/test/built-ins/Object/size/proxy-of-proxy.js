@@ -22,8 +22,23 @@ var inner = new Proxy(
   }
 );
 
-assert.sameValue(Object.size(new Proxy(inner, {})), 2, "The result");
-assert.sameValue(log.join(), "ownKeys,a,b", "Trap calls");
+assert.sameValue(
+  Object.size(new Proxy(inner, {})),
+  2,
+  "A target with two keys: Object.size(new Proxy(inner, {}))"
+);
+assert.sameValue(log.join(), "ownKeys,a,b", "The traps that Object.size(new Proxy(inner, {})) ran");
 
-var hiding = new Proxy({ a: 1 }, { getOwnPropertyDescriptor: function () {} });
-assert.sameValue(Object.size(new Proxy(hiding, {})), 0, "A target that hides its key");
+var hiding = new Proxy(
+  { a: 1 },
+  {
+    getOwnPropertyDescriptor: function () {
+      return { configurable: true };
+    }
+  }
+);
+assert.sameValue(
+  Object.size(new Proxy(hiding, {})),
+  0,
+  "A target that hides its key: Object.size(new Proxy(hiding, {}))"
+);

@@ -11,8 +11,9 @@ var log = [];
 var proxy = new Proxy(new Uint8Array(2), {
   getOwnPropertyDescriptor: function (target, key) {
     log.push(key);
+    return { configurable: true };
   }
 });
 
-assert.sameValue(Object.size(proxy), 0, "The trap hides every element");
-assert.sameValue(log.join(), "0,1", "Keys inspected");
+assert.sameValue(Object.size(proxy), 0, "The trap hides every element: Object.size(proxy)");
+assert.sameValue(log.join(), "0,1", "The keys that Object.size(proxy) inspected");

@@ -24,8 +24,8 @@ Object.setPrototypeOf(
     )
   )
 );
-assert.sameValue(Object.size(obj), 2000, "With its keys");
+assert.sameValue(Object.size(obj), 2000, "With its keys: Object.size(obj)");
 
 for (i = 0; i < 2000; i++) delete obj["k" + i];
-assert.sameValue(Object.size(obj), 0, "Without them");
-assert.sameValue(log.join(), "", "Trap lookups");
+assert.sameValue(Object.size(obj), 0, "Without them: Object.size(obj)");
+assert.sameValue(log.join(), "", "The traps that Object.size looked up on the prototype");

@@ -20,16 +20,24 @@ var prototype = new Proxy(
   )
 );
 
-assert.sameValue(Object.size(Object.create(prototype)), 0, "An empty object");
-assert.sameValue(Object.size(Object.setPrototypeOf({ a: 1 }, prototype)), 1, "An object");
+assert.sameValue(Object.size(Object.create(prototype)), 0, "Object.size(Object.create(prototype))");
 assert.sameValue(
-  Object.size(Object.setPrototypeOf(new Array(1), prototype)),
-  0,
-  "An array with a hole"
+  Object.size(Object.setPrototypeOf({ a: 1 }, prototype)),
+  1,
+  "Object.size(Object.setPrototypeOf({ a: 1 }, prototype))"
 );
-assert.sameValue(Object.size(Object.create(Object.create(prototype))), 0, "Two links away");
-[function () {}, new String(""), new Date(0), /a/].forEach(function (obj, index) {
-  Object.setPrototypeOf(obj, prototype);
-  assert.sameValue(Object.size(obj), 0, "Object " + index + " of another kind");
+assert.sameValue(
+  Object.size(Object.create(Object.create(prototype))),
+  0,
+  "Object.size(Object.create(Object.create(prototype)))"
+);
+[new Array(1), function () {}, new String(""), new Date(0), /a/].forEach(function (obj) {
+  var name = obj.constructor.name + ", compared with its usual prototype";
+  var usual = Object.size(obj);
+  assert.sameValue(
+    Object.size(Object.setPrototypeOf(obj, prototype)),
+    usual,
+    name + ": Object.size(Object.setPrototypeOf(obj, prototype))"
+  );
 });
-assert.sameValue(log.join(), "", "Trap lookups");
+assert.sameValue(log.join(), "", "The traps that Object.size looked up on the prototype");

@@ -26,8 +26,12 @@ var proxy = new Proxy(
   }
 );
 
-assert.sameValue(Object.size(proxy), 2, "The result");
-assert.sameValue(reads.join(), "length,0,1", "Properties read");
+assert.sameValue(Object.size(proxy), 2, "With a length of 2: Object.size(proxy)");
+assert.sameValue(
+  reads.join(),
+  "length,0,1",
+  "The properties that Object.size(proxy) read from the list"
+);
 
 list.length = 0;
-assert.sameValue(Object.size(proxy), 0, "With a length of 0");
+assert.sameValue(Object.size(proxy), 0, "With a length of 0: Object.size(proxy)");

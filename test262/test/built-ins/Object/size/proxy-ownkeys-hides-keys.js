@@ -15,6 +15,18 @@ function listing(target, keys) {
   });
 }
 
-assert.sameValue(Object.size(listing({ a: 1, b: 2 }, [])), 0, "All keys of an object");
-assert.sameValue(Object.size(listing({ a: 1, b: 2 }, ["b"])), 1, "One key of an object");
-assert.sameValue(Object.size(listing([1, 2], ["length"])), 0, "All elements of an array");
+assert.sameValue(
+  Object.size(listing({ a: 1, b: 2 }, [])),
+  0,
+  "All keys of an object: Object.size(listing({ a: 1, b: 2 }, []))"
+);
+assert.sameValue(
+  Object.size(listing({ a: 1, b: 2 }, ["b"])),
+  1,
+  'One key of an object: Object.size(listing({ a: 1, b: 2 }, ["b"]))'
+);
+assert.sameValue(
+  Object.size(listing([1, 2], ["length"])),
+  0,
+  'All elements of an array: Object.size(listing([1, 2], ["length"]))'
+);

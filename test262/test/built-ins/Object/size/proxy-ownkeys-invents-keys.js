@@ -13,9 +13,9 @@ var handler = {
   }
 };
 var proxy = new Proxy({}, handler);
-assert.sameValue(Object.size(proxy), 0, "Listed, and not described");
+assert.sameValue(Object.size(proxy), 0, "Listed, and not described: Object.size(proxy)");
 
 handler.getOwnPropertyDescriptor = function () {
   return { enumerable: true, configurable: true };
 };
-assert.sameValue(Object.size(proxy), 2, "Listed and described");
+assert.sameValue(Object.size(proxy), 2, "Listed and described: Object.size(proxy)");

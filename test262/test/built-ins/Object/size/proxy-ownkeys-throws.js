@@ -16,14 +16,14 @@ var handler = {
 assert.throws(
   Test262Error,
   function () {
-    Object.size(new Proxy({}, handler));
+    return Object.size(new Proxy({}, handler));
   },
-  "An empty object"
+  "An empty object: Object.size(new Proxy({}, handler))"
 );
 assert.throws(
   Test262Error,
   function () {
-    Object.size(new Proxy([1], handler));
+    return Object.size(new Proxy([1], handler));
   },
-  "An array"
+  "An array: Object.size(new Proxy([1], handler))"
 );

@@ -17,12 +17,20 @@ function revokedAt(last, target) {
   return revocable.proxy;
 }
 
-assert.sameValue(Object.size(revokedAt("b", { a: 1, b: 2 })), 2, "At the last key");
-assert.sameValue(Object.size(revokedAt("length", [])), 0, "At a last key that is non-enumerable");
+assert.sameValue(
+  Object.size(revokedAt("b", { a: 1, b: 2 })),
+  2,
+  'At the last key: Object.size(revokedAt("b", { a: 1, b: 2 }))'
+);
+assert.sameValue(
+  Object.size(revokedAt("length", [])),
+  0,
+  'At a last key that is non-enumerable: Object.size(revokedAt("length", []))'
+);
 assert.throws(
   TypeError,
   function () {
-    Object.size(revokedAt("a", { a: 1, b: 2 }));
+    return Object.size(revokedAt("a", { a: 1, b: 2 }));
   },
-  "At the first key"
+  'At the first key: Object.size(revokedAt("a", { a: 1, b: 2 }))'
 );

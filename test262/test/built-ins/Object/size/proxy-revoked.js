@@ -7,7 +7,7 @@ description: Throws a TypeError for a revoked Proxy
 features: [Object.size, Proxy]
 ---*/
 
-[{}, { a: 1 }, [1], function () {}].forEach(function (target, index) {
+[{}, { a: 1 }, [1], function () {}].forEach(function (target) {
   var revocable = Proxy.revocable(target, {});
   // No answer may outlive the revocation.
   Object.size(revocable.proxy);
@@ -15,8 +15,10 @@ features: [Object.size, Proxy]
   assert.throws(
     TypeError,
     function () {
-      Object.size(revocable.proxy);
+      return Object.size(revocable.proxy);
     },
-    "Target " + index
+    "A revoked Proxy of " +
+      (JSON.stringify(target) || "a function") +
+      ": Object.size(revocable.proxy)"
   );
 });

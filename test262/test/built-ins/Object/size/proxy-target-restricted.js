@@ -15,9 +15,13 @@ var handler = {
 ["preventExtensions", "seal", "freeze"].forEach(function (level) {
   function check(target, count, name) {
     var proxy = new Proxy(target, handler);
-    assert.sameValue(Object.size(proxy), count, name + ", before " + level);
+    assert.sameValue(
+      Object.size(proxy),
+      count,
+      name + ", before " + level + ": Object.size(proxy)"
+    );
     Object[level](target);
-    assert.sameValue(Object.size(proxy), count, name + ", after " + level);
+    assert.sameValue(Object.size(proxy), count, name + ", after " + level + ": Object.size(proxy)");
   }
 
   check({}, 0, "No property");

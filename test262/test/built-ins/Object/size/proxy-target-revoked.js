@@ -18,7 +18,7 @@ revocable.revoke();
 assert.throws(
   Test262Error,
   function () {
-    Object.size(proxy);
+    return Object.size(proxy);
   },
-  "The trap's error comes before any TypeError for the target"
+  "The trap's error comes before any TypeError for the target: Object.size(proxy)"
 );

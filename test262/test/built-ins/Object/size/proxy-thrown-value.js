@@ -7,7 +7,7 @@ description: The value that a trap throws propagates unchanged
 features: [Object.size, Proxy]
 ---*/
 
-[undefined, "text", new TypeError()].forEach(function (value, index) {
+[undefined, "text", new TypeError()].forEach(function (value) {
   var proxy = new Proxy(
     {},
     {
@@ -22,5 +22,5 @@ features: [Object.size, Proxy]
   } catch (error) {
     caught = error;
   }
-  assert.sameValue(caught, value, "Value " + index);
+  assert.sameValue(caught, value, "What Object.size(proxy) threw");
 });

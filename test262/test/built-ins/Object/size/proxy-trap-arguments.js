@@ -7,23 +7,37 @@ description: Each trap is called on the handler, with the target and nothing but
 features: [Object.size, Proxy]
 ---*/
 
-var calls = [];
-var target = {};
+var calls = {};
+var target = { 0: 1 };
 var handler = {
   ownKeys: function () {
-    calls.push({ receiver: this, args: arguments });
+    calls.ownKeys = { receiver: this, args: arguments };
     return ["0"];
   },
   getOwnPropertyDescriptor: function () {
-    calls.push({ receiver: this, args: arguments });
+    calls.getOwnPropertyDescriptor = { receiver: this, args: arguments };
+    return Object.getOwnPropertyDescriptor(target, "0");
   }
 };
 
-assert.sameValue(Object.size(new Proxy(target, handler)), 0, "The result");
-assert.sameValue(calls.length, 2, "Trap calls");
+Object.size(new Proxy(target, handler));
 ["ownKeys", "getOwnPropertyDescriptor"].forEach(function (trap, index) {
-  assert.sameValue(calls[index].receiver, handler, "The this value of " + trap);
-  assert.sameValue(calls[index].args.length, index + 1, "The number of arguments of " + trap);
-  assert.sameValue(calls[index].args[0], target, "The first argument of " + trap);
+  var call = calls[trap];
+  assert.sameValue(call !== undefined, true, "Whether Object.size(proxy) ran " + trap);
+  assert.sameValue(
+    call.receiver === handler,
+    true,
+    "Whether Object.size ran " + trap + " on the handler"
+  );
+  assert.sameValue(call.args.length, index + 1, "How many arguments Object.size gave " + trap);
+  assert.sameValue(
+    call.args[0] === target,
+    true,
+    "Whether Object.size gave " + trap + " the target"
+  );
 });
-assert.sameValue(calls[1].args[1], "0", "The key");
+assert.sameValue(
+  calls.getOwnPropertyDescriptor.args[1],
+  "0",
+  "The key that Object.size gave getOwnPropertyDescriptor"
+);

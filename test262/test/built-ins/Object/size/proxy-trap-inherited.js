@@ -9,13 +9,15 @@ features: [Object.size, Proxy]
 
 var traps = {};
 var proxy = new Proxy({ a: 1 }, Object.create(traps));
-assert.sameValue(Object.size(proxy), 1, "Without traps");
+assert.sameValue(Object.size(proxy), 1, "Without traps: Object.size(proxy)");
 
 traps.ownKeys = function () {
   return [];
 };
-assert.sameValue(Object.size(proxy), 0, "ownKeys");
+assert.sameValue(Object.size(proxy), 0, "ownKeys: Object.size(proxy)");
 
 delete traps.ownKeys;
-traps.getOwnPropertyDescriptor = function () {};
-assert.sameValue(Object.size(proxy), 0, "getOwnPropertyDescriptor");
+traps.getOwnPropertyDescriptor = function () {
+  return { configurable: true };
+};
+assert.sameValue(Object.size(proxy), 0, "getOwnPropertyDescriptor: Object.size(proxy)");

@@ -16,8 +16,8 @@ features: [Object.size, Proxy]
   assert.throws(
     Test262Error,
     function () {
-      Object.size(new Proxy({ a: 1 }, handler));
+      return Object.size(new Proxy({ a: 1 }, handler));
     },
-    trap
+    trap + ": Object.size(new Proxy({ a: 1 }, handler))"
   );
 });

@@ -21,8 +21,16 @@ function check(kind, target, count) {
     return "getOwnPropertyDescriptor";
   });
 
-  assert.sameValue(Object.size(new Proxy(target, handler)), count, kind);
-  assert.sameValue(log.join(), ["ownKeys"].concat(lookups).join(), "Lookups for " + kind);
+  assert.sameValue(
+    Object.size(new Proxy(target, handler)),
+    count,
+    kind + ": Object.size(new Proxy(target, handler))"
+  );
+  assert.sameValue(
+    log.join(),
+    ["ownKeys"].concat(lookups).join(),
+    "The traps that Object.size looked up on a Proxy of " + kind
+  );
 }
 
 check("an empty object", {}, 0);

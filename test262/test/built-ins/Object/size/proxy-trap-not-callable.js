@@ -7,19 +7,19 @@ description: Throws a TypeError for a trap that is not callable
 features: [Object.size, Proxy]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 assert.throws(
   TypeError,
   function () {
-    Object.size(new Proxy({ a: 1 }, { ownKeys: {} }));
+    return Object.size(new Proxy({ a: 1 }, { ownKeys: {} }));
   },
-  "ownKeys"
+  "ownKeys: Object.size(new Proxy({ a: 1 }, { ownKeys: {} }))"
 );
 assert.throws(
   TypeError,
   function () {
-    Object.size(new Proxy({ a: 1 }, { getOwnPropertyDescriptor: {} }));
+    return Object.size(new Proxy({ a: 1 }, { getOwnPropertyDescriptor: {} }));
   },
-  "getOwnPropertyDescriptor"
+  "getOwnPropertyDescriptor: Object.size(new Proxy({ a: 1 }, { getOwnPropertyDescriptor: {} }))"
 );

@@ -20,12 +20,20 @@ var proxy = new Proxy(target, {
   }
 });
 
-assert.sameValue(Object.size(proxy), 3, "The result");
-assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls");
+assert.sameValue(Object.size(proxy), 3, "With enumerable keys: Object.size(proxy)");
+assert.sameValue(
+  log.join(),
+  "ownKeys,b,hidden,absent,0,a",
+  "The traps that Object.size(proxy) ran"
+);
 
 delete target.a;
 delete target.b;
 delete target[0];
 log = [];
-assert.sameValue(Object.size(proxy), 0, "The result without enumerable keys");
-assert.sameValue(log.join(), "ownKeys,b,hidden,absent,0,a", "Trap calls without them");
+assert.sameValue(Object.size(proxy), 0, "Without enumerable keys: Object.size(proxy)");
+assert.sameValue(
+  log.join(),
+  "ownKeys,b,hidden,absent,0,a",
+  "The traps that Object.size(proxy) ran without enumerable keys"
+);

@@ -9,9 +9,33 @@ features: [Object.size, Proxy]
 
 var hidden = Object.defineProperty({}, "a", { value: 1 });
 
-assert.sameValue(Object.size(new Proxy({}, {})), 0, "An empty object");
-assert.sameValue(Object.size(new Proxy(hidden, {})), 0, "A non-enumerable property");
-assert.sameValue(Object.size(new Proxy({ a: 1, b: 2 }, {})), 2, "An object");
-assert.sameValue(Object.size(new Proxy([, 1], {})), 1, "An array with a hole");
-assert.sameValue(Object.size(new Proxy(new String("ab"), {})), 2, "A String object");
-assert.sameValue(Object.size(new Proxy(function () {}, {})), 0, "A function");
+assert.sameValue(
+  Object.size(new Proxy({}, {})),
+  0,
+  "An empty object: Object.size(new Proxy({}, {}))"
+);
+assert.sameValue(
+  Object.size(new Proxy(hidden, {})),
+  0,
+  "A non-enumerable property: Object.size(new Proxy(hidden, {}))"
+);
+assert.sameValue(
+  Object.size(new Proxy({ a: 1, b: 2 }, {})),
+  2,
+  "An object: Object.size(new Proxy({ a: 1, b: 2 }, {}))"
+);
+assert.sameValue(
+  Object.size(new Proxy([, 1], {})),
+  1,
+  "An array with a hole: Object.size(new Proxy([, 1], {}))"
+);
+assert.sameValue(
+  Object.size(new Proxy(new String("ab"), {})),
+  2,
+  'A String object: Object.size(new Proxy(new String("ab"), {}))'
+);
+assert.sameValue(
+  Object.size(new Proxy(function () {}, {})),
+  0,
+  "A function: Object.size(new Proxy(function () {}, {}))"
+);

@@ -7,12 +7,12 @@ description: The TypeError belongs to the realm of Object.size, not to that of i
 features: [Object.size, cross-realm]
 ---*/
 
-var callWithNull = $262.createRealm().global.eval("(function (fn) { fn(null); })");
+var callWithNull = $262.createRealm().global.eval("(function (fn) { return fn(null); })");
 
 assert.throws(
   TypeError,
   function () {
-    callWithNull(Object.size);
+    return callWithNull(Object.size);
   },
-  "Called from another realm"
+  "Called from another realm: Object.size(null)"
 );

@@ -3,17 +3,29 @@
 // Generated in the object-size repository from test262/templates/realm-other-exotic-objects.js
 /*---
 esid: sec-object.size
-description: A Proxy, Map or typed array from another realm is counted like one from this realm
+description: From another realm too, a Proxy's traps decide, a typed array's elements count and a Map's entries do not
 features: [Object.size, cross-realm, Map, Proxy, TypedArray]
 ---*/
 
 var other = $262.createRealm().global;
 var hiding = new other.Proxy(other.eval("[1]"), {
   getOwnPropertyDescriptor: function (target, key) {
-    return key === "length" ? Object.getOwnPropertyDescriptor(target, key) : undefined;
+    return key === "length" ? Object.getOwnPropertyDescriptor(target, key) : { configurable: true };
   }
 });
 
-assert.sameValue(Object.size(hiding), 0, "A Proxy that hides an array's element");
-assert.sameValue(Object.size(new other.Map([[1, 2]])), 0, "A Map");
-assert.sameValue(Object.size(new other.Uint8Array(2)), 2, "A typed array");
+assert.sameValue(
+  Object.size(hiding),
+  0,
+  "A Proxy that hides an array's element: Object.size(hiding)"
+);
+assert.sameValue(
+  Object.size(new other.Map([[1, 2]])),
+  0,
+  "A Map: Object.size(new other.Map([[1, 2]]))"
+);
+assert.sameValue(
+  Object.size(new other.Uint8Array(2)),
+  2,
+  "A typed array: Object.size(new other.Uint8Array(2))"
+);

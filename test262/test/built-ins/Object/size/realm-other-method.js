@@ -3,39 +3,49 @@
 // Generated in the object-size repository from test262/templates/realm-other-method.js
 /*---
 esid: sec-object.size
-description: The Object.size of another realm counts this realm's objects, and throws its own errors
+description: The Object.size of another realm counts like this realm's, and throws its own errors for null and undefined
 features: [Object.size, cross-realm, Symbol]
 ---*/
 
 var other = $262.createRealm().global;
-var method = other.Object.size;
-assert.sameValue(typeof method, "function", "The other realm has the method");
-assert.notSameValue(method, Object.size, "It is a function of its own");
+assert.sameValue(typeof other.Object.size, "function", "typeof other.Object.size");
+assert.sameValue(
+  other.Object.size === Object.size,
+  false,
+  "Whether two realms share one Object.size"
+);
+assert.sameValue(other.Object.size({}), 0, "other.Object.size({})");
+assert.sameValue(other.Object.size({ a: 1 }), 1, "other.Object.size({ a: 1 })");
 
-other.Object.prototype.inherited = other.String.prototype.inherited = 1;
-assert.sameValue(method(""), 0, "The empty String");
-assert.sameValue(method("ab"), 2, "A String");
+function check(value, name) {
+  assert.sameValue(
+    other.Object.size(value),
+    Object.size(value),
+    name + ", compared with this realm's method: other.Object.size(value)"
+  );
+}
 
-var objects = [{}, Object.create(null), new Array(2), new String(""), function () {}, new Date(0)];
-objects.forEach(function (obj, index) {
-  obj[Symbol()] = 1;
-  assert.sameValue(method(obj), 0, "Object " + index + " with a Symbol");
-
-  obj.a = obj[0] = 1;
-  assert.sameValue(method(obj), 2, "Object " + index + " with two keys");
-  assert.sameValue(Object.size(obj), 2, "Object " + index + ", asked by this realm");
-
-  delete obj.a;
-  delete obj[0];
-  assert.sameValue(method(obj), 0, "Object " + index + " without them");
-});
+check("", "The empty String");
+check("ab", "A String");
+[{}, Object.create(null), new Array(2), new String(""), function () {}, new Date(0)].forEach(
+  function (obj) {
+    var name = Object.prototype.toString.call(obj);
+    obj[Symbol()] = 1;
+    check(obj, name + " with a Symbol");
+    obj.a = obj[0] = 1;
+    check(obj, name + " with two keys");
+    delete obj.a;
+    delete obj[0];
+    check(obj, name + " without them");
+  }
+);
 
 [null, undefined].forEach(function (value) {
   assert.throws(
     other.TypeError,
     function () {
-      method(value);
+      return other.Object.size(value);
     },
-    String(value)
+    "value = " + value + ": other.Object.size(value)"
   );
 });

@@ -8,16 +8,16 @@ features: [Object.size]
 ---*/
 
 var obj = {};
-assert.sameValue(Object.size(obj), 0, "As created");
+assert.sameValue(Object.size(obj), 0, "As created: Object.size(obj)");
 
 obj.a = obj.b = 1;
-assert.sameValue(Object.size(obj), 2, "After adding two");
+assert.sameValue(Object.size(obj), 2, "After adding two: Object.size(obj)");
 
 delete obj.b;
-assert.sameValue(Object.size(obj), 1, "After deleting one");
+assert.sameValue(Object.size(obj), 1, "After deleting one: Object.size(obj)");
 
 delete obj.a;
-assert.sameValue(Object.size(obj), 0, "After deleting the other");
+assert.sameValue(Object.size(obj), 0, "After deleting the other: Object.size(obj)");
 
 obj.a = 1;
-assert.sameValue(Object.size(obj), 1, "After adding one back");
+assert.sameValue(Object.size(obj), 1, "After adding one back: Object.size(obj)");

@@ -10,7 +10,7 @@ features: [Object.size]
 var array = [];
 
 function check(count, after) {
-  assert.sameValue(Object.size(array), count, "After " + after);
+  assert.sameValue(Object.size(array), count, "After " + after + ": Object.size(array)");
 }
 
 check(0, "creation");

@@ -11,25 +11,35 @@ features: [Object.size]
 var descriptors = [];
 [true, false].forEach(function (configurable) {
   [true, false].forEach(function (enumerable) {
-    [{ writable: true }, { writable: false }, { get: function () {} }].forEach(function (rest) {
-      rest.enumerable = enumerable;
-      rest.configurable = configurable;
-      descriptors.push(rest);
-    });
+    [{ value: 1, writable: true }, { value: 1, writable: false }, { get: function () {} }].forEach(
+      function (rest) {
+        rest.enumerable = enumerable;
+        rest.configurable = configurable;
+        descriptors.push(rest);
+      }
+    );
   });
 });
 
 function check(obj, key, from, to) {
   var history = key + " defined as " + JSON.stringify(from);
   var count = from.enumerable ? 1 : 0;
-  assert.sameValue(Object.size(Object.defineProperty(obj, key, from)), count, history);
+  assert.sameValue(
+    Object.size(Object.defineProperty(obj, key, from)),
+    count,
+    history + ": Object.size(Object.defineProperty(obj, key, from))"
+  );
 
   history += ", then as " + JSON.stringify(to);
   count = to.enumerable ? 1 : 0;
-  assert.sameValue(Object.size(Object.defineProperty(obj, key, to)), count, history);
+  assert.sameValue(
+    Object.size(Object.defineProperty(obj, key, to)),
+    count,
+    history + ": Object.size(Object.defineProperty(obj, key, to))"
+  );
 
   if (delete obj[key]) count = 0;
-  assert.sameValue(Object.size(obj), count, history + ", then a delete");
+  assert.sameValue(Object.size(obj), count, history + ", then a delete: Object.size(obj)");
 }
 
 descriptors.forEach(function (from) {

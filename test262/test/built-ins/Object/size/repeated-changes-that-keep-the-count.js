@@ -3,14 +3,18 @@
 // Generated in the object-size repository from test262/templates/repeated-changes-that-keep-the-count.js
 /*---
 esid: sec-object.size
-description: A change that fails, or that concerns no counted key, leaves the result as it was
+description: A change that fails, or that concerns a Symbol, non-enumerable or inherited key, leaves the result as it was
 flags: [noStrict]
 features: [Object.size, Reflect, Symbol]
 ---*/
 
 function check(obj, count) {
   function after(change) {
-    assert.sameValue(Object.size(obj), count, count + " keys, after " + change);
+    assert.sameValue(
+      Object.size(obj),
+      count,
+      count + " keys, after " + change + ": Object.size(obj)"
+    );
   }
 
   after("creation");

@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/repeated-deleting-among-uncounted.js
 /*---
 esid: sec-object.size
-description: Uncounted keys stay uncounted while an object grows, shrinks and grows again
+description: A Symbol and a non-enumerable key stay uncounted while an object grows, shrinks and grows again
 flags: [noStrict]
 features: [Object.size, Symbol]
 ---*/
@@ -15,10 +15,18 @@ obj[Symbol()] = 1;
 ["a", "", "a"].forEach(function (prefix) {
   for (var count = 1; count <= 40; count++) {
     obj[prefix + count] = 1;
-    assert.sameValue(Object.size(obj), count, "After adding " + prefix + count);
+    assert.sameValue(
+      Object.size(obj),
+      count,
+      "After adding " + prefix + count + ": Object.size(obj)"
+    );
   }
   for (var i = 1; i <= 40; i++) {
     delete obj[prefix + i];
-    assert.sameValue(Object.size(obj), 40 - i, "After deleting " + prefix + i);
+    assert.sameValue(
+      Object.size(obj),
+      40 - i,
+      "After deleting " + prefix + i + ": Object.size(obj)"
+    );
   }
 });

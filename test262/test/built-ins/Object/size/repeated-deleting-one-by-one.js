@@ -16,8 +16,12 @@ var total = 200;
   for (var i = 0; i < total; i++) obj["k" + i] = i;
 
   for (var left = total; left > 0; left--) {
-    assert.sameValue(Object.size(obj), left, "Stride " + stride + ", " + left + " left");
+    assert.sameValue(
+      Object.size(obj),
+      left,
+      "Stride " + stride + ", " + left + " left: Object.size(obj)"
+    );
     delete obj["k" + (((total - left) * stride) % total)];
   }
-  assert.sameValue(Object.size(obj), 0, "Stride " + stride + ", none left");
+  assert.sameValue(Object.size(obj), 0, "Stride " + stride + ", none left: Object.size(obj)");
 });

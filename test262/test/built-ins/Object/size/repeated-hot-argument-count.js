@@ -16,18 +16,32 @@ function withoutArguments() {
 }
 
 for (var i = 0; i < 200; i++) {
-  assert.sameValue(Object.size(none, two), 0, "Two arguments, call " + i);
-  assert.sameValue(Object.size(two, none, none), 2, "Three arguments, call " + i);
+  assert.sameValue(
+    Object.size(none, two),
+    0,
+    "Two arguments, call " + i + ": Object.size(none, two)"
+  );
+  assert.sameValue(
+    Object.size(two, none, none),
+    2,
+    "Three arguments, call " + i + ": Object.size(two, none, none)"
+  );
   assert.sameValue(
     Object.size(i < 100 ? none : two, none),
     i < 100 ? 0 : 2,
-    "Only the first of two arguments changes, call " + i
+    "Only the first of two arguments changes, call " +
+      i +
+      ": Object.size(i < 100 ? none : two, none)"
   );
-  assert.sameValue(Object.size.call(two, none), 0, "Through call, call " + i);
+  assert.sameValue(
+    Object.size.call(two, none),
+    0,
+    "Through call, call " + i + ": Object.size.call(two, none)"
+  );
   assert.sameValue(
     Object.size.apply(none, i < 100 ? [two] : [two, none]),
     2,
-    "Through apply, call " + i
+    "Through apply, call " + i + ": Object.size.apply(none, i < 100 ? [two] : [two, none])"
   );
-  assert.throws(TypeError, withoutArguments, "No argument, call " + i);
+  assert.throws(TypeError, withoutArguments, "Call " + i + ": Object.size()");
 }

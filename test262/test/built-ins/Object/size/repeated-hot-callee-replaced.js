@@ -28,10 +28,18 @@ function check(calls, name, replacement, expected) {
       "} return result; // " +
       name
   );
-  assert.sameValue(run({ a: 1 }, replacement), expected, name + ", after " + calls + " calls");
+  assert.sameValue(
+    run({ a: 1 }, replacement),
+    expected,
+    "Replaced by " + name + " after " + calls + " calls: Object.size({ a: 1 })"
+  );
   Object.size = original;
-  assert.sameValue(run({}, original), 0, "The original, after " + name);
-  assert.sameValue(run({ a: 1 }, original), 1, "The original again, after " + name);
+  assert.sameValue(run({}, original), 0, "Restored after " + name + ": Object.size({})");
+  assert.sameValue(
+    run({ a: 1 }, original),
+    1,
+    "Restored after " + name + ": Object.size({ a: 1 })"
+  );
 }
 
 check(40, "a function", mine, "mine");

@@ -19,8 +19,18 @@ var large = new Array(70001).join("a");
 
 for (var round = 0; round < 5; round++) {
   for (var i = 0; i < 20000; i++) {
-    if (isExtreme(small)) throw new Test262Error("One key, in round " + round);
+    var extreme = isExtreme(small);
+    if (extreme)
+      assert.sameValue(
+        extreme,
+        false,
+        "Round " + round + ": whether Object.size({ a: 1 }) is 0 or 70,000"
+      );
   }
-  assert(isExtreme({}), "No keys, in round " + round);
-  assert(isExtreme(large), "70,000 keys, in round " + round);
+  assert.sameValue(isExtreme({}), true, "Round " + round + ": whether Object.size({}) is 0");
+  assert.sameValue(
+    isExtreme(large),
+    true,
+    "Round " + round + ": whether Object.size(large) is 70,000"
+  );
 }

@@ -12,7 +12,7 @@ var array = [];
 for (var i = 0; i < 2000; i++) array.push(i);
 
 function check(count, after) {
-  assert.sameValue(Object.size(array), count, "After " + after);
+  assert.sameValue(Object.size(array), count, "After " + after + ": Object.size(array)");
 }
 
 check(2000, "creation");

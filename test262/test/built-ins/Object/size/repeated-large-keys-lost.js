@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/repeated-large-keys-lost.js
 /*---
 esid: sec-object.size
-description: A large object is counted anew after it loses its keys, however it loses them
+description: A large object is counted anew after its keys are deleted, made non-enumerable or inherited
 flags: [noStrict]
 features: [Object.size]
 ---*/
@@ -24,11 +24,15 @@ var losses = {
 Object.keys(losses).forEach(function (loss) {
   var obj = Object.create({});
   for (var i = 0; i < 2000; i++) obj["k" + i] = i;
-  assert.sameValue(Object.size(obj), 2000, "Before they are " + loss);
+  assert.sameValue(Object.size(obj), 2000, "Before they are " + loss + ": Object.size(obj)");
 
   for (i = 0; i < 2000; i++) losses[loss](obj, "k" + i);
-  assert.sameValue(Object.size(obj), 0, "After they are " + loss);
+  assert.sameValue(Object.size(obj), 0, "After they are " + loss + ": Object.size(obj)");
 
   obj.other = 1;
-  assert.sameValue(Object.size(obj), 1, "With a new key after they are " + loss);
+  assert.sameValue(
+    Object.size(obj),
+    1,
+    "With a new key after they are " + loss + ": Object.size(obj)"
+  );
 });

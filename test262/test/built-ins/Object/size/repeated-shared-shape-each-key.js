@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/repeated-shared-shape-each-key.js
 /*---
 esid: sec-object.size
-description: Deleting any one key of an object has no effect on another with the same keys
+description: Deleting an object's one enumerable key has no effect on another with the same properties
 flags: [noStrict]
 features: [Object.size]
 ---*/
@@ -16,7 +16,12 @@ for (var i = 0; i < 40; i++) keys.push(i % 2 ? "key" + i : String(i * 64));
 function create(counted) {
   var obj = {};
   keys.forEach(function (key) {
-    Object.defineProperty(obj, key, { value: 1, enumerable: key === counted, configurable: true });
+    Object.defineProperty(obj, key, {
+      value: 1,
+      writable: true,
+      enumerable: key === counted,
+      configurable: true
+    });
   });
   return obj;
 }
@@ -25,6 +30,14 @@ keys.forEach(function (key) {
   var untouched = create(key);
   var changed = create(key);
   delete changed[key];
-  assert.sameValue(Object.size(changed), 0, "The object that lost " + key);
-  assert.sameValue(Object.size(untouched), 1, "The object that kept " + key);
+  assert.sameValue(
+    Object.size(changed),
+    0,
+    "The object that lost " + key + ": Object.size(changed)"
+  );
+  assert.sameValue(
+    Object.size(untouched),
+    1,
+    "The object that kept " + key + ": Object.size(untouched)"
+  );
 });

@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/repeated-shared-shape.js
 /*---
 esid: sec-object.size
-description: A change to one object has no effect on others that were built in the same way
+description: A change to one object's keys or attributes has no effect on others that were built in the same way
 flags: [noStrict]
 features: [Object.size]
 ---*/
@@ -43,10 +43,22 @@ var changes = {
     var after = changes[name][1 + before];
     var objects = [create(), create(), create()];
     objects.forEach(function (obj, index) {
-      assert.sameValue(Object.size(obj), before, "Object " + index + " before " + name);
+      assert.sameValue(
+        Object.size(obj),
+        before,
+        "Object " + (index + 1) + " of 3, before " + name + ": Object.size(obj)"
+      );
       changes[name][0](obj);
-      assert.sameValue(Object.size(obj), after, "Object " + index + " after " + name);
+      assert.sameValue(
+        Object.size(obj),
+        after,
+        "Object " + (index + 1) + " of 3, after " + name + ": Object.size(obj)"
+      );
     });
-    assert.sameValue(Object.size(create()), before, "A new object, after " + name);
+    assert.sameValue(
+      Object.size(create()),
+      before,
+      "A new object, after " + name + ": Object.size(create())"
+    );
   }
 });

@@ -22,6 +22,6 @@ try {
   Array.prototype.length = 0;
 }
 
-assert.sameValue(results[0], 0, "An empty object");
-assert.sameValue(results[1], 1, "An object");
-assert.sameValue(calls, 0, "Calls of a setter for index 0 on Array.prototype");
+assert.sameValue(results[0], 0, "Object.size({})");
+assert.sameValue(results[1], 1, "Object.size({ a: 1 })");
+assert.sameValue(calls, 0, "Calls that Object.size made to a setter of Array.prototype[0]");

@@ -8,19 +8,26 @@ features: [Object.size]
 ---*/
 
 var fields = ["enumerable", "get", "set", "value"];
-var hidden = Object.defineProperty({}, "a", { value: 1 });
+var hidden = Object.defineProperty({}, "hidden", { value: 1 });
+var descriptor = Object.create(null);
+descriptor.value = descriptor.writable = descriptor.configurable = true;
 var results;
 
 fields.forEach(function (field) {
-  Object.prototype[field] = true;
+  Object.defineProperty(Object.prototype, field, descriptor);
 });
 try {
-  results = [Object.size(hidden), Object.size({ a: 1 })];
+  results = [Object.size({}), Object.size({ a: 1 }), Object.size(hidden)];
 } finally {
   fields.forEach(function (field) {
     delete Object.prototype[field];
   });
 }
 
-assert.sameValue(results[0], 0, "A non-enumerable property");
-assert.sameValue(results[1], 1, "An enumerable property");
+assert.sameValue(results[0], 0, "Object.size({})");
+assert.sameValue(results[1], 1, "Object.size({ a: 1 })");
+assert.sameValue(
+  results[2],
+  Object.size(hidden),
+  "Compared with a call without the fields: Object.size(hidden)"
+);

@@ -24,11 +24,12 @@ var holders = [
   WeakMap.prototype,
   WeakSet.prototype
 ];
-var method = Object.size;
+var method = Object.size.bind(Object);
 var define = Object.defineProperty;
 var large = {};
 for (var i = 0; i < 2000; i++) large["k" + i] = i;
 var inputs = [{}, { a: 1 }, [1, 2], "ab", new Uint8Array(2), large, large];
+var sources = ["{}", "{ a: 1 }", "[1, 2]", '"ab"', "new Uint8Array(2)", "large", "large"];
 
 function replacement() {
   throw new Test262Error("A replaced method was called");
@@ -52,10 +53,9 @@ try {
   for (i = 0; i < slots.length; i++) define(slots[i].holder, slots[i].key, slots[i].original);
 }
 
-assert.sameValue(results[0], 0, "An empty object");
-assert.sameValue(results[1], 1, "An object");
-assert.sameValue(results[2], 2, "An array");
-assert.sameValue(results[3], 2, "A String");
-assert.sameValue(results[4], 2, "A typed array");
-assert.sameValue(results[5], 2000, "A large object");
-assert.sameValue(results[6], 2000, "The large object again");
+assert.sameValue(results[0], 0, "Object.size({})");
+assert.sameValue(results[1], 1, "Object.size({ a: 1 })");
+inputs.forEach(function (input, index) {
+  var message = "Compared with a call after they are restored: Object.size(" + sources[index] + ")";
+  assert.sameValue(results[index], method(input), message);
+});

@@ -8,8 +8,7 @@ features: [Object.size]
 ---*/
 
 var global = Function("return this")();
-var method = Object.size;
-var OriginalTypeError = TypeError;
+var method = Object.size.bind(Object);
 var names = [
   "Object",
   "TypeError",
@@ -29,27 +28,36 @@ var names = [
 var originals = names.map(function (name) {
   return global[name];
 });
-var results, thrown;
+var inputs = [{}, { a: 1 }, "ab", 1, new Date(0), null];
+var sources = ["{}", "{ a: 1 }", '"ab"', "1", "new Date(0)", "null"];
 
+// A result, or the constructor of an exception.
+function outcomeOf(input) {
+  try {
+    return method(input);
+  } catch (error) {
+    if (error instanceof Test262Error) throw error;
+    return error.constructor;
+  }
+}
+
+var outcomes = [];
 names.forEach(function (name) {
   global[name] = function () {
     throw new Test262Error("The global " + name + " was used");
   };
 });
 try {
-  results = [method({}), method({ a: 1 }), method("ab"), method(1), method(new Date(0))];
-  method(null);
-} catch (error) {
-  thrown = error;
+  for (var i = 0; i < inputs.length; i++) outcomes[i] = outcomeOf(inputs[i]);
+} finally {
+  names.forEach(function (name, index) {
+    global[name] = originals[index];
+  });
 }
-names.forEach(function (name, index) {
-  global[name] = originals[index];
-});
 
-assert(results !== undefined, "The calls complete: " + thrown);
-assert.sameValue(results[0], 0, "An empty object");
-assert.sameValue(results[1], 1, "An object");
-assert.sameValue(results[2], 2, "A String");
-assert.sameValue(results[3], 0, "A Number");
-assert.sameValue(results[4], 0, "A Date");
-assert(thrown instanceof OriginalTypeError, "null throws the original TypeError");
+assert.sameValue(outcomes[0], 0, "Object.size({})");
+assert.sameValue(outcomes[1], 1, "Object.size({ a: 1 })");
+inputs.forEach(function (input, index) {
+  var message = "Compared with a call after they are restored: Object.size(" + sources[index] + ")";
+  assert.sameValue(outcomes[index], outcomeOf(input), message);
+});

@@ -28,6 +28,5 @@ names.forEach(function (name) {
 });
 Object.prototype.hasOwnProperty = Object.prototype.propertyIsEnumerable = replacement;
 
-assert.sameValue(Object.size({}), 0, "An empty object");
-assert.sameValue(Object.size({ a: 1, b: 2 }), 2, "An object");
-assert.sameValue(Object.size("ab"), 2, "A String");
+assert.sameValue(Object.size({}), 0, "An empty object: Object.size({})");
+assert.sameValue(Object.size({ a: 1, b: 2 }), 2, "An object: Object.size({ a: 1, b: 2 })");

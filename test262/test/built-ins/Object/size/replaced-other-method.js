@@ -12,5 +12,5 @@ Object.size = Object.isEmpty = function () {
   throw new Test262Error("A replaced method was called");
 };
 
-assert.sameValue(original.call(Object, {}), 0, "An empty object");
-assert.sameValue(original.call(Object, { a: 1 }), 1, "An object");
+assert.sameValue(original.call(Object, {}), 0, "The original Object.size({})");
+assert.sameValue(original.call(Object, { a: 1 }), 1, "The original Object.size({ a: 1 })");

@@ -12,8 +12,12 @@ var buffer = new ArrayBuffer(4);
 var objects = [buffer, new DataView(buffer, 0, 4)];
 
 function check(count, when) {
-  objects.forEach(function (obj, index) {
-    assert.sameValue(Object.size(obj), count, "Object " + index + " " + when);
+  objects.forEach(function (obj) {
+    assert.sameValue(
+      Object.size(obj),
+      count,
+      obj.constructor.name + " " + when + ": Object.size(obj)"
+    );
   });
 }
 

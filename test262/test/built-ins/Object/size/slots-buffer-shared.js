@@ -7,8 +7,12 @@ description: The bytes of a SharedArrayBuffer or of its DataView are not counted
 features: [Object.size, DataView, SharedArrayBuffer]
 ---*/
 
-[new SharedArrayBuffer(8), new DataView(new SharedArrayBuffer(8))].forEach(function (obj, index) {
-  assert.sameValue(Object.size(obj), 0, "Object " + index + " as created");
+[new SharedArrayBuffer(8), new DataView(new SharedArrayBuffer(8))].forEach(function (obj) {
+  assert.sameValue(Object.size(obj), 0, obj.constructor.name + " as created: Object.size(obj)");
   obj.a = 1;
-  assert.sameValue(Object.size(obj), 1, "Object " + index + " with a property");
+  assert.sameValue(
+    Object.size(obj),
+    1,
+    obj.constructor.name + " with a property: Object.size(obj)"
+  );
 });

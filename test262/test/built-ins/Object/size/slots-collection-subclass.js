@@ -13,4 +13,8 @@ class Sized extends Map {
   }
 }
 
-assert.sameValue(Object.size(new Sized([[1, 2]])), 0, "A subclass of Map");
+assert.sameValue(
+  Object.size(new Sized([[1, 2]])),
+  0,
+  "A subclass of Map: Object.size(new Sized([[1, 2]]))"
+);

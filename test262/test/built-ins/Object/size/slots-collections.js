@@ -7,8 +7,9 @@ description: The entries of a Map and the elements of a Set are not counted
 features: [Object.size, Map, Set]
 ---*/
 
-[new Map(), new Map([["a", 1]]), new Set(), new Set(["a", "b"])].forEach(function (obj, index) {
-  assert.sameValue(Object.size(obj), 0, "Collection " + index + " as created");
+[new Map(), new Map([["a", 1]]), new Set(), new Set(["a", "b"])].forEach(function (obj) {
+  var name = "A " + obj.constructor.name + " of " + obj.size;
+  assert.sameValue(Object.size(obj), 0, name + " as created: Object.size(obj)");
   obj.a = 1;
-  assert.sameValue(Object.size(obj), 1, "Collection " + index + " with a property");
+  assert.sameValue(Object.size(obj), 1, name + " with a property: Object.size(obj)");
 });

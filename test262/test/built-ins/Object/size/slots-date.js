@@ -9,7 +9,7 @@ features: [Object.size]
 
 [0, 1, NaN].forEach(function (time) {
   var date = new Date(time);
-  assert.sameValue(Object.size(date), 0, time + " as created");
+  assert.sameValue(Object.size(date), 0, time + " as created: Object.size(date)");
   date.a = 1;
-  assert.sameValue(Object.size(date), 1, time + " with a property");
+  assert.sameValue(Object.size(date), 1, time + " with a property: Object.size(date)");
 });

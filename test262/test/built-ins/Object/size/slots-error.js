@@ -8,11 +8,11 @@ features: [Object.size]
 ---*/
 
 var error = new TypeError("text", { cause: 1 });
-assert.sameValue(Object.size(error), 0, "With a message and a cause");
+assert.sameValue(Object.size(error), 0, "With a message and a cause: Object.size(error)");
 error.code = 1;
-assert.sameValue(Object.size(error), 1, "With a property");
+assert.sameValue(Object.size(error), 1, "With a property: Object.size(error)");
 
 var assigned = new Error();
-assert.sameValue(Object.size(assigned), 0, "Without a message");
+assert.sameValue(Object.size(assigned), 0, "Without a message: Object.size(assigned)");
 assigned.message = "text";
-assert.sameValue(Object.size(assigned), 1, "With an assigned message");
+assert.sameValue(Object.size(assigned), 1, "With an assigned message: Object.size(assigned)");

@@ -12,6 +12,11 @@ function* generate() {
 }
 
 [generate(), [1][Symbol.iterator]()].forEach(function (iterator, index) {
-  assert.sameValue(Object.size(iterator), 0, "Iterator " + index);
-  assert.sameValue(iterator.next().value, 1, "The first value of iterator " + index);
+  var name = ["A generator", "An array iterator"][index];
+  assert.sameValue(Object.size(iterator), 0, name + ": Object.size(iterator)");
+  assert.sameValue(
+    iterator.next().value,
+    1,
+    name + ": the first value that Object.size(iterator) left"
+  );
 });

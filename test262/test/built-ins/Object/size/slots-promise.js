@@ -8,7 +8,8 @@ features: [Object.size, Promise]
 ---*/
 
 [new Promise(function () {}), Promise.resolve({ a: 1, b: 2 })].forEach(function (promise, index) {
-  assert.sameValue(Object.size(promise), 0, "Promise " + index + " as created");
+  var name = ["Pending", "Fulfilled"][index];
+  assert.sameValue(Object.size(promise), 0, name + ", as created: Object.size(promise)");
   promise.a = 1;
-  assert.sameValue(Object.size(promise), 1, "Promise " + index + " with a property");
+  assert.sameValue(Object.size(promise), 1, name + ", with a property: Object.size(promise)");
 });

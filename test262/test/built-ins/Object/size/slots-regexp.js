@@ -8,8 +8,8 @@ features: [Object.size]
 ---*/
 
 var regexp = /a/g;
-assert.sameValue(Object.size(regexp), 0, "As created");
+assert.sameValue(Object.size(regexp), 0, "As created: Object.size(regexp)");
 regexp.exec("a");
-assert.sameValue(Object.size(regexp), 0, "After a match");
+assert.sameValue(Object.size(regexp), 0, "After a match: Object.size(regexp)");
 regexp.a = 1;
-assert.sameValue(Object.size(regexp), 1, "With a property");
+assert.sameValue(Object.size(regexp), 1, "With a property: Object.size(regexp)");

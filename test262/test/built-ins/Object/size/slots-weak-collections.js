@@ -7,8 +7,12 @@ description: A WeakMap or WeakSet has only the keys that were added to it as pro
 features: [Object.size, WeakMap, WeakSet]
 ---*/
 
-[new WeakMap([[Object, 1]]), new WeakSet([Object])].forEach(function (obj, index) {
-  assert.sameValue(Object.size(obj), 0, "Collection " + index + " as created");
+[new WeakMap([[Object, 1]]), new WeakSet([Object])].forEach(function (obj) {
+  assert.sameValue(Object.size(obj), 0, obj.constructor.name + " as created: Object.size(obj)");
   obj.a = 1;
-  assert.sameValue(Object.size(obj), 1, "Collection " + index + " with a property");
+  assert.sameValue(
+    Object.size(obj),
+    1,
+    obj.constructor.name + " with a property: Object.size(obj)"
+  );
 });

@@ -11,8 +11,12 @@ var target = { a: 1, b: 2 };
 var registry = new FinalizationRegistry(function () {});
 registry.register(target, 1);
 
-[new WeakRef(target), registry].forEach(function (obj, index) {
-  assert.sameValue(Object.size(obj), 0, "Object " + index + " as created");
+[new WeakRef(target), registry].forEach(function (obj) {
+  assert.sameValue(Object.size(obj), 0, obj.constructor.name + " as created: Object.size(obj)");
   obj.a = 1;
-  assert.sameValue(Object.size(obj), 1, "Object " + index + " with a property");
+  assert.sameValue(
+    Object.size(obj),
+    1,
+    obj.constructor.name + " with a property: Object.size(obj)"
+  );
 });

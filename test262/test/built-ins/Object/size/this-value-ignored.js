@@ -9,7 +9,12 @@ features: [Object.size]
 
 var receivers = [undefined, null, 1, "ab", {}, { x: 1, y: 2 }, Array];
 
-receivers.forEach(function (receiver, index) {
-  assert.sameValue(Object.size.call(receiver, {}), 0, "No key, receiver " + index);
-  assert.sameValue(Object.size.call(receiver, { a: 1 }), 1, "One key, receiver " + index);
+receivers.forEach(function (receiver) {
+  var name = "receiver = " + (JSON.stringify(receiver) || typeof receiver);
+  assert.sameValue(Object.size.call(receiver, {}), 0, name + ": Object.size.call(receiver, {})");
+  assert.sameValue(
+    Object.size.call(receiver, { a: 1 }),
+    1,
+    name + ": Object.size.call(receiver, { a: 1 })"
+  );
 });

@@ -7,5 +7,13 @@ description: An object does not take on the elements of a typed array that it in
 features: [Object.size, TypedArray]
 ---*/
 
-assert.sameValue(Object.size(Object.create(new Uint8Array(2))), 0, "A typed array");
-assert.sameValue(Object.size(Object.create(Uint8Array.prototype)), 0, "Uint8Array.prototype");
+assert.sameValue(
+  Object.size(Object.create(new Uint8Array(2))),
+  0,
+  "A typed array: Object.size(Object.create(new Uint8Array(2)))"
+);
+assert.sameValue(
+  Object.size(Object.create(Uint8Array.prototype)),
+  0,
+  "Uint8Array.prototype: Object.size(Object.create(Uint8Array.prototype))"
+);

@@ -3,17 +3,17 @@
 // Generated in the object-size repository from test262/templates/typedarray-detached.js
 /*---
 esid: sec-object.size
-description: A typed array has no elements once its buffer is detached
+description: A typed array loses its elements, but not its named properties, when its buffer is detached
 includes: [detachArrayBuffer.js, testTypedArray.js]
 features: [Object.size, ArrayBuffer, TypedArray]
 ---*/
 
 function check(array, count, name) {
-  assert.sameValue(Object.size(array), count, name + " before detaching");
+  assert.sameValue(Object.size(array), count, name + " before detaching: Object.size(array)");
   $DETACHBUFFER(array.buffer);
-  assert.sameValue(Object.size(array), 0, name + " after detaching");
+  assert.sameValue(Object.size(array), 0, name + " after detaching: Object.size(array)");
   array.a = 1;
-  assert.sameValue(Object.size(array), 1, name + " with a named property");
+  assert.sameValue(Object.size(array), 1, name + " with a named property: Object.size(array)");
 }
 
 check(new Uint8Array(2000), 2000, "A long array");

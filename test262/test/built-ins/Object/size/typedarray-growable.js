@@ -14,7 +14,11 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   var tracking = new TA(buffer);
   var empty = new TA(buffer, 0, 0);
   buffer.grow(width - 1);
-  assert.sameValue(Object.size(tracking), 0, TA.name + " over part of an element");
+  assert.sameValue(
+    Object.size(tracking),
+    0,
+    TA.name + " over part of an element: Object.size(tracking)"
+  );
 
   buffer.grow(width);
   var offset = new TA(buffer, width);
@@ -22,9 +26,17 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   [0, 1, 3].forEach(function (added) {
     buffer.grow((added + 2) * width - 1);
     var name = TA.name + " over " + buffer.byteLength + " bytes, ";
-    assert.sameValue(Object.size(tracking), added + 1, name + "tracking its length");
-    assert.sameValue(Object.size(offset), added, name + "tracking from an offset");
-    assert.sameValue(Object.size(fixed), 1, name + "of length 1");
-    assert.sameValue(Object.size(empty), 0, name + "of length 0");
+    assert.sameValue(
+      Object.size(tracking),
+      added + 1,
+      name + "tracking its length: Object.size(tracking)"
+    );
+    assert.sameValue(
+      Object.size(offset),
+      added,
+      name + "tracking from an offset: Object.size(offset)"
+    );
+    assert.sameValue(Object.size(fixed), 1, name + "of length 1: Object.size(fixed)");
+    assert.sameValue(Object.size(empty), 0, name + "of length 0: Object.size(empty)");
   });
 });

@@ -11,6 +11,10 @@ features: [Object.size, TypedArray]
   [0, 2].forEach(function (length) {
     var array = new Uint8Array(length);
     array[key] = 1;
-    assert.sameValue(Object.size(array), length, key + " with " + length + " elements");
+    assert.sameValue(
+      Object.size(array),
+      length,
+      key + " with " + length + " elements: Object.size(array)"
+    );
   });
 });

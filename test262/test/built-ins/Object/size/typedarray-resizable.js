@@ -3,7 +3,7 @@
 // Generated in the object-size repository from test262/templates/typedarray-resizable.js
 /*---
 esid: sec-object.size
-description: A typed array has the whole elements that fit in its resizable buffer
+description: A typed array has its named properties, and the whole elements that fit in its resizable buffer
 includes: [testTypedArray.js]
 features: [Object.size, ArrayBuffer, BigInt, resizable-arraybuffer, TypedArray]
 ---*/
@@ -30,9 +30,25 @@ typedArrayConstructors.concat(BigInt64Array, BigUint64Array).forEach(function (T
   rows.forEach(function (row) {
     buffer.resize(Math.floor(row[0] * width));
     var name = TA.name + " over " + buffer.byteLength + " bytes, ";
-    assert.sameValue(Object.size(views[0]), row[1], name + "tracking its length");
-    assert.sameValue(Object.size(views[1]), row[2], name + "tracking from an offset");
-    assert.sameValue(Object.size(views[2]), row[3], name + "of fixed length");
-    assert.sameValue(Object.size(named), row[3] + 1, name + "with a named property");
+    assert.sameValue(
+      Object.size(views[0]),
+      row[1],
+      name + "tracking its length: Object.size(views[0])"
+    );
+    assert.sameValue(
+      Object.size(views[1]),
+      row[2],
+      name + "tracking from an offset: Object.size(views[1])"
+    );
+    assert.sameValue(
+      Object.size(views[2]),
+      row[3],
+      name + "of fixed length: Object.size(views[2])"
+    );
+    assert.sameValue(
+      Object.size(named),
+      row[3] + 1,
+      name + "with a named property: Object.size(named)"
+    );
   });
 });

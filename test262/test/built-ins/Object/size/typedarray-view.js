@@ -11,7 +11,19 @@ features: [Object.size, ArrayBuffer, TypedArray]
 typedArrayConstructors.forEach(function (TA) {
   var width = TA.BYTES_PER_ELEMENT;
   var buffer = new ArrayBuffer(4 * width);
-  assert.sameValue(Object.size(new TA(buffer, width, 2)), 2, TA.name + ", the middle");
-  assert.sameValue(Object.size(new TA(buffer, 3 * width)), 1, TA.name + ", the end");
-  assert.sameValue(Object.size(new TA(buffer, width, 0)), 0, TA.name + ", none of it");
+  assert.sameValue(
+    Object.size(new TA(buffer, width, 2)),
+    2,
+    TA.name + ", the middle: Object.size(new TA(buffer, width, 2))"
+  );
+  assert.sameValue(
+    Object.size(new TA(buffer, 3 * width)),
+    1,
+    TA.name + ", the end: Object.size(new TA(buffer, 3 * width))"
+  );
+  assert.sameValue(
+    Object.size(new TA(buffer, width, 0)),
+    0,
+    TA.name + ", none of it: Object.size(new TA(buffer, width, 0))"
+  );
 });

@@ -7,19 +7,19 @@ description: Throws a TypeError for undefined
 features: [Object.size]
 ---*/
 
-assert.sameValue(typeof Object.size, "function", "Object.size is a function");
+assert.sameValue(typeof Object.size, "function", "typeof Object.size");
 
 assert.throws(
   TypeError,
   function () {
-    Object.size(undefined);
+    return Object.size(undefined);
   },
-  "undefined"
+  "Object.size(undefined)"
 );
 assert.throws(
   TypeError,
   function () {
-    Object.size(undefined, {});
+    return Object.size(undefined, {});
   },
-  "undefined, before an object"
+  "undefined, before an object: Object.size(undefined, {})"
 );

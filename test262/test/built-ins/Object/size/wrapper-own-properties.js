@@ -9,7 +9,11 @@ features: [Object.size, BigInt, Symbol]
 
 [true, false, 0, 2, Symbol("ab"), BigInt(2)].forEach(function (value) {
   var wrapper = Object(value);
-  assert.sameValue(Object.size(wrapper), 0, String(value) + " as created");
+  assert.sameValue(Object.size(wrapper), 0, String(value) + " as created: Object.size(wrapper)");
   wrapper.a = 1;
-  assert.sameValue(Object.size(wrapper), 1, String(value) + " with a property");
+  assert.sameValue(
+    Object.size(wrapper),
+    1,
+    String(value) + " with a property: Object.size(wrapper)"
+  );
 });

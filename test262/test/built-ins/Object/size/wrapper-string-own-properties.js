@@ -8,13 +8,17 @@ features: [Object.size]
 ---*/
 
 var named = new String("");
-assert.sameValue(Object.size(named), 0, "Empty");
+assert.sameValue(Object.size(named), 0, "Empty: Object.size(named)");
 named.a = 1;
-assert.sameValue(Object.size(named), 1, "Empty, with a named property");
+assert.sameValue(Object.size(named), 1, "Empty, with a named property: Object.size(named)");
 
 var indexed = new String("");
 indexed[5] = 1;
-assert.sameValue(Object.size(indexed), 1, "Empty, with an index beyond its length");
+assert.sameValue(
+  Object.size(indexed),
+  1,
+  "Empty, with an index beyond its length: Object.size(indexed)"
+);
 
 var both = new String("ab");
 both[2] = both.a = 1;
@@ -22,5 +26,5 @@ Object.defineProperty(both, "3", { value: 1 });
 assert.sameValue(
   Object.size(both),
   4,
-  "Two code units, two enumerable properties and a non-enumerable one"
+  "Two code units, two enumerable properties and a non-enumerable one: Object.size(both)"
 );

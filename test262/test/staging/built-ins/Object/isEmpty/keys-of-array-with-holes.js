@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on an array with holes
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, Symbol]
 ---*/
@@ -27,3 +27,4 @@ var kind = {
 };
 
 keyCountSweep("isEmpty", true, kind);
+keyCountWalks("isEmpty", true, kind);

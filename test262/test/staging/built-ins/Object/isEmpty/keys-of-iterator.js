@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on an iterator
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, generators, Symbol.iterator, Symbol]
 ---*/
@@ -18,3 +18,4 @@ var kind = {
 };
 
 keyCountSweep("isEmpty", true, kind);
+keyCountWalks("isEmpty", true, kind);

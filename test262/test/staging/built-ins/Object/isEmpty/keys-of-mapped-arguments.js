@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a mapped arguments object
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, Symbol.iterator, Symbol]
 ---*/
@@ -32,3 +32,4 @@ var kind = {
 };
 
 keyCountSweep("isEmpty", true, kind);
+keyCountWalks("isEmpty", true, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a typed array over growable shared memory
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, resizable-arraybuffer, SharedArrayBuffer, TypedArray, Symbol]
 ---*/
@@ -39,3 +39,4 @@ var kind = {
 };
 
 keyCountSweep("isEmpty", true, kind);
+keyCountWalks("isEmpty", true, kind);

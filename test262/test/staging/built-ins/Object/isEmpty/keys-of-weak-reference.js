@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a WeakRef or FinalizationRegistry
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, FinalizationRegistry, WeakRef, Symbol]
 ---*/
@@ -17,3 +17,4 @@ var kind = {
 };
 
 keyCountSweep("isEmpty", true, kind);
+keyCountWalks("isEmpty", true, kind);

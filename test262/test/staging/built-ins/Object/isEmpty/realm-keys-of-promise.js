@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a Promise from another realm
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js]
 flags: [noStrict]
 features: [Object.isEmpty, Promise, cross-realm, Symbol]
 ---*/

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a class
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, class, class-static-fields-public, Symbol]
 ---*/
@@ -18,3 +18,4 @@ var kind = {
 };
 
 keyCountSweep("size", 0, kind);
+keyCountWalks("size", 0, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a Map or Set
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, Map, Set, Symbol]
 ---*/
@@ -25,3 +25,4 @@ var kind = {
 };
 
 keyCountSweep("size", 0, kind);
+keyCountWalks("size", 0, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a typed array that loses its buffer
-includes: [detachArrayBuffer.js, keyCountSweep.js]
+includes: [detachArrayBuffer.js, keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, TypedArray, Symbol]
 ---*/
@@ -39,3 +39,4 @@ var kind = {
 };
 
 keyCountSweep("size", 0, kind);
+keyCountWalks("size", 0, kind);

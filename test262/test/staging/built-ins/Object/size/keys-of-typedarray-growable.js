@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a typed array over growable shared memory
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, resizable-arraybuffer, SharedArrayBuffer, TypedArray, Symbol]
 ---*/
@@ -39,3 +39,4 @@ var kind = {
 };
 
 keyCountSweep("size", 0, kind);
+keyCountWalks("size", 0, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a Boolean, Number or Symbol object
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, Symbol]
 ---*/
@@ -19,3 +19,4 @@ var kind = {
 };
 
 keyCountSweep("size", 0, kind);
+keyCountWalks("size", 0, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on an instance of a class from another realm
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js]
 flags: [noStrict]
 features: [Object.size, class, class-fields-private, class-fields-public, cross-realm, Symbol]
 ---*/

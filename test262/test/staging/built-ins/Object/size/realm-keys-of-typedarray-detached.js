@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a typed array that loses its buffer from another realm
-includes: [detachArrayBuffer.js, keyCountSweep.js]
+includes: [detachArrayBuffer.js, keyCountChecks.js, keyCountSweep.js]
 flags: [noStrict]
 features: [Object.size, TypedArray, cross-realm, Symbol]
 ---*/

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a typed array over growable shared memory from another realm
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js]
 flags: [noStrict]
 features: [Object.size, resizable-arraybuffer, SharedArrayBuffer, TypedArray, cross-realm, Symbol]
 ---*/

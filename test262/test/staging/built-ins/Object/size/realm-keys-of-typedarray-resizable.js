@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a typed array over a resizable buffer from another realm
-includes: [keyCountSweep.js]
+includes: [keyCountChecks.js, keyCountSweep.js]
 flags: [noStrict]
 features: [Object.size, ArrayBuffer, resizable-arraybuffer, TypedArray, cross-realm, Symbol]
 ---*/
