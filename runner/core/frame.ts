@@ -1,6 +1,6 @@
 // The one way to run a test in a browser, for the command line and for the site.
 import { program, type Scenario } from "./program.ts";
-import { addHostObject } from "./host-object.ts";
+import { addHostObject, defineOnGlobal } from "./host-object.ts";
 import type { Result } from "./host.ts";
 
 type Realm = Window & typeof globalThis;
@@ -51,10 +51,13 @@ export const runInFrame = async (scenario: Scenario, setup: string): Promise<See
 
   const seen: Seen = { output: "" };
   const realm = realmOf(frame);
-  addHostObject(realm, () =>
-    realmOf(realm.document.body.appendChild(document.createElement("iframe"))),
+  const withPrint = (it: Realm): Realm => {
+    defineOnGlobal(it, "print", (line?: string): void => void (seen.output += `${line}\n`));
+    return it;
+  };
+  addHostObject(withPrint(realm), () =>
+    withPrint(realmOf(realm.document.body.appendChild(document.createElement("iframe")))),
   );
-  realm.print = (line?: string): void => void (seen.output += `${line}\n`);
   realm.addEventListener("error", (event) => {
     event.preventDefault();
     seen.error ??= String(event.error ?? event.message);

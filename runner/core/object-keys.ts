@@ -1,7 +1,7 @@
 // Tells a fault in an implementation from one that the engine's Object.keys already has.
 import type { Host, Result } from "./host.ts";
-import { loader } from "./program.ts";
-import { loadFailure, type Suite } from "./run.ts";
+import { keyOf } from "./program.ts";
+import { loadFailure, setupFor, type Suite } from "./run.ts";
 import { failureOf, passedButListed, threw, wasNotRun, type Verdict } from "./verdict.ts";
 
 /**
@@ -26,8 +26,6 @@ define("${size}", ".length");`;
 const ranAndFailed = (verdict: Verdict): boolean =>
   verdict.outcome === "expected failure" ||
   (verdict.outcome === "failed" && verdict.reason !== passedButListed && !wasNotRun(verdict));
-
-const keyOf = ({ file, mode }: Pick<Verdict, "file" | "mode">): string => `${file} ${mode}`;
 
 const compared = (verdict: Verdict, again: Result | undefined, whyNotRun: string): Verdict => {
   const reason = again ? failureOf(again) : whyNotRun;
@@ -61,7 +59,7 @@ export const compareWithObjectKeys = async (
   const failed = new Set(verdicts.filter((it) => ranAndFailed(it) && !excused(it)).map(keyOf));
   if (failed.size === 0) return verdicts;
 
-  const setup = loader(fromObjectKeys(suite.method));
+  const setup = setupFor(suite, fromObjectKeys(suite.method));
   const results = new Map<string, Result>();
   const obstacle = await loadFailure(host, suite, setup, timeout);
   if (obstacle === undefined) {

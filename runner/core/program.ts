@@ -4,6 +4,7 @@
 export type Scenario = {
   /** Relative to the suite's folder: "test/built-ins/Object/size/name.js". */
   file: string;
+  /** A module is strict code, with no directive. */
   mode: "sloppy" | "strict";
   module: boolean;
   /** What the engine must have, such as the test's features. */
@@ -16,6 +17,9 @@ export type Scenario = {
   fixtures: Record<string, string>;
 };
 
+/** Identifies a scenario, or its verdict. */
+export const keyOf = ({ file, mode }: Pick<Scenario, "file" | "mode">): string => `${file} ${mode}`;
+
 /** The names of the fixtures that a test imports. test262 marks such files by their names. */
 export const fixturesOf = (text: string): string[] =>
   text.match(/(?<="\.\/)[\w-]+_FIXTURE\.js(?=")/g) ?? [];
@@ -27,6 +31,11 @@ const epilogue = `\n;print("${endMarker}");\n`;
 
 /** In an error's message, this stands before the first line of what a prelude threw. */
 export const preludeThrew = "The script threw ";
+
+/** The largest prelude, in millions of bytes. Every test loads it anew. */
+export const maxPreludeMegabytes = 20;
+
+export const howToBundle = "npx esbuild YOUR-FILE --bundle --outfile=bundle.js";
 
 /** A string literal in ASCII, since shells differ in how they decode a file. */
 export const literal = (text: string): string =>

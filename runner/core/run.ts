@@ -6,6 +6,7 @@ import { loader, preludeThrew, type Scenario } from "./program.ts";
 import { whySkipped } from "./skips.ts";
 import { labelOf, type Subject } from "./subject.ts";
 import { crashed, failureOf, judge, notRun, type Verdict } from "./verdict.ts";
+import { plainWording } from "./wording.ts";
 
 export type Suite = {
   scenarios: Scenario[];
@@ -23,6 +24,12 @@ export const defaultTimeout = 20_000;
 
 /** After this many tests in a row have run out of time, the run stops. */
 const maxTimeoutsInARow = 6;
+
+export const methodsOf = ({ method }: Suite): string[] => (method ? [method] : ["size", "isEmpty"]);
+
+/** What runs between a test's includes and the test. */
+export const setupFor = (suite: Suite, prelude?: string): string =>
+  plainWording(methodsOf(suite)) + (prelude === undefined ? "" : loader(prelude));
 
 /** A test that is not part of the suite. */
 const adHoc = (name: string, code: string, { harness }: Suite): Scenario => {
@@ -90,7 +97,7 @@ export async function* runSuite(
   { name, prelude, expected = [], advice }: Subject,
   timeout: number = defaultTimeout,
 ): AsyncIterable<Verdict> {
-  const setup = prelude === undefined ? "" : loader(prelude);
+  const setup = setupFor(suite, prelude);
   const failure = await loadFailure(host, suite, setup, timeout);
   if (failure !== undefined) {
     const thrown = failure.split(preludeThrew)[1];
@@ -114,11 +121,12 @@ export async function* runSuite(
     hangs = result.timedOut ? hangs + 1 : 0;
     if (hangs === maxTimeoutsInARow) break;
   }
-  const cause =
-    hangs === maxTimeoutsInARow
-      ? `${maxTimeoutsInARow} tests in a row timed out`
-      : "the test harness stopped early";
-  for (const scenario of pending) yield notRun(scenario, cause);
+  for (const scenario of pending) {
+    // The timeouts have failed the run. Nothing else would, if the harness stopped by itself.
+    yield hangs === maxTimeoutsInARow
+      ? notRun(scenario, "skipped", `${maxTimeoutsInARow} tests in a row timed out`)
+      : notRun(scenario, "failed", "the test harness stopped early");
+  }
 }
 
 /** The record of a finished run, with its tests in the suite's order. */

@@ -20,27 +20,45 @@ export const expectedOn = (
       engines.includes(engine) && (versions?.includes(parseInt(version)) ?? true),
   );
 
+export const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
+
+export type Outcome = (typeof outcomes)[number];
+
 export type Verdict = Pick<Scenario, "file" | "mode"> & {
-  outcome: "passed" | "failed" | "expected failure" | "skipped";
+  outcome: Outcome;
   /** Given for every outcome but "passed". */
   reason?: string;
   /** For a failure of a built-in or of our polyfill: how the test ends on Object.keys. */
   withObjectKeys?: { outcome: "passed" | "failed" | "skipped"; reason?: string };
 };
 
+export const countOutcomes = (tests: Verdict[]): Record<Outcome, number> => {
+  const counts = { passed: 0, failed: 0, "expected failure": 0, skipped: 0 };
+  for (const { outcome } of tests) counts[outcome]++;
+  return counts;
+};
+
 export const passedButListed = "Passed, but is in expected-failures.yml";
 
 const notRunPrefix = "Not run:";
 
-/** A test counts as failed if the run stopped before it. */
-export const notRun = ({ file, mode }: Scenario, cause: string): Verdict => ({
+/** A test that the run stopped before. It is skipped if Stop or other failures are the cause. */
+export const notRun = (
+  { file, mode }: Scenario,
+  outcome: "failed" | "skipped",
+  cause: string,
+): Verdict => ({
   file,
   mode,
-  outcome: "failed",
+  outcome,
   reason: `${notRunPrefix} ${cause}`,
 });
 
 export const wasNotRun = ({ reason = "" }: Verdict): boolean => reason.startsWith(notRunPrefix);
+
+/** Whether a test failed by an exception. The runner's other reasons start with these words. */
+export const isException = ({ outcome, reason = "" }: Verdict): boolean =>
+  outcome === "failed" && !/^(Did not|Ran to its end|Not run|Passed, but|Is in)/.test(reason);
 
 /** Whether the list names a file: as "name.js" for both methods, or as "size/name.js" for one. */
 export const isListed = (tests: string[], file: string): boolean =>

@@ -1,7 +1,14 @@
-import type { Scenario } from "../../runner/core/program.ts";
+import { nameThrowingCalls } from "../../runner/core/explain.ts";
+import { keyOf, type Scenario } from "../../runner/core/program.ts";
 import { defaultTimeout, missingFeatures, record, runSuite } from "../../runner/core/run.ts";
 import { builtIn, ourBuild, type Subject } from "../../runner/core/subject.ts";
-import { expectedOn, notRun, wasNotRun, type Verdict } from "../../runner/core/verdict.ts";
+import {
+  countOutcomes,
+  expectedOn,
+  notRun,
+  wasNotRun,
+  type Verdict,
+} from "../../runner/core/verdict.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { SuiteData } from "../builder/data.ts";
 import { byId, count } from "../lib/dom.ts";
@@ -9,7 +16,7 @@ import { openSandbox } from "../lib/sandbox.ts";
 import { engineOf, knownBug } from "./engine.ts";
 import { pageHost } from "./page-host.ts";
 import { clearResults, offerToSave, showResults } from "./results.ts";
-import { checkSyntax, missingMethods } from "./precheck.ts";
+import { checkScript, missingMethods } from "./precheck.ts";
 
 /** The build fills this in. */
 declare const DATA: SuiteData;
@@ -49,14 +56,18 @@ const chosenSubject = (): Subject => {
     return { ...ourBuild("portable", DATA.polyfill), expected };
   }
   const prelude = byId<"textarea">("script").value;
-  if (prelude.trim() === "") throw new UserError("Paste a script to test.");
-  checkSyntax(prelude);
+  checkScript(prelude);
   return { name: "pasted script", prelude };
 };
 
-const say = (status: string, message = ""): void => {
-  byId("status").textContent = status;
-  byId("message").textContent = message;
+const showStatus = (text: string, outcome: "passed" | "failed" | "" = ""): void => {
+  Object.assign(byId("status"), { textContent: text, className: outcome });
+};
+
+/** On a small screen the form reaches the bottom, so a message below it has to be brought up. */
+const showMessage = (text: string): void => {
+  byId("message").textContent = text;
+  if (text) byId("message").scrollIntoView({ block: "nearest" });
 };
 
 const showProgress = (done: number): void => {
@@ -89,33 +100,32 @@ const reportMissing = (names: string[]): void => {
   const who = choice() === "native" ? "This browser has no" : "The script does not add";
   const message = `${who} ${names.map((it) => `Object.${it}`).join(" or ")}`;
   if (names.length === 2) throw new UserError(`${message}, so there is nothing to test.`);
-  if (names.length === 1) byId("message").textContent = `${message}, so its tests will fail.`;
+  if (names.length === 1) showMessage(`${message}, so its tests will fail.`);
 };
 
 /** Yields a verdict for every test. Those that Stop cuts off are skipped, with that as the reason. */
 async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterable<Verdict> {
   const sandbox = choice() === "pasted" ? await openSandbox(DATA.worker) : undefined;
-  const pending = new Map(scenarios.map((it) => [it.file + it.mode, it]));
+  const pending = new Map(scenarios.map((it) => [keyOf(it), it]));
   try {
     const host = pageHost(signal, sandbox, showWait);
     const timeout = limit.valueAsNumber * 1000;
     reportMissing(await missingMethods(host, suite, subject.prelude, timeout));
     const missing = await missingFeatures(pageHost(signal), suite);
     for await (const it of runSuite(host, suite, missing, subject, timeout)) {
-      pending.delete(it.file + it.mode);
-      yield it;
+      yield* await nameThrowingCalls(host, suite, subject, [it], timeout);
+      pending.delete(keyOf(it));
     }
   } catch (error) {
     if (error !== signal.reason) throw error;
-    for (const it of pending.values())
-      yield { ...notRun(it, "you pressed Stop"), outcome: "skipped" };
+    for (const it of pending.values()) yield notRun(it, "skipped", "you pressed Stop");
   } finally {
     sandbox?.close();
   }
 }
 
-/** Shows each verdict as it comes, and resolves to a summary. */
-const runChosen = async (signal: AbortSignal): Promise<string> => {
+/** Shows each verdict as it comes, and then a summary. */
+const runChosen = async (signal: AbortSignal): Promise<void> => {
   const subject = chosenSubject();
   const browser = `${engine[0]!.toUpperCase()}${engine.slice(1)} ${version.replace(/(\.0)+$/, "")}`;
   byId("about").textContent = `Results for ${subjectLabels[choice()]} in ${browser}.`;
@@ -128,11 +138,12 @@ const runChosen = async (signal: AbortSignal): Promise<string> => {
   }
   offerToSave(record(engine, version, subject.name, verdicts));
 
-  const failures = count(verdicts.filter((it) => it.outcome === "failed").length, "failure");
+  const { failed } = countOutcomes(verdicts);
   const left = verdicts.filter(wasNotRun).length;
-  return left
-    ? `Stopped with ${failures}, and ${count(left, "test")} not run.`
-    : `Finished with ${failures}.`;
+  const summary = left
+    ? `Stopped with ${count(failed, "failure")}, and ${count(left, "test")} not run.`
+    : `Finished with ${count(failed, "failure")}.`;
+  showStatus(summary, failed ? "failed" : left ? "" : "passed");
 };
 
 form.onsubmit = async (event): Promise<void> => {
@@ -141,17 +152,26 @@ form.onsubmit = async (event): Promise<void> => {
   current = new AbortController();
   showControls();
   clearResults();
-  say("Running…");
+  showMessage("");
+  showStatus("Running…");
+  byId("status").scrollIntoView({ block: "nearest" });
   try {
-    byId("status").textContent = await runChosen(current.signal);
+    await runChosen(current.signal);
   } catch (error) {
-    say("", error instanceof UserError ? error.message : `The run ended with an error: ${error}`);
+    showStatus("");
+    showMessage(
+      error instanceof UserError ? error.message : `The run ended with an error: ${error}`,
+    );
   }
   current = undefined;
   showControls();
 };
 byId("stop").onclick = (): void => current?.abort();
 limit.defaultValue = String(defaultTimeout / 1000);
-byId("subjects").onchange = showControls;
+byId("subjects").onchange = (): void => {
+  // It was about the last choice.
+  showMessage("");
+  showControls();
+};
 // A browser restores the form's state after the script has run.
 onpageshow = showControls;

@@ -33,7 +33,10 @@ const fillFolded = ({ verdicts, summary, body }: Row, { file, reason }: Verdict)
 
 export const clearResults = (): void => {
   for (const id of ["results", "save"]) byId(id).hidden = true;
-  for (const total of byId("results").querySelectorAll("dd")) total.textContent = "0";
+  for (const total of byId("results").querySelectorAll("dd")) {
+    total.textContent = "0";
+    total.parentElement!.className = "";
+  }
   for (const row of byId("results").querySelectorAll("details")) row.remove();
   for (const list of byId("results").querySelectorAll("section")) list.hidden = true;
 };
@@ -57,6 +60,7 @@ export const showResults = (files: Map<string, TestFile>): ((verdict: Verdict) =
     const outcome = verdict.outcome.replace(" ", "-");
     const total = byId(`total-${outcome}`);
     total.textContent = String(Number(total.textContent) + 1);
+    total.parentElement!.className = outcome;
     byId("results").hidden = false;
     if (outcome === "passed") return;
 
@@ -69,10 +73,10 @@ export const showResults = (files: Map<string, TestFile>): ((verdict: Verdict) =
 };
 
 export const offerToSave = (run: Run): void => {
-  const link = byId<"a">("save");
+  const link = byId<"a">("report");
   const json = new Blob([`${JSON.stringify([run], null, 2)}\n`], { type: "application/json" });
   URL.revokeObjectURL(link.href);
   link.href = URL.createObjectURL(json);
   link.download = `object-size-${run.engine}.json`;
-  link.hidden = false;
+  Object.assign(byId("save"), { hidden: false, onclick: () => link.click() });
 };

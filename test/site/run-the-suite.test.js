@@ -31,6 +31,12 @@ inEachBrowser('"Run the suite"', (tab) => {
       (outcome) => tests.filter((test) => test.outcome === outcome).length,
     );
 
+  const hueOf = async (selector) => {
+    const colour = await tab.page.$eval(selector, (it) => getComputedStyle(it).color);
+    const [red, green] = colour.match(/\d+/g).map(Number);
+    return red > green + 40 ? "red" : green > red + 40 ? "green" : "grey";
+  };
+
   beforeEach(() => tab.open("suite.html"));
 
   it("gives the polyfill the command line's totals and JSON, from disk", async () => {
@@ -41,6 +47,7 @@ inEachBrowser('"Run the suite"', (tab) => {
     await tab.open("suite.html", roots.disk);
     assert.equal(await run("polyfill"), "");
     assert.deepEqual(await totals(), totalsOf(expected));
+    assert.deepEqual([await hueOf("#status"), await hueOf("#total-failed")], ["green", "grey"]);
     // A browser tells a page only its major version.
     const major = (run) => ({ ...run, version: parseInt(run.version) });
     assert.deepEqual((await saved()).map(major), [major(expected)]);
@@ -121,7 +128,12 @@ inEachBrowser('"Run the suite"', (tab) => {
     [" ", /script/],
     ["Object.size = function (o) {\n  return 1;", /SyntaxError at line 2[^)]*$/],
     ["Object.size = 1;\n}\n1", /SyntaxError at line 2/],
-    ["export const size = 1;", /SyntaxError.*export/],
+    ["export const size = 1;", /^This box takes plain JavaScript with no import, export/],
+    ['import "object-size/auto";', /^This box takes .* npx esbuild /],
+    ["import.meta.url;", /^This box takes .* npx esbuild /],
+    ['<script src="size.js"></script>', /^This box takes plain JavaScript, not HTML/],
+    ["Object.size = () => 0;\n</script>", /^This box takes plain JavaScript, not HTML/],
+    ["var a = <b />;", /^This box takes plain JavaScript, with no JSX/],
     ['throw new Error("<b>No</b>")', /Error: <b>No<\/b>$/],
     ["window.a = 1; for (;;);", /time limit/],
   ]) {
@@ -131,13 +143,51 @@ inEachBrowser('"Run the suite"', (tab) => {
     });
   }
 
-  it("gives up on methods that never return, and folds the rest into one line", async () => {
+  it("shows a message within a small window, until another choice is made", async () => {
+    const viewport = tab.page.viewport();
+    await tab.page.setViewport({ width: 360, height: 400 });
+    try {
+      for (const choices of [["pasted", "a b"], ["native"]]) {
+        assert.notEqual(await run(...choices), "");
+        const { top, bottom } = await tab.page.$eval("#message", (it) =>
+          it.getBoundingClientRect().toJSON(),
+        );
+        assert.ok(top >= 0 && bottom <= 401, `${top} to ${bottom}`);
+      }
+      await tab.page.click("[value=polyfill]");
+      assert.equal(await tab.text("#message"), "");
+    } finally {
+      await tab.page.setViewport(viewport);
+    }
+  });
+
+  it("names the call, what it gave and what was expected, in a result that is red", async () => {
+    const script = `Object.size = Object.isEmpty = (o) => {
+      if (o.length) throw new RangeError("No");
+      return "0";
+    };`;
+    await start("pasted", script);
+    await tab.until(() => document.querySelectorAll("#failed details").length > 1);
+    await stop();
+    const [first, second] = await tab.texts("#failed summary");
+    assert.match(first, /None: Object\.isEmpty\(mapped.*\) returned "0", expected true/);
+    assert.match(second, /: Object\.isEmpty\(args\) threw RangeError: No, expected false/);
+    assert.equal(await hueOf("#status"), "red");
+    assert.equal(await hueOf("#total-failed"), "red");
+  });
+
+  it("gives up on methods that never return, and counts the rest as Stop does", async () => {
     const script = `${sizeThat("for (;;);")} Object.isEmpty = Object.size;`;
     assert.equal(await run("pasted", script, 2), "");
     assert.match(await tab.text("#failed"), /time limit/);
     const [{ tests }] = await saved();
     const notRun = tests.filter(wasNotRun);
-    const last = (await tab.texts("#failed summary")).at(-1);
+    assert.deepEqual(totalsOf({ tests: notRun }), [0, 0, 0, notRun.length]);
+    assert.equal(
+      await tab.text("#status"),
+      `Stopped with 6 failures, and ${notRun.length} tests not run.`,
+    );
+    const last = (await tab.texts("#skipped summary")).at(-1);
     assert.ok(last.includes(notRun[0].reason) && last.includes(notRun.length), last);
     assert.deepEqual(await totals(), totalsOf({ tests }));
   });
@@ -160,6 +210,16 @@ inEachBrowser('"Run the suite"', (tab) => {
     assert.equal(failed, totalsOf({ tests: ran })[1]);
     const figures = (await tab.text("#status")).replaceAll(",", "").match(/\d+/g).map(Number);
     assert.deepEqual(figures, [failed, tests.length - ran.length]);
+    const savedAs = await tab.page.$eval(".actions button#save:not([hidden])", (button) => {
+      let name;
+      document.addEventListener("click", (event) => {
+        name ??= event.target.download;
+        event.preventDefault();
+      });
+      button.click();
+      return name;
+    });
+    assert.equal(savedAs, `object-size-${tab.engine}.json`);
     assert.deepEqual(await tab.violations(), []);
 
     await start("polyfill");
