@@ -3,6 +3,7 @@ import which from "which";
 import { require, versionOf } from "../scripts/lib/project.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
 import { builtProgram } from "../native/builder/cache.ts";
+import { recipes, type EngineName } from "../native/builder/recipes.ts";
 import { browser } from "./hosts/browser.ts";
 import { engine262Host } from "./hosts/engine262.ts";
 import { harness } from "./hosts/harness.ts";
@@ -10,6 +11,7 @@ import type { Launcher } from "./core/host.ts";
 import { node } from "./hosts/node.ts";
 import { shell } from "./hosts/shell.ts";
 import type { Build } from "./core/subject.ts";
+import { versionOfCommand } from "./version.ts";
 
 export type Engine = {
   launcher: Launcher;
@@ -110,7 +112,8 @@ export const engines: Record<string, Engine> = {
   },
   chromium: {
     launcher: browser("chrome"),
-    find: onPath("chromium", "chromium-browser", "google-chrome"),
+    // On GitHub's Ubuntu image, which has both, only google-chrome has a usable sandbox.
+    find: onPath("google-chrome", "chromium", "chromium-browser"),
     install: "apt-get install chromium",
     builds: ["portable"],
   },
@@ -158,6 +161,13 @@ export const locate = (name: string): string => {
   const command = engines[name]!.find();
   if (!command) throw new UserError(whyAbsent(name));
   return command;
+};
+
+/** The version of a listed engine. A patched one that does not tell has that of its recipe. */
+export const versionOfEngine = (name: string, command: string): string => {
+  const version = engines[name]!.version?.() ?? versionOfCommand(command);
+  const recipe = recipes[/(.*)-builtin$/.exec(name)?.[1] as EngineName];
+  return version === "unknown" && recipe ? recipe.release : version;
 };
 
 // eshost would need a WebDriver for a browser, and two more executables for Hermes. Of its other

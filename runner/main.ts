@@ -2,9 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { engines, hostTypes, whyAbsent } from "./engines.ts";
 import { chosenFiles } from "./filter.ts";
+import { matrixParts, matrixRecord, recordName } from "./matrix.ts";
 import { usersPolyfill } from "./prelude.ts";
 import { checkName, renamedTests } from "./renamed.ts";
-import { matrix, printRun, printTotals } from "./report.ts";
+import { printRun, printTotals } from "./report.ts";
+import { nameThrowingCalls } from "./core/explain.ts";
+import { maxPreludeMegabytes } from "./core/program.ts";
 import { compareWithObjectKeys } from "./core/object-keys.ts";
 import { defaultTimeout, missingFeatures, record, runSuite, type Run } from "./core/run.ts";
 import { builtIn, labelOf, type Subject } from "./core/subject.ts";
@@ -15,9 +18,10 @@ import type { Verdict } from "./core/verdict.ts";
 import { buildPackage } from "../scripts/lib/build-package.ts";
 import { exitOnSignals, main, type Flags } from "../scripts/lib/cli.ts";
 import { checkWritable } from "../scripts/lib/files.ts";
-import { writeGenerated } from "../scripts/lib/markdown.ts";
+import { writeParts } from "../scripts/lib/markdown.ts";
 import { progress } from "../scripts/lib/progress.ts";
 import { inProject, typedPath } from "../scripts/lib/project.ts";
+import { readRecord, stamp, writeRecord } from "../scripts/lib/records.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
 
 /** A list of names for the help's right column, in lines that fit. */
@@ -45,14 +49,15 @@ Which engine:
 Which implementation (by default, ours):
   --native           The engine's own methods. A test that fails runs again on methods made
                      from the engine's Object.keys, to show whether that has the fault too
-  --prelude FILE     Your polyfill, as a classic script (not an ES module)
+  --prelude FILE     Your polyfill, as a classic script (not an ES module) of up to ${maxPreludeMegabytes} MB
   --method NAME      With either: run the tests of Object.size on Object.NAME, such as keysLength
 
 Other options:
   --test262-dir DIR  Take assert.js and the other standard includes from this test262 checkout
   --timeout MS       The time limit for one test: ${defaultTimeout} by default, and more on engine262
   --json FILE        Save each test's outcome and reason, with the engine and its version
-  --update-docs      With --all: rewrite the table in docs/conformance.md
+  --update-docs      With --engine or --all: replace the record of each engine that runs, and
+                     render the table in docs/conformance.md
 `;
 
 const options = {
@@ -81,31 +86,29 @@ const existingFile = (flag: string, ...parts: string[]): string => {
 };
 
 const checkFlags = (flags: Chosen, paths: string[]): void => {
-  const { native, prelude, method, all, timeout, json } = flags;
+  const { native, prelude, method, timeout, json } = flags;
   if (native && prelude !== undefined) throw new UserError("Use --native or --prelude, not both.");
-  if (prelude !== undefined) existingFile("--prelude", prelude);
   if (method !== undefined) checkName(method);
   if (method !== undefined && !native && prelude === undefined) {
     throw new UserError(
       `--method needs --native or --prelude, to say whose Object.${method} to test.`,
     );
   }
-  const { engine: _, ...others } = flags;
-  if (flags["update-docs"] && (!all || Object.keys(others).length + paths.length > 2)) {
-    throw new UserError("--update-docs goes with --all and nothing else but --engine.");
+  const { engine, all, "update-docs": updates, ...others } = flags;
+  if (updates && (!(engine || all) || Object.keys(others).length + paths.length > 0)) {
+    throw new UserError("--update-docs goes with --engine or --all, and with nothing else.");
   }
   if (timeout !== undefined && !/^[1-9]\d{0,8}$/.test(timeout)) {
     throw new UserError(`--timeout: "${timeout}" is not a number of milliseconds.`);
   }
   if (json !== undefined) checkWritable("--json", typedPath(json));
-  if (flags["update-docs"]) checkWritable("--update-docs", inProject("docs/conformance.md"));
+  if (updates) checkWritable("--update-docs", inProject("docs/conformance.md"));
 };
 
-const chosenSubjects = async (
-  { native, prelude, method }: Chosen,
-  target: Target,
-): Promise<Subject[]> => {
-  if (prelude !== undefined) return [usersPolyfill(typedPath(prelude))];
+const chosenPolyfill = ({ prelude }: Chosen): Subject | undefined =>
+  prelude === undefined ? undefined : usersPolyfill(existingFile("--prelude", prelude));
+
+const chosenSubjects = async ({ native, method }: Chosen, target: Target): Promise<Subject[]> => {
   // The expected failures are about our two methods.
   if (method !== undefined) return [builtIn];
   return native ? [target.native] : target.subjects();
@@ -144,6 +147,7 @@ const chosenTargets = (flags: Chosen, includes: string): Target[] => {
 
 const run = async (flags: Chosen, paths: string[]): Promise<void> => {
   checkFlags(flags, paths);
+  const polyfill = chosenPolyfill(flags);
   const filters = [...(flags.filter ?? []), ...paths].filter(Boolean);
   const dir = chosenSuite(flags);
   const files = chosenFiles(filters, dir);
@@ -158,7 +162,8 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
   const runs: Run[] = [];
   for (const target of targets) {
     const { engine, version, host, slow } = target;
-    const subjects = await chosenSubjects(flags, target);
+    const subjects = polyfill ? [polyfill] : await chosenSubjects(flags, target);
+    const when = flags["update-docs"] && stamp(`${engine} ${version}`);
     const usual = defaultTimeout * (slow ? 12 : 1);
     const timeout = Number(flags.timeout ?? usual);
     // A short limit must not make a feature look absent.
@@ -171,18 +176,25 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
         verdicts.push(verdict);
         step();
       }
-      if (flags.prelude === undefined) {
-        const polyfill = subject.prelude !== undefined;
-        verdicts = await compareWithObjectKeys(host, suite, verdicts, timeout, { polyfill });
+      if (!polyfill) {
+        const ours = { polyfill: subject.prelude !== undefined };
+        verdicts = await compareWithObjectKeys(host, suite, verdicts, timeout, ours);
       }
+      verdicts = await nameThrowingCalls(host, suite, subject, verdicts, timeout);
       runs.push(record(engine, version, subject.name, verdicts));
       printRun(runs.at(-1)!);
+    }
+    if (when) {
+      await writeRecord(recordName(engine), {
+        ...when,
+        ...matrixRecord(runs.slice(-subjects.length)),
+      });
+      await writeParts(matrixParts(readRecord));
     }
   }
   if (flags.json !== undefined) {
     fs.writeFileSync(typedPath(flags.json), `${JSON.stringify(runs, null, 2)}\n`);
   }
-  if (flags["update-docs"]) await writeGenerated("docs/conformance.md", matrix(runs));
   if (!printTotals(runs)) process.exitCode = 1;
 };
 

@@ -2,9 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { buildSync, type BuildFailure } from "esbuild";
 import { UserError } from "../scripts/lib/user-error.ts";
+import { howToBundle, maxPreludeMegabytes } from "./core/program.ts";
 import type { Subject } from "./core/subject.ts";
-
-const howToBundle = "npx esbuild YOUR-FILE --bundle --outfile=bundle.js";
 
 /** Windows tools save UTF-16. It starts with a byte order mark, or else with half a zero. */
 const encodingOf = ([first, second]: Uint8Array): string => {
@@ -31,6 +30,11 @@ const isModule = (contents: string, file: string): boolean => {
 
 /** The text of a user's polyfill, which must be a classic script. */
 export const readPrelude = (file: string): string => {
+  if (fs.statSync(file).size > maxPreludeMegabytes * 1e6) {
+    throw new UserError(
+      `${file} is larger than ${maxPreludeMegabytes} MB, the limit for a script that every test loads.`,
+    );
+  }
   const bytes = fs.readFileSync(file);
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (isModule(text, file)) {

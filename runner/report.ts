@@ -1,14 +1,7 @@
-import { table } from "../scripts/lib/markdown.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
-import { engines } from "./engines.ts";
 import type { Run } from "./core/run.ts";
 import { builtIn, labelOf } from "./core/subject.ts";
-import { wasNotRun, type Verdict } from "./core/verdict.ts";
-
-const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;
-
-const counts = (tests: Verdict[]): number[] =>
-  outcomes.map((outcome) => tests.filter((test) => test.outcome === outcome).length);
+import { countOutcomes, wasNotRun, type Verdict } from "./core/verdict.ts";
 
 /** Says whose fault a failure of a built-in or of our polyfill is. */
 const comparison = ({ reason, withObjectKeys: again }: Verdict, subject: string): string => {
@@ -21,7 +14,7 @@ const comparison = ({ reason, withObjectKeys: again }: Verdict, subject: string)
   const endings = {
     passed: `the test passes, so look for the fault in ${suspect}.`,
     failed:
-      again.reason === reason
+      again.reason === reason || reason?.includes(` threw ${again.reason}, `)
         ? `it fails in the same way, so ${culprit}.`
         : `it fails too, but in another way: ${again.reason}`,
     skipped: `it could not be run: ${again.reason}`,
@@ -31,7 +24,7 @@ const comparison = ({ reason, withObjectKeys: again }: Verdict, subject: string)
 
 export const printRun = ({ engine, version, subject, tests }: Run): void => {
   const label = labelOf(subject);
-  const notRun = tests.filter(wasNotRun);
+  const notRun = tests.filter((it) => it.outcome === "failed" && wasNotRun(it));
   for (const test of tests.filter((it) => it.outcome === "failed" && !wasNotRun(it))) {
     const { file, mode, reason } = test;
     console.log(`FAIL test262/${file} (${mode}, ${engine}, ${label})`);
@@ -39,7 +32,7 @@ export const printRun = ({ engine, version, subject, tests }: Run): void => {
   }
   if (notRun[0]) console.log(`FAIL ${notRun.length} more\n  ${notRun[0].reason}`);
 
-  const [passed, failed, expected, skipped] = counts(tests);
+  const { passed, failed, "expected failure": expected, skipped } = countOutcomes(tests);
   const shared = tests.filter(
     ({ outcome, withObjectKeys }) => outcome === "failed" && withObjectKeys?.outcome === "failed",
   ).length;
@@ -57,22 +50,9 @@ export const printRun = ({ engine, version, subject, tests }: Run): void => {
 
 /** Prints the last line, and returns whether nothing failed. */
 export const printTotals = (runs: Run[]): boolean => {
-  const [passed, failed, expected] = counts(runs.flatMap(({ tests }) => tests));
+  const all = runs.flatMap(({ tests }) => tests);
+  const { passed, failed, "expected failure": expected } = countOutcomes(all);
   if (!passed && !failed && !expected) throw new UserError("No test ran: all were skipped.");
   console.log(`${passed} passed, ${failed} failed`);
   return failed === 0;
 };
-
-/** The table in docs/conformance.md. */
-export const matrix = (runs: Run[]): string =>
-  table(
-    ["Engine", "Version", "Under test", "Passed", "Failed", "Expected failures", "Skipped"],
-    Object.keys(engines).flatMap((engine) => {
-      const rows = runs
-        .filter((run) => run.engine === engine)
-        .map(({ version, subject, tests }) =>
-          [`\`${engine}\``, version, labelOf(subject), ...counts(tests)].map(String),
-        );
-      return rows.length > 0 ? rows : [[`\`${engine}\``, "not run", "", "", "", "", ""]];
-    }),
-  );

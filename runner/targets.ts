@@ -2,7 +2,7 @@ import path from "node:path";
 import which from "which";
 import { UserError } from "../scripts/lib/user-error.ts";
 import { typedPath } from "../scripts/lib/project.ts";
-import { engines, launcherOfType, locate } from "./engines.ts";
+import { engines, launcherOfType, locate, versionOfEngine } from "./engines.ts";
 import type { Host } from "./core/host.ts";
 import { builds } from "./builds.ts";
 import { loader } from "./core/program.ts";
@@ -25,8 +25,8 @@ export type Target = {
 
 export const listedTarget = (engine: string, includes: string): Target => {
   const command = locate(engine);
-  const { launcher, version: knownVersion, slow = false, builds: ours } = engines[engine]!;
-  const version = knownVersion?.() ?? versionOfCommand(command);
+  const { launcher, slow = false, builds: ours } = engines[engine]!;
+  const version = versionOfEngine(engine, command);
   const expected = expectedOn(expectedFailures, engine, version);
   // On an engine that gets the polyfill, the list is about the polyfill.
   const native = ours.length === 0 ? { ...builtIn, expected } : builtIn;

@@ -1,4 +1,5 @@
 // Turns the records into the generated parts of the pages. It runs no engine, and times nothing.
+import { matrixParts } from "../../runner/matrix.ts";
 import { replaceFile } from "../../scripts/lib/files.ts";
 import { writeParts, type Parts } from "../../scripts/lib/markdown.ts";
 import { inProject } from "../../scripts/lib/project.ts";
@@ -13,6 +14,7 @@ import { readmeParts } from "./readme.ts";
 const renderers: ((read: ReadRecord) => Parts)[] = [
   censusParts,
   explainerParts,
+  matrixParts,
   programParts,
   readmeParts,
   speedParts,

@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import type { SupportedBrowser } from "puppeteer-core";
 import { openSite, type OpenSite } from "../../scripts/lib/open-site.ts";
 import { bundle } from "../../scripts/lib/bundle.ts";
+import { makeScratch, writeScratch } from "../../scripts/lib/scratch.ts";
 import type { runInFrame } from "../core/frame.ts";
 import type { Launcher, Result } from "../core/host.ts";
 
@@ -19,6 +20,12 @@ const site = (): Map<string, string> =>
     ],
   ]);
 
+/** A browser keeps its profile in the temporary folder, and does not say when that is full. */
+const whyNotOpen = (error: unknown): never => {
+  writeScratch(makeScratch(), [["room", " ".repeat(1_000_000)]]);
+  throw error;
+};
+
 /** Runs tests in a headless browser, and starts a new one after a test that hangs or crashes it. */
 export const browser =
   (kind: SupportedBrowser): Launcher =>
@@ -27,7 +34,7 @@ export const browser =
       let open: OpenSite | undefined;
       try {
         for (const scenario of scenarios) {
-          open ??= await openSite(kind, command, { files: site(), args });
+          open ??= await openSite(kind, command, { files: site(), args }).catch(whyNotOpen);
           const lost: Omit<Result, "scenario"> = { output: "" };
           const late = { ...lost, timedOut: true };
           const seen = await Promise.race([

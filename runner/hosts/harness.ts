@@ -1,10 +1,12 @@
 import { once } from "node:events";
+import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
 import { bundle } from "../../scripts/lib/bundle.ts";
 import { startGroup } from "../../scripts/lib/process-group.ts";
 import { require } from "../../scripts/lib/project.ts";
+import { unusableScratch } from "../../scripts/lib/scratch.ts";
 import { filesOf, modeOf, scratchSuite } from "../suite.ts";
 import type { Launcher } from "../core/host.ts";
 import { program } from "../core/program.ts";
@@ -23,7 +25,9 @@ export const harness =
       const folder = scratchSuite([
         ["preprocessor.cjs", preprocessor()],
         ...scenarios.flatMap((it) => filesOf(it, it.text)),
-        ...scenarios.map((it) => [`${it.mode}/${it.file}`, program(it, setup)] as const),
+        // The setup may be large, so it is written once, and each program only marks its place.
+        ["setup.js", setup],
+        ...scenarios.map((it) => [`${it.mode}/${it.file}`, program(it, "\0")] as const),
       ]);
 
       const stop = new AbortController();
@@ -68,7 +72,8 @@ export const harness =
           const scenario = scenarios.find(
             (it) => path.normalize(it.file) === path.normalize(file) && it.mode === modeOf(mode),
           )!;
-          const { stdout, stderr, error, ending, timeout } = rawResult;
+          const { stdout, stderr, error, ending, timeout, writeError } = rawResult;
+          if (writeError) throw unusableScratch(writeError);
           const parsed = error && [error.name, error.message].filter(Boolean).join(": ");
           yield {
             scenario,
@@ -83,5 +88,6 @@ export const harness =
       } finally {
         stop.abort();
         await exited;
+        fs.rmSync(path.join(folder, "setup.js"));
       }
     };

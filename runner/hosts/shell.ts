@@ -1,8 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { writeAll } from "../../scripts/lib/files.ts";
 import { runInGroup } from "../../scripts/lib/process-group.ts";
-import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { makeScratch, writeScratch } from "../../scripts/lib/scratch.ts";
 import type { Launcher, Result } from "../core/host.ts";
 import { endMarker, literal, program } from "../core/program.ts";
 import { filesOf } from "../suite.ts";
@@ -10,7 +10,9 @@ import { inParallel } from "./parallel.ts";
 
 /** Tests report with `print`, which a runtime such as Deno does not have. */
 const addPrint = `
-if (typeof print !== "function") Function("return this")().print = console.log;
+if (typeof print !== "function") {
+  Object.defineProperty(Function("return this")(), "print", { value: console.log, writable: true, configurable: true });
+}
 `;
 
 /** Prints the end marker where a file does not run as a global script, as tests must. */
@@ -61,9 +63,7 @@ export const shell =
       const folder = makeScratch();
       const runFile = (name: string, signal: AbortSignal) =>
         execute(command, [...ownArgs, ...args, path.join(folder, name)], timeout, signal);
-      const save = (subfolder: string, files: [string, string][]): void =>
-        writeAll(files.map(([name, text]) => [path.join(folder, subfolder, name), text]));
-      save(".", [
+      writeScratch(folder, [
         ["probe.js", scopeProbe],
         ["modules/package.json", '{ "type": "module" }'],
       ]);
@@ -76,7 +76,11 @@ export const shell =
         // MuJS rejects this line of the assert.js in test262-harness. Nothing uses the variable.
         const source = program(scenario, addPrint + setup).replace("var ieval = eval;", "");
         const subfolder = path.join(scenario.module ? "modules" : "scripts", scenario.mode);
-        save(subfolder, filesOf(scenario, isLocal ? runGlobally(source) : source));
-        return { scenario, ...(await runFile(path.join(subfolder, scenario.file), signal)) };
+        const files = filesOf(scenario, isLocal ? runGlobally(source) : source);
+        writeScratch(path.join(folder, subfolder), files);
+        const seen = await runFile(path.join(subfolder, scenario.file), signal);
+        // It holds a copy of the prelude.
+        fs.rmSync(path.join(folder, subfolder, scenario.file));
+        return { scenario, ...seen };
       });
     };

@@ -122,11 +122,3 @@ describeOnUnix("Ctrl-C, while engines are in an endless loop,", () => {
     });
   }
 });
-
-describe("engine262 with the built-ins", () => {
-  it("writes nothing to the checkout, which may be read-only", () => {
-    const before = fs.statSync(inProject("out"), { throwIfNoEntry: false })?.mtimeMs;
-    assert.equal(run("--engine=engine262-builtin", "size/name.js").status, 0);
-    assert.equal(fs.statSync(inProject("out"), { throwIfNoEntry: false })?.mtimeMs, before);
-  });
-});

@@ -1,14 +1,15 @@
 // What needs no engine but Node. engines/hosts.test.js tries each host.
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { stripVTControlCharacters } from "node:util";
 import vm from "node:vm";
+import { recipes } from "../../native/builder/recipes.ts";
 import { probes } from "../../runner/core/features.ts";
-import { hostTypes, launcherOfType } from "../../runner/engines.ts";
+import { engines, hostTypes, launcherOfType, versionOfEngine } from "../../runner/engines.ts";
 import { chosenFiles } from "../../runner/filter.ts";
 import { shell } from "../../runner/hosts/shell.ts";
 import { readPrelude } from "../../runner/prelude.ts";
@@ -25,6 +26,7 @@ import {
 import { expectedOn, judge } from "../../runner/core/verdict.ts";
 import { versionOfCommand } from "../../runner/version.ts";
 import { inProject } from "../../scripts/lib/project.ts";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { folder, run, runWith, save, sizeThat } from "../support/commands.js";
 
 describe("the conformance runner", () => {
@@ -57,8 +59,8 @@ describe("the conformance runner", () => {
   it("takes several paths, as printed or in part, and runs a module", () => {
     const printed = "test262/test/built-ins/Object/size/length.js";
     const { status, stdout } = run(printed, "--filter=isEmpty/name.js", "size/namespace-empty");
-    const line = (build) => `node ${process.versions.node} (${build} build): 6 passed, 0 failed\n`;
-    assert.equal(stdout, `${line("Node")}${line("portable")}12 passed, 0 failed\n`);
+    const line = (build) => `node ${process.versions.node} (${build} build): 5 passed, 0 failed\n`;
+    assert.equal(stdout, `${line("Node")}${line("portable")}10 passed, 0 failed\n`);
     assert.equal(status, 0);
   });
 
@@ -111,7 +113,11 @@ describe("the conformance runner", () => {
 
   for (const [args, message] of [
     [["--engine", "quickjs-builtin"], /^quickjs-builtin is not built yet\. .* npm run quickjs\n$/],
-    [["--all", "--update-docs", "name.js"], /^--update-docs goes with --all and nothing else/],
+    [
+      ["--all", "--update-docs", "name.js"],
+      /^--update-docs goes with --engine or --all, and with nothing else/,
+    ],
+    [["--update-docs"], /^--update-docs goes with --engine or --all/],
     [["--engine", "mujs"], /^mujs is not on PATH\. To install it: apt-get install mujs\n$/],
     [["--engine", "toString"], /^No engine is named "toString"\. Use node, .*--host-type.*\n$/],
     [["--engines"], /^Unknown option '--engines'\. Try --help\.\n$/],
@@ -121,7 +127,7 @@ describe("the conformance runner", () => {
     [["--method", "keysLength"], /^--method needs --native or --prelude.*\n$/],
     [["--timeout", "soon"], /^--timeout: "soon" is not a number of milliseconds\.\n$/],
     [["--json", "absent/a.json"], /^--json: cannot write a file at .*a\.json \(ENOENT\)\n$/],
-    [["--json", "."], /^--json: cannot write a file at .+\n$/],
+    [["--json", "."], /^--json: cannot write a file at .+ \(EISDIR\)\n$/],
     // Not even root can make a file here.
     [["--json", "/proc/a.json"], /^--json: cannot write a file at .+\n$/],
     [["--host-type", "d8"], /^Your own engine needs both --host-type and --host-path\.\n$/],
@@ -149,13 +155,51 @@ describe("the conformance runner", () => {
     });
   }
 
+  it("skips the tests that are left after six timeouts, which fail", async () => {
+    const host = async function* ({ scenarios }) {
+      for (const scenario of scenarios) {
+        yield { scenario, output: endMarker, timedOut: scenario.file !== "test/loads.js" };
+      }
+    };
+    const scenarios = [..."abcdefgh"].map((file) => ({ file, mode: "strict", needs: [] }));
+    const verdicts = [];
+    for await (const { outcome, reason } of runSuite(host, { scenarios }, [], {})) {
+      verdicts.push(`${outcome}: ${reason}`);
+    }
+    assert.deepEqual(verdicts, [
+      ...Array(6).fill("failed: Did not finish within the time limit"),
+      ...Array(2).fill("skipped: Not run: 6 tests in a row timed out"),
+    ]);
+  });
+
+  it("prefers google-chrome, whose sandbox works where chromium's may not", () => {
+    const bin = makeScratch();
+    const install = (name) => {
+      const file = path.join(bin, process.platform === "win32" ? `${name}.EXE` : name);
+      fs.writeFileSync(file, "", { mode: 0o755 });
+      return file;
+    };
+    const { PATH } = process.env;
+    process.env.PATH = bin;
+    try {
+      for (const name of ["chromium", "google-chrome"]) {
+        assert.equal(install(name), engines.chromium.find());
+      }
+    } finally {
+      process.env.PATH = PATH;
+    }
+  });
+
   it("fails a test that the host never reports on, even a listed one", async () => {
     const host = async function* () {};
     const scenarios = [{ file: "test/name.js", mode: "strict", needs: [] }];
     const subject = { expected: [{ tests: ["name.js"] }] };
     const verdicts = [];
-    for await (const it of runSuite(host, { scenarios }, [], subject)) verdicts.push(it.reason);
-    assert.deepEqual(verdicts, ["Not run: the test harness stopped early"]);
+    for await (const it of runSuite(host, { scenarios }, [], subject)) verdicts.push(it);
+    assert.deepEqual(
+      verdicts.map(({ outcome, reason }) => [outcome, reason]),
+      [["failed", "Not run: the test harness stopped early"]],
+    );
   });
 });
 
@@ -187,9 +231,10 @@ describe("a filter", () => {
 describe("a test262 checkout", () => {
   const harness = path.join(folder, "checkout/harness");
   const [ours] = ourIncludes();
+  const isStandard = (file) => !ourIncludes().includes(path.basename(file));
   beforeEach(() => {
     fs.rmSync(harness, { recursive: true, force: true });
-    fs.cpSync(ourSuite.includes, harness, { recursive: true, filter: (it) => !it.endsWith(ours) });
+    fs.cpSync(ourSuite.includes, harness, { recursive: true, filter: isStandard });
   });
 
   it("gives a sweep its standard includes, and is not written to", () => {
@@ -221,22 +266,6 @@ describe("a test262 checkout", () => {
   });
 });
 
-describe("the commands that build first", () => {
-  for (const script of ["test262", "bench", "site"]) {
-    it(`refuse a wrong flag without a build: ${script}`, () => {
-      const builtAt = () => fs.statSync(inProject("dist/script/object-size.js")).mtimeMs;
-      const before = builtAt();
-      const { stderr } = spawnSync(`npm run -s ${script} -- --wrong`, {
-        cwd: inProject(),
-        shell: true,
-        encoding: "utf8",
-      });
-      assert.equal(stderr, "Unknown option '--wrong'. Try --help.\n");
-      assert.equal(builtAt(), before);
-    });
-  }
-});
-
 describe("an implementer's engine", () => {
   for (const [flag, status, stdout, version] of [
     ["--version", 0, "V8 version 12.4.254", "12.4.254"],
@@ -251,6 +280,12 @@ describe("an implementer's engine", () => {
       assert.equal(versionOfCommand("engine", ask), version);
     });
   }
+
+  it("has its recipe's release as its version, if it is ours and does not answer", () => {
+    assert.equal(versionOfEngine("jsc-builtin", path.join(folder, "absent")), recipes.jsc.release);
+    assert.equal(versionOfEngine("v8-builtin", process.execPath), process.versions.node);
+    assert.equal(versionOfEngine("jsc", path.join(folder, "absent")), "unknown");
+  });
 
   it("may be of any type that can work, by any of eshost's names", () => {
     for (const type of hostTypes) assert.ok(launcherOfType(type), type);

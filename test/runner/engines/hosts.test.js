@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { locate } from "../../../runner/engines.ts";
+import { nameThrowingCalls } from "../../../runner/core/explain.ts";
 import { loader } from "../../../runner/core/program.ts";
-import { judge } from "../../../runner/core/verdict.ts";
+import { failureOf, judge } from "../../../runner/core/verdict.ts";
 import { runSuite } from "../../../runner/core/run.ts";
 import { compareWithObjectKeys } from "../../../runner/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../../runner/suite.ts";
@@ -64,6 +65,37 @@ for (const [engine, ways] of Object.entries(exits)) {
         ["passed", "passed"],
       );
     });
+
+    it("reports the call, its result and the expected one, whatever quotes they hold", async () => {
+      const suite = { scenarios, harness: readHarness() };
+      const explained = async (first) => {
+        const subject = { name: "mine.js", prelude: sizeThat(first) };
+        const verdicts = [];
+        for await (const it of runSuite(host, suite, [], subject, 60_000)) verdicts.push(it);
+        return (await nameThrowingCalls(host, suite, subject, verdicts, 60_000))[0].reason;
+      };
+      const call = "Test262Error: From the prototype: Object.size(child)";
+      assert.equal(await explained(`return "'"`), `${call} returned "'", expected 0`);
+      assert.equal(
+        await explained('throw new RangeError("No")'),
+        `${call} threw RangeError: No, expected 0`,
+      );
+    });
+
+    if (/chromium|firefox/.test(engine)) {
+      it("defines $262 and print as test262 requires, in each realm", async () => {
+        const check = `[this, $262.createRealm().global].forEach((global) => {
+          for (const name of ["$262", "print"]) {
+            const { writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(global, name);
+            assert.sameValue([writable, enumerable, configurable].join(), "true,false,true", name);
+          }
+        });`;
+        const job = { scenarios: [{ ...scenarios[0], text: check }], setup: loader(right) };
+        const failures = [];
+        for await (const it of host({ ...job, timeout: 60_000 })) failures.push(failureOf(it));
+        assert.deepEqual(failures, [undefined]);
+      });
+    }
 
     it("passes a polyfill that prints, as it loads and as it runs", async () => {
       const prints = 'print("polyfill: loaded"); if (this.console) console.log("Note: loaded");';
@@ -152,8 +184,8 @@ describe("the runner's command", () => {
 
   it("runs the built-ins of engine262, with modules and second realms", () => {
     const paths = ["size/namespace-exports.js", "size/realm-other-method.js"];
-    assert.match(run("--engine=engine262-builtin", ...paths).stdout, /\n4 passed, 0 failed\n$/);
-    assert.match(run("--engine=engine262", "--native", ...paths).stdout, /\n0 passed, 4 failed\n$/);
+    assert.match(run("--engine=engine262-builtin", ...paths).stdout, /\n3 passed, 0 failed\n$/);
+    assert.match(run("--engine=engine262", "--native", ...paths).stdout, /\n0 passed, 3 failed\n$/);
   });
 
   it("stops early when nothing finishes, and leaves no engine running", () => {
@@ -161,7 +193,10 @@ describe("the runner's command", () => {
     const flags = ["--engine=jsc", "--filter=size/proxy", "--timeout=1000"];
     const { status, stdout } = run(...flags, "--prelude", prelude);
     assert.equal(status, 1);
-    assert.match(stdout, /FAIL \d+ more\n {2}Not run: 6 tests in a row timed out\n/);
+    assert.match(
+      stdout,
+      / 6 failed, .*\n(.*\n)* {2}\d+ skipped: Not run: 6 tests in a row timed out\n/,
+    );
     const running = execFileSync("ps", ["-eo", "ppid=,args="], { encoding: "utf8" });
     assert.doesNotMatch(running, /^ *1 \S*jsc /m);
   });
