@@ -1,5 +1,5 @@
 // The programs' records, as the generated parts of the docs.
-import { groupBy, median, uniq } from "es-toolkit";
+import { groupBy, median, partition, uniq } from "es-toolkit";
 import { recipes, type EngineName } from "../../native/builder/recipes.ts";
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import { taken, type ReadRecord, type Stamp } from "../../scripts/lib/records.ts";
@@ -114,12 +114,14 @@ export const programParts = (read: ReadRecord): Parts => {
 /** Rows for the README. A program that makes no call has not changed. */
 export const programHeadlines = (read: ReadRecord): [what: string, result: string][] => {
   const summary = (metTheCost: boolean): string => {
-    const run = resultsIn(read).filter(
-      ({ name, record }) => record && Boolean(programs[name]!.metTheCost) === metTheCost,
+    const [run, missing] = partition(
+      resultsIn(read).filter(({ name }) => Boolean(programs[name]!.metTheCost) === metTheCost),
+      ({ record }) => record !== undefined,
     );
     if (run.length === 0) return notRun;
     const ratios = run.map((result) => ratioOf(result, "after") ?? 1);
-    return `${percent(median(ratios))} typically, ${percent(Math.max(...ratios))} at worst`;
+    const gaps = missing.length > 0 ? ` (some ${notRun} on ${list(missing.map(engineOf))})` : "";
+    return `${percent(median(ratios))} typically, ${percent(Math.max(...ratios))} at worst${gaps}`;
   };
   return [
     ["Instructions of libraries that met the cost of counting", summary(true)],

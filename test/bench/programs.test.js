@@ -42,10 +42,10 @@ describe("the whole programs' tables", () => {
 
   it("have headlines with the typical and the worst result", () => {
     const results = (read) => programHeadlines(read).map(([, result]) => result);
-    assert.deepEqual(results(readRecord), [
-      "-25% typically, -5% at worst",
-      "0% typically, +2% at worst",
-    ]);
+    const [metTheCost, others] = results(readRecord);
+    assert.match(metTheCost, /^-25% typically, -5% at worst \(some not run on .*SpiderMonkey/);
+    assert.match(others, /^0% typically, \+2% at worst/);
+    assert.equal(results(() => measured([100], [90]))[0], "-10% typically, -10% at worst");
     assert.deepEqual(
       results(() => undefined),
       ["not run", "not run"],

@@ -4,7 +4,10 @@ import { range } from "es-toolkit";
 import { Parser, Store } from "n3";
 
 export default (vocabulary: string): unknown => {
-  const store = new Store(new Parser({ format: "N-Quads" }).parse(vocabulary));
+  const parser = new Parser({ format: "N-Quads" });
+  const store = new Store();
+  // Line by line, because the parser slices its text at each token, and QuickJS copies a slice.
+  for (const line of vocabulary.split("\n")) store.addQuads(parser.parse(line));
   const terms = store.getSubjects(null, null, null);
   const deleted = range(100).map((n) => {
     const term = terms[Math.floor((n * terms.length) / 100)]!;
