@@ -332,13 +332,15 @@ describe("the config in docs/api.md", () => {
     const config = JSON.parse(/```json\n(.*automock.*)/.exec(read("docs/api.md"))[1]);
     const { node, write } = projectWith({
       "a.test.js": `require("object-size/auto");
-        test("a", () => expect([Object.size({ a: 1 }), Object.isEmpty({})]).toEqual([1, true]));`,
+        const { size } = require("object-size");
+        test("global", () => expect([Object.size({ a: 1 }), Object.isEmpty({})]).toEqual([1, true]));
+        test("imported", () => expect(size({ a: 1 })).toBe(1));`,
     });
     const jest = (options) => {
       write("jest.config.json", JSON.stringify(options));
       node(installed("jest/bin/jest.js"));
     };
-    assert.throws(() => jest({ automock: true }), /Object\.size is not a function/);
+    assert.throws(() => jest({ automock: true }), /2 failed, 2 total/);
     jest(config);
   });
 });
