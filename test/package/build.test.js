@@ -54,6 +54,8 @@ describe("the build", () => {
   it("shows a reader only whole files while two runs build a changed source", async () => {
     const before = readDist();
     fs.appendFileSync(inCopy("polyfill/index.ts"), "export const added = 1;\n");
+    // The loop below would seldom catch a file being written in place. An open reader would see it.
+    const reader = fs.openSync(inCopy("dist/node/index.js"));
     const builds = Promise.all([build(), build()]);
     const changes = [];
     do {
@@ -62,6 +64,8 @@ describe("the build", () => {
       changes.push(...[...seen].filter(([file, contents]) => !contents.equals(before.get(file))));
     } while (!(await Promise.race([builds, setTimeout(20)])));
 
+    assert.deepEqual(fs.readFileSync(reader), before.get("dist/node/index.js"));
+    fs.closeSync(reader);
     const after = readDist();
     assert.match(String(after.get("dist/node/index.js")), /added/);
     for (const [file, contents] of changes) assert.deepEqual(contents, after.get(file), file);

@@ -95,15 +95,19 @@ describe("a conforming method", () => {
   for (const engine of ["duktape", "mujs"]) {
     it(`stays when the ES5 script runs twice on ${engine}`, () => {
       const es5 = readInstalled("object-size/script-es5");
-      const program = `${es5} var first = Object.size; ${es5} print(first === Object.size);`;
-      assert.equal(exec(app, locate(engine), write("twice.js", program)), "true");
+      const program = `${es5} var first = Object.size; ${es5} print(first === Object.size, first([1]));`;
+      assert.equal(exec(app, locate(engine), write("twice.js", program)), "true 1");
     });
   }
 
   it("replaces the ES5 script's constructors on a modern engine", () => {
     const realm = vm.createContext();
-    vm.runInContext(readInstalled("object-size/script-es5") + script, realm);
-    assert.equal(vm.runInContext("Object.size.prototype", realm), undefined);
+    const hasPrototypeAfter = (code) =>
+      vm.runInContext(`${code} "prototype" in Object.size`, realm);
+    assert.deepEqual([readInstalled("object-size/script-es5"), script].map(hasPrototypeAfter), [
+      true,
+      false,
+    ]);
   });
 });
 

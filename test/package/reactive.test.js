@@ -13,7 +13,7 @@ describe("with libraries that wrap objects in proxies", () => {
         [observable, autorun],
       ]) {
         // The larger count would let a shortcut answer without touching the proxy.
-        for (const count of [0, 500]) {
+        for (const count of [0, 2000]) {
           const state = wrap(
             Object.fromEntries(Array.from({ length: count }, (_, i) => [`k${i}`, i])),
           );
