@@ -41,7 +41,7 @@ export const compare = (value: unknown, origin: string): string => {
   const excess = tooLong(value);
   if (excess && typeof value !== "string") return `${excess}, so it is not measured.`;
   report("prose", "origin", origin);
-  report("text", "value", show(value));
+  report("print", "value", show(value));
   const size = askOurs("size", value);
   const isEmpty = askOurs("isEmpty", value);
   if (excess) return `${excess}, so only the polyfill is asked.`;

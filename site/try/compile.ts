@@ -2,8 +2,7 @@
 // cannot say (`import`, `export`, top-level `await`) and for notes to worker.ts's `$page`.
 import type { ImportDeclaration, Node } from "estree";
 import { parseInput } from "./parse.ts";
-import { functions, nodesIn } from "./tree.ts";
-import { endingOf, notesAround } from "./variables.ts";
+import { functions, nodesIn, variablesOf } from "./tree.ts";
 
 const asRequire = ({ source, specifiers }: ImportDeclaration): string => {
   const module = `$page.require(${source.raw})`;
@@ -44,8 +43,7 @@ export const compile = (input: string): string => {
     if (node.type === "ExpressionStatement") wrap(node.expression, "$page.result = (", ")");
   }
 
-  const notes = notesAround(statements.map(withoutExport));
-  for (const [index, node] of statements.entries()) {
+  for (const node of statements) {
     const [start, end] = node.range!;
     const inner = withoutExport(node);
     const keywords = /^export\s*(default\b)?/.exec(text.slice(start))?.[0].length ?? 0;
@@ -61,11 +59,14 @@ export const compile = (input: string): string => {
     if (node.type === "ExpressionStatement" && /^ \/\/ throws \w*Error$/my.test(text.slice(end))) {
       wrap(node, "try { ", " } catch (error) { $page.expected(error) }");
     }
-    wrap(node, notes[index]![0], `;${notes[index]![1]}`);
+    const notes = variablesOf(inner).map((name) => `$page.declare("${name}", () => ${name})`);
+    // A declaration leaves the script's result as it is.
+    wrap(node, "", `; var {} = [${notes.join()}];`);
   }
 
   // After a declaration, a script's result would be that of an earlier statement.
   const reset = last.type.endsWith("Declaration") ? "undefined;" : "";
-  const script = `${characters.join("")}\n${reset} var {} = $page.ending = "${endingOf(last)}";`;
+  const isMeant = !reset && !nodesIn(last).some((it) => "name" in it && it.name === "console");
+  const script = `${characters.join("")}\n${reset} var {} = $page.ending = { isMeant: ${isMeant} };`;
   return awaits ? `$page.running = (async () => {${script}})()` : script;
 };

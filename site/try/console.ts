@@ -1,7 +1,7 @@
 // The code's console, and the timers that may still print to it.
 import { report } from "./channel.ts";
-import { noteUsed } from "./choose.ts";
 import { format, maxLength } from "./print.ts";
+import type { Level } from "./results.ts";
 import { locateThrown } from "./thrown.ts";
 
 const { setTimeout, clearTimeout, Promise } = globalThis;
@@ -13,19 +13,16 @@ const timerSeconds = 3;
 let [lines, length, indent, isOpen] = [0, 0, "", true];
 const note = (text: string): void => report("text", "output-note", `${text} `);
 
-export const print = (...values: unknown[]): void => {
+export const print = (level: Level, ...values: unknown[]): void => {
   if (!isOpen) return;
   isOpen = lines++ < maxLines && length < maxLength;
   if (!isOpen) return note("There was too much output, so the rest is cut off.");
   const text = format(values).replace(/^/gm, indent);
   length += text.length;
-  report("text", "output", `${text}\n`);
+  report("print", "output", `${text}\n`, level);
 };
 
-const log = (...values: unknown[]): void => {
-  for (const value of values) noteUsed("the last value printed", () => value);
-  print(...values);
-};
+const log = (...values: unknown[]): void => print("log", ...values);
 
 const counts: Record<string, number> = Object.create(null);
 const starts: Record<string, number> = Object.create(null);
@@ -33,25 +30,29 @@ const count = (label: string): number => (counts[label] = (counts[label] ?? 0) +
 const elapsed = (label: string): string =>
   label in starts ? `${(now() - starts[label]!).toFixed(1)} ms` : "no such timer";
 
-console.log = console.info = console.warn = console.error = console.debug = console.trace = log;
+console.log = console.info = console.debug = console.trace = log;
+console.warn = (...values) => print("warn", ...values);
+console.error = (...values) => print("error", ...values);
 console.dir = console.dirxml = console.table = (value) => log(value);
-console.assert = (isTrue, ...why) => void (isTrue || print("Assertion failed:", format(why)));
-console.clear = () => print("(console.clear() leaves the output here)");
+console.assert = (isTrue, ...why) =>
+  void (isTrue || print("error", "Assertion failed:", format(why)));
+console.clear = () => log("(console.clear() leaves the output here)");
 console.group = console.groupCollapsed = (...label) => {
-  if (label.length > 0) print(...label);
+  if (label.length > 0) log(...label);
   indent += "  ";
 };
 console.groupEnd = () => void (indent = indent.slice(2));
-console.count = (label = "default") => print(`${label}: ${count(label)}`);
+console.count = (label = "default") => log(`${label}: ${count(label)}`);
 console.countReset = (label = "default") => void delete counts[label];
 console.time = (label = "default") => void (starts[label] ??= now());
-console.timeLog = (label = "default", ...rest) => print(`${label}: ${elapsed(label)}`, ...rest);
+console.timeLog = (label = "default", ...rest) => log(`${label}: ${elapsed(label)}`, ...rest);
 console.timeEnd = (label = "default") => {
   console.timeLog(label);
   delete starts[label];
 };
-addEventListener("error", ({ error }) => print(`Uncaught ${locateThrown(error)}`));
-onunhandledrejection = ({ reason }) => print(`Uncaught (in promise) ${locateThrown(reason)}`);
+addEventListener("error", ({ error }) => print("error", `Uncaught ${locateThrown(error)}`));
+onunhandledrejection = ({ reason }) =>
+  print("error", `Uncaught (in promise) ${locateThrown(reason)}`);
 
 const timers = new Set<unknown>();
 const watchTimer =

@@ -19,7 +19,18 @@ const draftKey = (): string => {
   return history.state;
 };
 
+/** Where the field's latest code is kept, for a visit that brings none of its own. */
+const latestKey = "try-it";
+
 // Storage may be full or turned off, and then the page does without.
-export const readDraft = (): string | null => attempt(() => sessionStorage.getItem(draftKey()))[1];
-export const saveDraft = (code: string): unknown =>
-  attempt(() => sessionStorage.setItem(draftKey(), code));
+const read = (key: string): string | null => attempt(() => sessionStorage.getItem(key))[1];
+const save = (key: string, code: string): unknown =>
+  attempt(() => sessionStorage.setItem(key, code));
+
+export const readDraft = (): string | null =>
+  read(draftKey()) ?? (location.hash ? null : read(latestKey));
+export const saveLatest = (code: string): unknown => save(latestKey, code);
+export const saveDraft = (code: string): void => {
+  save(draftKey(), code);
+  saveLatest(code);
+};

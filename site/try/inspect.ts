@@ -8,6 +8,11 @@ export const isIndexed = (value: unknown): value is ArrayLike<unknown> =>
   ArrayBuffer.isView(value) ||
   (!!value && !isProxy(value) && Object.getPrototypeOf(value) === String.prototype);
 
+const iterators: object = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+
+/** Nothing can see an iterator's items without using them up. */
+export const isIterator = (value: object): boolean => iterators.isPrototypeOf(value);
+
 /** Why the page does not list a value's keys, or "". */
 export const tooLong = (value: unknown): string =>
   isIndexed(value) && value.length > 2_000_000

@@ -1,7 +1,7 @@
 // Everything in a value that looks like a key, and whether it counts.
 import { difference } from "es-toolkit";
 import { report } from "./channel.ts";
-import { entriesOf, webCollections } from "./inspect.ts";
+import { entriesOf, isIterator, webCollections } from "./inspect.ts";
 import { brief } from "./print.ts";
 import { isProxy, withoutTraps } from "./proxies.ts";
 
@@ -56,6 +56,9 @@ const addInherited = (prototype: object | null, seen: object[]): void => {
 const closed = [Promise, WeakMap, WeakSet, Date, RegExp, ArrayBuffer, DataView, Blob];
 
 const addContents = (object: object): void => {
+  if (isIterator(object)) {
+    report("prose", "hint", "An iterator’s items are not keys. `[...value]` lists them.");
+  }
   const kind = [Map, Set, ...webCollections, ...closed].find((it) => object instanceof it);
   if (!kind) return;
   const entries = entriesOf(object, kind);

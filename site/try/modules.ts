@@ -5,15 +5,19 @@ import lodash from "lodash";
 import * as ramda from "ramda";
 import underscore from "underscore";
 import { methods, rivalsWith, type Answers } from "../../scripts/comparison/compared.ts";
-import { noteCounted } from "./choose.ts";
 import { tooLong } from "./inspect.ts";
+import { noteCounted } from "./subject.ts";
 
 const { apply } = Reflect;
 const { size: ourSize, isEmpty: ourIsEmpty } = Object as ObjectConstructor & Answers;
 
+/** A call to one of these chooses the value to explain. The last is jQuery's `isEmpty`. */
+const counters = [...methods, "keys", "isEmptyObject"];
+
 /** Makes functions that count or list keys note their argument, and refuse one that is too long. */
 const watchCalls = (owner: any, title: string, names: readonly string[]): any => {
   for (const name of names) {
+    const counts = counters.includes(name);
     const onCall = (real: Function, self: unknown, args: unknown[]): unknown => {
       const listsNone = real === ourIsEmpty || (real === ourSize && typeof args[0] === "string");
       const excess = !listsNone && tooLong(args[0]);
@@ -22,7 +26,7 @@ const watchCalls = (owner: any, title: string, names: readonly string[]): any =>
         return apply(real, self, args);
       } finally {
         // Afterwards, since the function may call another that is watched.
-        noteCounted(`${title}.${name}`, args[0]);
+        if (counts) noteCounted(`${title}.${name}`, args[0]);
       }
     };
     owner[name] = new Proxy(owner[name], Object.setPrototypeOf({ apply: onCall }, null));

@@ -4,7 +4,7 @@ import type { TryData } from "../builder/data.ts";
 import { byId, create } from "../lib/dom.ts";
 import { compile } from "./compile.ts";
 import { examine } from "./examine.ts";
-import { readDraft, readFragment, saveDraft, writeFragment } from "./history.ts";
+import { readDraft, readFragment, saveDraft, saveLatest, writeFragment } from "./history.ts";
 import { clearResults } from "./results.ts";
 
 /** The build fills this in. */
@@ -36,11 +36,14 @@ const say = (status: string, message = ""): void => {
 
 const isExample = (): boolean => Object.values(examples).flat().includes(field.value);
 
+/** The picker names the code in the field or nothing, so that any other example is a change. */
+const updatePicker = (): void => void (picker.value = isExample() ? field.value : "");
+
 const reset = (): void => {
   current?.abort();
   current = undefined;
   clearResults();
-  picker.value = isExample() ? field.value : "";
+  updatePicker();
 };
 
 /** Resolves to what went wrong, or to "". */
@@ -67,7 +70,9 @@ const submit = async (): Promise<void> => {
   saveDraft(field.value);
   writeFragment(field.value);
   await run();
-  document.querySelector("#message:not(:empty), #answers")!.scrollIntoView({ block: "nearest" });
+  // The console is above the others, and short enough to come into view with them.
+  const ending = "#message:not(:empty), #no-value:not(:empty), #answers:not(:empty)";
+  document.querySelector(ending)?.scrollIntoView({ block: "nearest" });
 };
 
 /** Back and Undo both bring back the code that the example replaces. */
@@ -90,6 +95,8 @@ const openAddress = (): void => {
   const draft = readDraft();
   const [damage, linked] = attempt(readFragment);
   field.value = draft ?? (damage ? location.hash.slice(1) : linked || field.defaultValue);
+  if (location.hash) saveLatest(field.value);
+  else if (draft !== null) saveDraft(draft);
   reset();
   if (draft !== null) say("This is the code that you left here.");
   else if (damage) say("", "The link has a broken % escape. The field shows it as it came.");
@@ -102,7 +109,10 @@ for (const [label, inputs] of Object.entries(examples)) {
   picker.append(Object.assign(create("optgroup", ...options), { label }));
 }
 picker.onchange = pickExample;
-field.oninput = (): unknown => saveDraft(field.value);
+field.oninput = (): void => {
+  saveDraft(field.value);
+  updatePicker();
+};
 field.onkeydown = (event): void => {
   const runs = event.ctrlKey || event.metaKey || !(event.shiftKey || phone.matches);
   if (event.key !== "Enter" || event.isComposing || !runs) return;

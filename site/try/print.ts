@@ -1,7 +1,7 @@
 // Values as Node's console prints them.
 import { attempt, noop, pick, truncate } from "es-toolkit/compat";
 import { formatWithOptions, inspect } from "node-inspect-extracted";
-import { entriesOf, isIndexed, isObject, webCollections } from "./inspect.ts";
+import { entriesOf, isIndexed, isIterator, isObject, webCollections } from "./inspect.ts";
 import { isProxy, withoutTraps } from "./proxies.ts";
 
 const { ownKeys, getOwnPropertyDescriptor: propertyOf } = Reflect;
@@ -31,6 +31,9 @@ function standIn(this: any, depth: number, options: Limits): unknown {
   stylize("{}");
   const inner = (value: unknown): string => inspect(value, { ...options, depth });
   if (this instanceof Promise) return "Promise { <state unknown> }";
+  if (isIterator(this) && ownKeys(this).length === 0) {
+    return `[${this[Symbol.toStringTag] ?? "Iterator"}] { <items unknown> }`;
+  }
   if (this instanceof Error) {
     const rest = { ...this, ...pick(this, "cause", "errors") };
     return ownKeys(rest).length > 0 ? `${this} ${inner(rest)}` : `${this}`;

@@ -24,6 +24,15 @@ const compared = ([theirs, ours]: Pair): Content => {
   return agree ? shown(theirs) : create("span", shown(theirs), " ", create("mark", "differs"));
 };
 
+export type Level = "log" | "warn" | "error";
+
+/** site.css continues a line that is too long just inside its own indentation. */
+const indented = (line: string): HTMLElement => {
+  const element = create("span", line);
+  element.style.setProperty("--indent", `${line.search(/[^ ]|$/)}ch`);
+  return element;
+};
+
 const traps = create("ol");
 
 export const clearResults = (): void => {
@@ -34,6 +43,11 @@ export const clearResults = (): void => {
 /** Each adds one of the worker's findings to the page. */
 export const show = {
   text: (id: string, text: string): void => add(id, text),
+  print: (id: string, text: string, level: Level = "log"): void => {
+    const entry = Object.assign(create("samp"), { className: level });
+    for (const line of text.split(/(?<=\n)/)) entry.append(indented(line));
+    add(id, entry);
+  },
   prose: (id: string, markdown: string): void => add(id, withCode(markdown)),
   trap: (call: string, proxy: number, handled: boolean): void => {
     const how = `Proxy ${proxy}${handled ? "" : ", no trap: goes to its target"}`;

@@ -3,13 +3,26 @@ import type { Node } from "estree";
 
 export const functions = /Function|StaticBlock/;
 
-/** A node and those inside it, parents first, without the `a` of `o.a` or `{ a: 1 }`. */
+/** A node and those inside it, parents first. */
 export const nodesIn = (node: Node, opaque?: RegExp): Node[] => {
-  const fields = "computed" in node && !node.computed ? { ...node, key: 0, property: 0 } : node;
-  const children = opaque?.test(node.type) ? [] : Object.values(fields).flat();
+  const children = opaque?.test(node.type) ? [] : Object.values(node).flat();
   return [node, ...children.flatMap((it) => (it?.type && it.range ? nodesIn(it, opaque) : []))];
 };
 
-/** The variables that a node mentions outside its functions, in order. */
-export const namesIn = (node: Node): string[] =>
-  nodesIn(node, functions).flatMap((it) => (it.type === "Identifier" ? it.name : []));
+/** `a` and `c` in `{ a = b, key: [c] }`. */
+const namesIn = (pattern: any): string[] => {
+  const { name, properties, elements, value, left, argument } = pattern ?? {};
+  return name
+    ? [name]
+    : [properties ?? elements ?? value ?? left ?? argument ?? []].flat().flatMap(namesIn);
+};
+
+/** The top-level variables that a top-level statement declares, in order. */
+export const variablesOf = (statement: Node): string[] =>
+  nodesIn(statement, functions)
+    .flatMap((it) =>
+      it.type === "VariableDeclaration" && (it === statement || it.kind === "var")
+        ? it.declarations
+        : [],
+    )
+    .flatMap(({ id }) => namesIn(id));

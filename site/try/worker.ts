@@ -2,10 +2,10 @@
 import { restoreBuiltIns } from "./built-ins.ts";
 import { show } from "./print.ts";
 import { report, reportTo } from "./channel.ts";
-import { choose, noteUsed } from "./choose.ts";
 import { compare } from "./compare.ts";
 import { closeConsole, print } from "./console.ts";
 import { require } from "./modules.ts";
+import { noteDeclared, subjectOf } from "./subject.ts";
 import { describeThrown, locateThrown, noteThrow } from "./thrown.ts";
 
 // oxlint-disable-next-line no-eval -- the page is a console
@@ -15,13 +15,13 @@ const evaluate = eval;
 const $page = Object.assign(Object.create(null), {
   require,
   import: async (name: string): Promise<unknown> => require(name),
-  use: noteUsed,
+  declare: noteDeclared,
   throw: noteThrow,
-  expected: (error: unknown): void => print(`Threw, as marked: ${describeThrown(error)}`),
+  expected: (error: unknown): void => print("log", `Threw, as marked: ${describeThrown(error)}`),
 });
 Object.defineProperty(self, "$page", { value: $page });
 
-const noValue = "This code has no value to measure. End it with one, such as { a: 1 }.";
+const noValue = "There is no value to explain. Call `Object.size` on one: `Object.size({ a: 1 })`.";
 
 const run = async (script: string): Promise<string> => {
   let result;
@@ -36,10 +36,11 @@ const run = async (script: string): Promise<string> => {
   // A timer may still change the result, which must be printed as the answers find it.
   await closeConsole();
   restoreBuiltIns();
-  if ($page.ending) report("text", "result", show(result));
-  const subject = choose($page.ending, result);
-  if (subject) return compare(subject.read(), subject.origin);
-  return $page.ending ? noValue : "";
+  if ($page.ending) report("print", "result", show(result));
+  const subject = subjectOf(result, $page.ending?.isMeant);
+  if (subject) return compare(subject.value, subject.origin);
+  if ($page.ending) report("prose", "no-value", noValue);
+  return "";
 };
 
 onmessage = async ({ data, ports }: MessageEvent<string>): Promise<void> => {

@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { inputs } from "../../scripts/comparison/compared.ts";
 import { comparisonTable } from "../../scripts/comparison/comparison.ts";
-import { explained, meant, programs, refused, snippets, throwing } from "./support/inputs.js";
+import {
+  explained,
+  meant,
+  programs,
+  refused,
+  snippets,
+  throwing,
+  unexplained,
+} from "./support/inputs.js";
 import { inEachBrowser, origin, roots } from "./support/site.js";
 
 /** Printed text, without its spacing, its choice of quotes, and those around an index. */
@@ -41,7 +49,7 @@ inEachBrowser('"Try it"', (tab) => {
   it("opens with an example answered, and leaves the address alone", async () => {
     await tab.idle();
     assert.deepEqual(await answers(), ["2", "false"]);
-    assert.ok((await tab.text("#expression")).includes(await tab.text("#value")));
+    assert.equal(await tab.text("#expression"), `Object.size(${await tab.text("#value")})`);
     assert.equal(await tab.page.evaluate("location.hash"), "");
   });
 
@@ -105,6 +113,17 @@ inEachBrowser('"Try it"', (tab) => {
       });
     }
 
+    it("that shows its last line", async () => {
+      await run("for (let i = 0; i < 100; i++) console.log(i)");
+      assert.ok(await tab.isSeen("#output > :last-child"));
+      assert.ok(!(await tab.isSeen("#output > :first-child")));
+    });
+
+    it("that gives a warning and an error looks of their own", async () => {
+      await run("for (const level of ['log', 'warn', 'error']) console[level]('a')");
+      assert.equal(new Set(await tab.styles("#output > *", "backgroundColor")).size, 3);
+    });
+
     it("that cuts off endless output, and keeps the start of it", async () => {
       assert.match(await run("for (let i = 1; ; i++) console.log(i)"), /5 seconds/);
       assert.match(await tab.text("#output"), /^1\n2\n[^]*\n1000\n$/);
@@ -153,6 +172,18 @@ inEachBrowser('"Try it"', (tab) => {
       });
     }
 
+    for (const input of unexplained) {
+      it(`nothing, with advice and no error, for ${JSON.stringify(input)}`, async () => {
+        assert.deepEqual([await run(input), await answers()], ["", []]);
+        assert.match(await tab.text("#no-value"), /Call Object\.size/);
+      });
+    }
+
+    it("for a variable that was declared before an error", async () => {
+      assert.match(await run("const a = [1]; missing; const b = {}"), /ReferenceError/);
+      assert.deepEqual(await answers(), ["1", "false"]);
+    });
+
     it("and names the variable or the call that the value is from", async () => {
       await run("const scores = {}; scores.home = 3");
       assert.equal(await tab.text("#origin code"), "scores");
@@ -172,7 +203,6 @@ inEachBrowser('"Try it"', (tab) => {
         let message = /^$/;
         if (/\b(document|localStorage)\./.test(code)) message = /no DOM/;
         if (code.includes('from "mongoose"')) message = /cannot load "mongoose"/;
-        if (/^(import .*\n)+$/.test(code)) message = /no value/;
         assert.match(await run(code), message, code);
 
         const lastLine = code.trimEnd().split("\n").at(-1);
@@ -182,8 +212,13 @@ inEachBrowser('"Try it"', (tab) => {
     });
 
     it("with the polyfill's own error for null", async () => {
-      for (const input of ["null", "undefined", "const o = {}; Object.size(null)"]) {
-        assert.match(await run(input), input.includes("size") ? /TypeError/ : /^$/);
+      for (const [input, message] of [
+        ["null", /^$/],
+        ["undefined", /^$/],
+        ["const o = {}; Object.size(null)", /TypeError/],
+        ["try { Object.size(null) } catch (error) { console.log(error) }", /^$/],
+      ]) {
+        assert.match(await run(input), message);
         assert.match((await answers())[0], /^throws TypeError: .*(null|undefined)/);
       }
     });
@@ -196,6 +231,7 @@ inEachBrowser('"Try it"', (tab) => {
         ["Object.isEmpty(new Headers({ a: 1 }))", /Headers .*length .*1/],
         ["new URLSearchParams('a=1&b=2')", /URLSearchParams .* size .*2/],
         ["Object.size((async () => [1])())", /Promise .* await/],
+        ["new Map([[1, 2]]).keys()", /iterator/],
         ["new WeakMap()", /WeakMap/],
         ["new Date()", /Date/],
         ["42", /number/],
@@ -501,6 +537,24 @@ inEachBrowser('"Try it"', (tab) => {
       assert.notEqual(edited, mine);
     });
 
+    it("to the header's link, from this page or another", async () => {
+      await tab.follow('#site [href="try.html"]');
+      assert.equal(await field(), mine);
+      await run("[1]");
+      for (const page of ["index", "try"]) await tab.follow(`#site [href="${page}.html"]`);
+      assert.deepEqual([await field(), await answers()], ["[1]", []]);
+    });
+
+    it("and lets an edited example be picked again", async () => {
+      await pickTwoExamples();
+      const example = await field();
+      await tab.page.type("#expression", " ");
+      // A browser reports no change when the option that is already selected is picked.
+      assert.equal(await tab.page.$eval("#examples", ({ value }) => value), "");
+      await tab.page.select("#examples", example);
+      assert.equal(await field(), example);
+    });
+
     it("to a link that is opened in the same tab", async () => {
       await tab.page.evaluate('location.hash = "[1]"');
       await fieldIs("[1]");
@@ -530,6 +584,23 @@ inEachBrowser('"Try it"', (tab) => {
     it("has the answers on its first screen", async () => {
       assert.ok(await onScreen("#answers"));
       assert.equal(await tab.page.evaluate("scrollY"), 0);
+    });
+
+    it("shows what was printed together with the answers", async () => {
+      await run(`${"console.log(1);\n".repeat(40)}Object.size([1])`);
+      assert.ok((await tab.isSeen("#output > :last-child")) && (await onScreen("#answers")));
+    });
+
+    it("continues a long line of nested data inside its indentation", async () => {
+      await run("console.log({ a: { b: 'word '.repeat(15) } })");
+      const [first, ...rest] = await tab.page.$$eval("#output span", (lines) => {
+        const text = lines.find((it) => it.textContent.includes("word")).firstChild;
+        const range = new Range();
+        range.setStart(text, text.data.search(/\S/));
+        range.setEnd(text, text.data.trimEnd().length);
+        return [...range.getClientRects()].map(({ left }) => left);
+      });
+      assert.ok(rest.length > 0 && rest.every((left) => left > first));
     });
 
     it("brings the answers or the error into view after a long program", async () => {

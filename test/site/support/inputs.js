@@ -6,7 +6,7 @@ for (const k of Object.keys(stock)) if (!stock[k]) delete stock[k];`;
 
 /** Each row is the input, the size of the value that it means, and that value, spacing aside. */
 export const meant = [
-  // A value
+  // The result
   ["{a:1}", 1, "{ a: 1 }"],
   ["{}", 0, "{}"],
   ["{ a: 1, b: 2 };", 2, "{ a: 1, b: 2 }"],
@@ -16,7 +16,6 @@ export const meant = [
   ["const x = 1; {a:x}", 1, "{ a: 1 }"],
   ["const a = 1, b = 2\n{ a, b }", 2, "{ a: 1, b: 2 }"],
   ["const x = [1]\n{ a: x, b: 2, ...x }", 3, "{ 0: 1, a: [1], b: 2 }"],
-  ["{ n: Object.size([1, 2]) }", 1, "{ n: 2 }"],
   ["class A { x = 1 }; new A", 1, "A { x: 1 }"],
   ["class A { #x; y = 1; get z() {} }\nnew A()", 1, "A { y: 1 }"],
   ["function () {}", 0, "[Function (anonymous)]"],
@@ -24,7 +23,6 @@ export const meant = [
   ["await Promise.resolve({a:1})", 1, "{ a: 1 }"],
   ["Promise.resolve({ a: 1 })", 0, "Promise { <state unknown> }"],
   ["{ then() {} }", 1, "{ then: [Function: then] }"],
-  ['const o = { a: "xyz" }; o.a', 3, '"xyz"'],
   ['"ab"', 2, '"ab"'],
   ["42", 0, "42"],
   ["1n", 0, "1n"],
@@ -39,20 +37,25 @@ export const meant = [
   ["export default { a: 1 };", 1, "{ a: 1 }"],
   ["export default ({ a: await 1 })", 1, "{ a: 1 }"],
   ["try { await [1] } catch { null }", 1, "[1]"],
-  ["const o = {}; console.log({ ...o, b: 2 })", 1, "{ b: 2 }"],
   ["const list = [1]; { a: list.pop(), b: 2 }", 2, "{ a: 1, b: 2 }"],
-  ["Object.fromEntries(Object.keys([1, 2]).slice(1).map((k) => [k, 0]))", 1, "{ 1: 0 }"],
   ['"use strict"; [(function () { return this; })()]', 1, "[undefined]"],
-  ["const a = [1], b = {}; console.log('a is', a); console.log('done')", 1, "[1]"],
 
-  // A call that counts keys
+  // The last value that was counted, before all else
+  ["const o = {};\nconsole.log({ size: Object.size(o), empty: Object.isEmpty(o) });", 0, "{}"],
+  ["const o = [1]; console.log([Object.size(o), 0], new Error('a', { cause: {} }))", 1, "[1]"],
+  ["console.table({ a: 1, n: Object.size([]) })", 0, "[]"],
+  ["{ n: Object.size([1, 2]) }", 2, "[1, 2]"],
+  ["[{}, { a: 1 }].map(Object.size)", 1, "{ a: 1 }"],
+  ["Object.keys({ a: 1, b: 2 }).filter((key) => key > 'a')", 2, "{ a: 1, b: 2 }"],
+  ["Object.size([1]); const later = { a: 1, b: 2 }", 1, "[1]"],
+  ["Object.size([1]); Object.entries({}); Reflect.ownKeys({})", 1, "[1]"],
+  ["let o = {}; Object.isEmpty(o); o = [1]", 0, "{}"],
   ["Object.size({a:1,b:2})", 2, "{ a: 1, b: 2 }"],
   ["Object.isEmpty({}); // => true", 0, "{}"],
   ["Object.size([1]); Object.size(42)", 0, "42"],
   ["Object.size(...[[1, 2]])", 2, "[1, 2]"],
   ["Object.size(Object.keys({ a: 1 }))", 1, '["a"]'],
   ["const o = [1], p = {}; Object.keys(o).length === 0", 1, "[1]"],
-  ["!Object.entries({ a: 1 }).length", 1, "{ a: 1 }"],
   ["const x = [1]; console.log(`${Object.size(x)} keys`)", 1, "[1]"],
   ["const o = [1]; console.log(o, Object.size(o))", 1, "[1]"],
   ['Object.isEmpty([1]) ? "empty" : "filled"', 1, "[1]"],
@@ -67,7 +70,6 @@ export const meant = [
   ["_.size({ length: 5 })", 1, "{ length: 5 }"],
   ["$.isEmptyObject([1])", 1, "[1]"],
   ["function count(o) { return Object.keys(o).length }\ncount('ab')", 2, '"ab"'],
-  ["const m = new Map([[1, 2]]), o = {}; m.size", 0, "Map(1) { 1 => 2 }"],
   ["const list = [[1], [1, 2]]; Object.size(list.pop())", 2, "[1, 2]"],
   ["const { size: f } = Object; f([1]); false && f([])", 1, "[1]"],
   ["const own = { size: () => [1] }; own.size({})", 1, "[1]"],
@@ -80,57 +82,52 @@ export const meant = [
   ["for (let i = 0; i < 1e5; i++) Object.isEmpty({ i })", 1, "{ i: 99999 }"],
   ["globalThis.runs ??= []; Object.size((runs.push(0), runs))", 1, "[0]"],
 
-  // The value at the end, whatever was counted before
-  [`${stock}\nstock;`, 1, "{ apples: 3 }"],
+  // As it is when the code ends
   [stock, 1, "{ apples: 3 }"],
   [
     "const o = { a: 1 }; const before = Object.size(o); o.b = 2; console.log(before)",
     2,
     "{ a: 1, b: 2 }",
   ],
-  ["let o = {}; Object.isEmpty(o); o = [1]; console.log('done')", 1, "[1]"],
-  ["const a = {}, b = []; Object.size(a); b.push(1)", 1, "[1]"],
-  ["const o = {}; Object.size(o); 'abc'", 3, "'abc'"],
   ["const o = {}; setTimeout(() => (o.a = 1), 20); o", 1, "{ a: 1 }"],
-  ["Object.size([1]); const later = { a: 1, b: 2 }", 2, "{ a: 1, b: 2 }"],
-  ["Object.keys({ a: 1, b: 2 }).filter((key) => key > 'a')", 1, "['b']"],
-  ["[{}, { a: 1 }].map(Object.size)", 2, "[0, 1]"],
+  ["let o = {}; setTimeout(() => (o = [1]), 20)", 1, "[1]"],
 
-  // A declaration
-  ["const { default: o } = { default: [1] }", 1, "[1]"],
-  ["const o = {a:1, b:2};", 2, "{ a: 1, b: 2 }"],
-  ["let a = {}, b = [1] // two", 1, "[1]"],
-  ["o = { a: 1 }", 1, "{ a: 1 }"],
-  ["globalThis.config = { a: 1 }", 1, "{ a: 1 }"],
-  ["export const o = await { a: 1 }", 1, "{ a: 1 }"],
-  ["const { a, ...rest } = { a: 1, b: 2 }", 1, "{ b: 2 }"],
-  ["const o = { n: Object.size([1, 2]) }", 1, "{ n: 2 }"],
-  ["const o = [1]; function unused() {}", 1, "[1]"],
-  ["var name = [1], location = { a: 1 }", 1, "{ a: 1 }"],
-  ['const s = "abc"', 3, '"abc"'],
-
-  // A change
-  ['const o = {}; o.name = "Alice";', 1, '{ name: "Alice" }'],
-  ["const o = { a: {}, c: 1 }; o.a.b = 1", 2, "{ a: { b: 1 }, c: 1 }"],
-  ["const o = { a: 1 }, p = [1]; delete o.a", 0, "{}"],
-  ["const o = {}; let i = 0; o[i++] = {}", 1, "{ 0: {} }"],
-  ["const o = {}; [o.a] = [1, 2]", 1, "{ a: 1 }"],
-  ["const copy = {}; for (const k of Object.keys([0, 1])) if (+k) copy[k] = 1", 1, "{ 1: 1 }"],
-  ["function f() {}\nf.a = 1", 1, "[Function: f] { a: 1 }"],
-  ["const arr = []; arr.push({})", 1, "[{}]"],
-  ["const arr = [1, 2]; arr.pop()", 1, "[1]"],
+  // A result that is an object, before a variable
   ["const arr = [1]; arr.concat(2).fill(0)", 2, "[0, 0]"],
-  ['const map = new Map(); map.set("a", {}).set("b", 2)', 0, 'Map(2) { "a" => {}, "b" => 2 }'],
-  ["const set = new Set(); set.add(1)", 0, "Set(1) { 1 }"],
-  ['const o = {}; Object.defineProperty(o, "a", { value: 1 })', 0, "{}"],
-  ['const o = {}, p = {}; Reflect.set(o, "a", p)', 1, "{ a: {} }"],
-  ["const o = {}; for (let i = 0; i < 2; i++) o[i] = i", 2, "{ 0: 0, 1: 1 }"],
-  ["for (var o = {}, i = 0; i < 2; i++) o[i] = {}", 2, "{ 0: {}, 1: {} }"],
-  ["const o = {}, keys = ['a']; keys.forEach((key) => { o[key] = 1 })", 1, "{ a: 1 }"],
-  ["const by = {}; for (const n of [1, 3]) (by[n % 2] ??= []).push(n)", 1, "{ 1: [1, 3] }"],
-  ["let o = {}; for (const k of 'ab') o = { ...o, [k]: 1 }", 2, "{ a: 1, b: 1 }"],
+  ["const o = {}; (class { static a = 1 })", 1, "[class (anonymous)] { a: 1 }"],
+  ["globalThis.config = { a: 1 }", 1, "{ a: 1 }"],
+
+  // The last top-level variable that holds an object, before any other result
+  ["const o = {a:1, b:2};", 2, "{ a: 1, b: 2 }"],
+  ["let a = {}, b = [1], c = null, d = 2 // four", 1, "[1]"],
+  ["const a = {}, b = [1]; console.log(a, { c: 1, d: 2 })", 1, "[1]"],
+  ["const a = {}, b = [1]; a.x = a.y = 2", 1, "[1]"],
+  ["const { default: o } = { default: [1] }", 1, "[1]"],
+  ["const { a, ...rest } = { a: 1, b: 2 }", 1, "{ b: 2 }"],
+  ["const [, o, n = Math] = [{}, [1], 2]", 1, "[1]"],
+  ["export const o = await { a: 1 }", 1, "{ a: 1 }"],
+  ['const o = [1]; import * as R from "ramda"; function unused() {}', 1, "[1]"],
+  ["const o = {}, fill = (it) => { var inner = []; it.x = 1 }; fill(o)", 1, "{ x: 1 }"],
+  ["const o = [1]; for (const self of [{}]) { const inner = {} }", 1, "[1]"],
+  ["var name = [1], location = { a: 1 }", 1, "{ a: 1 }"],
+  ["for (var o = {}, i = 0; i < 2; i++) o[i] = i", 2, "{ 0: 0, 1: 1 }"],
+  ['const o = {}; o.name = "Alice";', 1, '{ name: "Alice" }'],
+  ['const o = { a: "xyz" }; o.a', 1, '{ a: "xyz" }'],
+  ["const m = new Map([[1, 2]]); m.size", 0, "Map(1) { 1 => 2 }"],
+  ["let o = {}; for (const k of 'ab') void (o = { ...o, [k]: 1 })", 2, "{ a: 1, b: 1 }"],
   ["const o = { a: 1 }; let n = 0; for (const k in o) n++; n", 1, "{ a: 1 }"],
-  ["const a = {}, b = {}; const fill = (o) => { o.x = 1 }; fill(a)", 1, "{ x: 1 }"],
+
+  // Any other result
+  ['const s = "abc"; console.log({}); s', 3, '"abc"'],
+];
+
+/** Code that runs, and leaves the page nothing to explain. */
+export const unexplained = [
+  'import "object-size/auto"; // and no more',
+  'const s = "abc"',
+  "function f() {}",
+  "console.log({ a: 1 })",
+  "for (const it of [{}]) console.warn(it)",
 ];
 
 /** Each row is a program, the lines that it prints, and its result or its error. */
@@ -188,6 +185,13 @@ export const programs = [
       "console.log({ get length() { for (;;); }, [Symbol()]: 1 }, new (class A { get href() { for (;;); } })())",
       "{ length: [Getter], Symbol(): 1 } A {}",
     ],
+    ...[
+      ["new Map([[1, 2]]).keys()", "Map Iterator"],
+      ["new Set([1]).entries()", "Set Iterator"],
+      ["[1].values()", "Array Iterator"],
+      ["(function* () { yield 1; })()", "Generator"],
+    ].map(([value, name]) => [`console.log(${value})`, `[${name}] { <items unknown> }`]),
+    ["const it = new Set([1]).keys(); console.log({ it }); console.log(...it)", /unknown/, "1"],
     ["console.log(new Headers({ a: 1 }))", "Headers [['a', '1']]"],
     [
       "console.log(Object.prototype, Object.create(null))",
@@ -250,7 +254,6 @@ export const refused = [
   ["window", /no DOM/],
   ["localStorage.length", /no DOM/],
   ['import fs from "node:fs"; fs', /cannot load "node:fs"/],
-  ['import "object-size/auto"; // and no more', /no value/],
   ["missing", /ReferenceError: missing is not defined/],
   ['await Promise.reject(new RangeError("no"))', /RangeError: no/],
 ];

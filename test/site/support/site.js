@@ -42,10 +42,45 @@ export const inEachBrowser = (title, define) => {
       const errors = [];
       const tab = {
         engine,
-        /** Loads a page afresh, even if only its fragment is new. */
+        /** Loads a page as on a first visit, even if only its fragment is new. */
         open: async (address, root = roots.http) => {
+          await tab.page.evaluate("sessionStorage.clear()");
           await tab.page.goto("about:blank");
           await tab.page.goto(root + address);
+        },
+        follow: (selector) => Promise.all([tab.page.waitForNavigation(), tab.page.click(selector)]),
+        styles: (selector, name) =>
+          tab.page.$$eval(selector, (all, key) => all.map((it) => getComputedStyle(it)[key]), name),
+        /** Whether it is on the screen, and nothing covers or clips its two ends. */
+        isSeen: (selector) =>
+          tab.page.$eval(selector, (element) => {
+            const { left, right, top, bottom } = element.getBoundingClientRect();
+            const shows = (x, y) => element.contains(document.elementFromPoint(x, y));
+            return shows(left + 4, top + 4) && shows(right - 4, bottom - 4);
+          }),
+        /** The matches, in the text of these elements, that run from one line on to the next. */
+        broken: async (selector, { source }) => {
+          const words = await tab.page.$$eval(
+            selector,
+            (all, pattern) =>
+              all
+                .flatMap((it) => [it, ...it.querySelectorAll("*")])
+                .flatMap((it) => [...it.childNodes].filter((node) => node instanceof Text))
+                .flatMap((text) =>
+                  [...text.data.matchAll(new RegExp(pattern, "g"))].map(({ 0: word, index }) => {
+                    const range = new Range();
+                    range.setStart(text, index);
+                    range.setEnd(text, index + word.length);
+                    return {
+                      word,
+                      lines: [...range.getClientRects()].filter((it) => it.width).length,
+                    };
+                  }),
+                ),
+            source,
+          );
+          assert.notDeepEqual(words, []);
+          return words.filter(({ lines }) => lines > 1).map(({ word }) => word);
         },
         text: (selector) => tab.page.$eval(selector, (element) => element.textContent),
         texts: (selector) =>
