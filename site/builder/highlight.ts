@@ -12,5 +12,6 @@ export const codeBlock = (code: string, info = ""): string => {
   // The first word names the language. The highlighter knows .mts as ts, and jsonc as json.
   const language = info.replace(/ .*/, "").replace(/^[cm](?=[jt]s$)|(?<=json)c$/, "");
   const html = hljs.getLanguage(language) ? hljs.highlight(code, { language }).value : escape(code);
-  return `<pre tabindex="0"><code>${html}</code></pre>`;
+  const caption = `<div><span>${escape(language)}</span></div>`;
+  return `<div class="code">${caption}<pre tabindex="0"><code>${html}</code></pre></div>`;
 };

@@ -1,5 +1,5 @@
 import { escape } from "es-toolkit";
-import { hrefFrom } from "./paths.ts";
+import { hrefFrom, readSource } from "./paths.ts";
 
 /** A file of the site, and the sources that it links to. */
 export type Rendered = { contents: string | Buffer; links: string[] };
@@ -14,8 +14,9 @@ const parts = {
   "suite.html": "Run the suite",
 };
 
-/** Without it, a browser asks for /favicon.ico, which may be outside the site. */
-export const noIcon = '<link rel="icon" href="data:,">';
+/** Inline, so that the spec's page stays one file. */
+const icon = `data:image/svg+xml;base64,${btoa(readSource("site/icon.svg"))}`;
+export const iconLink = `<link rel="icon" href="${icon}">`;
 
 export const link = (page: string, address: string, text: string): string =>
   `<a href="${hrefFrom(page, address)}"${page === address ? ' aria-current="page"' : ""}>${escape(text)}</a>`;
@@ -36,11 +37,13 @@ export const layout = ({
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escape(title)} · Object.size and Object.isEmpty</title>
-${noIcon}${head}
+${iconLink}${head}
 <link rel="stylesheet" href="${hrefFrom(address, "assets/site.css")}">
+<script defer src="${hrefFrom(address, "assets/copy.js")}"></script>
 <header>
 ${sidebar && '<a class="skip" href="#main">Skip to the text</a>'}
-<p><b>Object.size and Object.isEmpty</b> An independent draft, not presented to TC39</p>
+<a id="title" href="${hrefFrom(address, "index.html")}"><img src="${icon}" alt="">
+<span>Object.size and Object.isEmpty <small>An independent draft, not presented to TC39</small></span></a>
 ${siteNav(address)}
 </header>
 <div class="columns">

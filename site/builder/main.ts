@@ -3,7 +3,7 @@ import { buildPackage } from "../../scripts/lib/build-package.ts";
 import { main } from "../../scripts/lib/cli.ts";
 import { writeFiles } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
-import { tarballAddress } from "./paths.ts";
+import { packTarball, tarballName } from "../../scripts/tarball/pack.ts";
 
 const help = `
 Usage: npm run site
@@ -16,7 +16,6 @@ await main(help, {}, async () => {
   buildPackage();
   // Imported late: they load the built package, and would keep --help waiting.
   const { bundleScripts } = await import("./bundles.ts");
-  const { packTarball } = await import("./download.ts");
   const { licencesPage } = await import("./licences.ts");
   const { renderFrom } = await import("./pages.ts");
   const { redirectsTo, released } = await import("./redirects.ts");
@@ -34,12 +33,13 @@ await main(help, {}, async () => {
     ...pages,
     ...scripts,
     ["assets/site.css", fs.readFileSync(inProject("site/site.css"))],
+    ["assets/copy.js", fs.readFileSync(inProject("site/copy.js"))],
     ["licences.html", licencesPage(packages)],
-    [tarballAddress, packTarball()],
+    [tarballName, packTarball()],
   ]);
 
   // out/ also holds other commands' reports, so only these folders are cleared of old files.
-  const folders = ["out/assets", "out/docs", "out/source"];
+  const folders = ["out/assets", "out/docs", "out/native", "out/source"];
   writeFiles(new Map([...files].map(([file, contents]) => [`out/${file}`, contents])), folders);
   console.log(`Wrote ${files.size} files. Open out/index.html, or out/spec.html for the draft.`);
 });

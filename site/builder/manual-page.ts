@@ -3,10 +3,12 @@ import { escape } from "es-toolkit";
 import Slugger from "github-slugger";
 import { Marked } from "marked";
 import { inProject } from "../../scripts/lib/project.ts";
+import { tarballName } from "../../scripts/tarball/pack.ts";
 import { codeBlock } from "./highlight.ts";
 import { layout, link, type Rendered } from "./layout.ts";
-import { addressOf, isManual, readSource, relink, tarballAddress } from "./paths.ts";
-import { bindFigures, parseText } from "./text.ts";
+import { addressOf, isManual, readSource, relink } from "./paths.ts";
+import { layOutTable } from "./tables.ts";
+import { bindFigures, bindFlags, parseText } from "./text.ts";
 
 const markdown = new Marked({ renderer: { code: ({ text, lang }) => codeBlock(text, lang) } });
 
@@ -37,25 +39,37 @@ const sidebar = (current: string, text: Element, pages: Map<string, string>): st
     const inner = source === current && sections ? `<ul>${sections}</ul>` : "";
     return `<li>${link(addressOf(current), addressOf(source), name)}${inner}</li>`;
   });
-  return `<nav id="manual" aria-label="Manual"><ul>${items.join("\n")}</ul></nav>`;
+  // The list is beside the <details>, so that a wide screen can show it while that is closed.
+  const fold = "<details><summary>Pages of the manual</summary></details>";
+  return `<nav id="manual" aria-label="Manual">${fold}<ul>${items.join("\n")}</ul></nav>`;
 };
+
+/** The README cannot have these, because a code host has neither the pages nor the tarball. */
+const buttons = `<p class="actions">
+<a class="button primary" href="try.html">Try it</a>
+<a class="button" href="spec.html">Read the spec</a>
+<a class="button" href="${tarballName}" download>Download</a>
+</p>`;
 
 export const manualPage = (source: string): Rendered => {
   const text = parse(source);
   const slugger = new Slugger();
   for (const heading of text.querySelectorAll("h1, h2, h3, h4, h5, h6")) {
     heading.id = slugger.slug(heading.textContent);
+    if (heading.querySelector("a")) continue;
+    heading.innerHTML = `<a href="#${heading.id}">${heading.innerHTML}</a>`;
   }
-  for (const table of text.querySelectorAll("table")) table.tabIndex = 0;
   // After the headings have their ids, which a no-break space would change.
   bindFigures(text);
+  bindFlags(text);
+  text.querySelectorAll("table").forEach(layOutTable);
 
   const pages = contents();
   const links = [...relink(text, source), ...pages.keys()];
-  // On a code host there is no tarball, so the Markdown can only name it.
-  for (const code of text.querySelectorAll("p > code")) {
-    if (code.textContent === tarballAddress)
-      code.innerHTML = link(addressOf(source), tarballAddress, tarballAddress);
+  if (source === "README.md") {
+    const lead = text.querySelector("p")!;
+    lead.className = "lead";
+    lead.insertAdjacentHTML("afterend", buttons);
   }
   const page = { address: addressOf(source), title: titleOf(text, source), main: text.innerHTML };
   return { contents: layout({ ...page, sidebar: sidebar(source, text, pages) }), links };

@@ -6,23 +6,21 @@ import { UserError } from "../../scripts/lib/user-error.ts";
 
 export const readSource = (source: string): string => fs.readFileSync(inProject(source), "utf8");
 
-const { name, version } = JSON.parse(readSource("package.json"));
-
-/** The name that `npm pack` gives it. */
-export const tarballAddress = `${name}-${version}.tgz`;
-
 export const isImage = (source: string): boolean => /\.(svg|png|jpe?g|gif|webp)$/.test(source);
 
-export const isManual = (source: string): boolean => /^(docs\/.+|[^/]+)\.md$/.test(source);
+export const isManual = (source: string): boolean =>
+  /^(docs\/.+|(native\/)?[^/]+)\.md$/.test(source);
+
+/** Where a file or folder is shown as it is. Some static hosts hide a name that starts with a dot. */
+export const listingOf = (source: string): string =>
+  `source/${source.replace(/(?<=^|\/)\./g, "dot-")}.html`;
 
 export const addressOf = (source: string): string => {
-  if (source === "README.md") return "index.html";
   if (source === "spec/index.emu") return "spec.html";
   if (/^site\/[^/]+\.html$/.test(source)) return posix.basename(source);
-  if (isManual(source)) return source.toLowerCase().replace(/md$/, "html");
-  if (isImage(source)) return `assets/${source}`;
-  // Some static hosts hide a name that starts with a dot.
-  return `source/${source.replace(/(?<=^|\/)\./g, "dot-")}.html`;
+  if (isManual(source))
+    return source.toLowerCase().replace(/md$/, "html").replace("readme", "index");
+  return isImage(source) ? `assets/${source}` : listingOf(source);
 };
 
 /** Relative, so that the site works from disk and under any path. */

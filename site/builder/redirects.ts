@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import { inProject } from "../../scripts/lib/project.ts";
 import { layout, link } from "./layout.ts";
-import { addressOf, hrefFrom } from "./paths.ts";
+import { addressOf, hrefFrom, listingOf } from "./paths.ts";
 
 const wrongOnes = ["fast-paths", "histories", "implementations", "storage"];
 
-/** Where each file that the site has shown under another path is now. */
+/** Each file that the site once listed, and the source whose page now stands for it. */
 const moved: Record<string, string> = {
+  "native/README.md": "native/README.md",
   "native/engine262.cts": "native/engine262/object-size.cts",
   "scripts/conformance/engine262-builtin.cts": "native/engine262/object-size.cts",
   "scripts/conformance/core/features.ts": "runner/core/features.ts",
@@ -26,7 +27,10 @@ export const released = [
   ".github/workflows/pages.yml",
   "CONTRIBUTING.md",
   "LICENSE",
+  "bench/programs/jobs",
+  "eslint/realms.ts",
   "native",
+  "test/docs/imports.test.js",
   "test/package/jobs",
   "test/package/toolchains.js",
   "test/polyfill/properties.test.js",
@@ -46,7 +50,7 @@ const redirect = (address: string, target: string): [string, string] => {
 
 /** Pages that keep old links working. A static host cannot redirect, so each page does. */
 export const redirectsTo = (addresses: Iterable<string>): [string, string][] => [
-  ...Object.entries(moved).map(([from, to]) => redirect(addressOf(from), addressOf(to))),
+  ...Object.entries(moved).map(([from, to]) => redirect(listingOf(from), addressOf(to))),
   ...[...addresses]
     .filter((address) => /\/test\/staging\/.+\.js\.html$/.test(address))
     .map((address) => redirect(address.replace("/staging/", "/"), address)),

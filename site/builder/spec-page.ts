@@ -5,7 +5,7 @@ import { JSDOM, VirtualConsole } from "jsdom";
 import { inProject, require } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
-import { noIcon, siteNav, type Rendered } from "./layout.ts";
+import { iconLink, siteNav, type Rendered } from "./layout.ts";
 import { addressOf, readSource, relink } from "./paths.ts";
 import { bindFigures } from "./text.ts";
 
@@ -42,12 +42,14 @@ export const specPage = (source: string): Rendered => {
     else style.textContent = style.textContent.replace(/@import [^;]+;|@font-face {[^}]+}/g, "");
   }
 
-  // ecmarkup's script looks for the current clause only among the children of other clauses.
+  // ecmarkup's script finds a clause only as a clause's child, and a heading only as its child.
   for (const clause of document.querySelectorAll("ins.block > emu-clause:only-child")) {
     const insertion = clause.parentElement!;
+    const heading = clause.querySelector("h1")!;
+    heading.innerHTML = `<ins>${heading.innerHTML}</ins>`;
     insertion.replaceWith(clause);
     insertion.replaceChildren(...clause.childNodes);
-    clause.append(insertion);
+    clause.append(heading, insertion);
   }
   document.body.insertAdjacentHTML(
     "beforeend",
@@ -57,7 +59,7 @@ export const specPage = (source: string): Rendered => {
   const links = relink(document, source);
   document.head.insertAdjacentHTML(
     "beforeend",
-    `${noIcon}<style>${readSource("site/spec.css")}</style>`,
+    `${iconLink}<style>${readSource("site/spec.css")}</style>`,
   );
   document.getElementById("menu")!.setAttribute("role", "navigation");
   const text = document.getElementById("spec-container")!;

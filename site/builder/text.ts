@@ -12,3 +12,12 @@ export const bindFigures = (parent: Node): void => {
     } else if (!/^(CODE|PRE|SCRIPT|STYLE|TEXTAREA)$/.test(node.nodeName)) bindFigures(node);
   }
 };
+
+/** A browser would break `--engine` or `object-size` after a hyphen. A long path may still break. */
+export const bindFlags = (text: Element): void => {
+  for (const code of text.querySelectorAll(":not(pre) > code:not(:has(*))")) {
+    code.innerHTML = code.innerHTML.replace(/\S*-\S*/g, (word) =>
+      word.length > 30 ? word : `<span class="unbroken">${word}</span>`,
+    );
+  }
+};

@@ -4,14 +4,13 @@ import { pathToFileURL } from "node:url";
 import { memoize } from "es-toolkit";
 import { JSDOM } from "jsdom";
 import { inProject } from "../../scripts/lib/project.ts";
-import { addressOf, relink } from "../../site/builder/paths.ts";
+import { addressOf, listingOf, relink } from "../../site/builder/paths.ts";
 import { sourcePage } from "../../site/builder/source-page.ts";
 import { bindFigures, parseText } from "../../site/builder/text.ts";
 import { filesIn, pages, read } from "../support/files.js";
 import { inEachBrowser, roots } from "./support/site.js";
 
 const ownPages = [...pages.map(addressOf), "spec.html", "try.html", "suite.html", "licences.html"];
-const sourcePages = filesIn("out/source").map((file) => `source/${file}`);
 
 describe("the site's files", () => {
   const parse = memoize((url) => JSDOM.fragment(fs.readFileSync(url, "utf8")), {
@@ -49,13 +48,14 @@ describe("the site's files", () => {
 
   it("lead from the earlier address of a moved file to its present one", () => {
     const moves = {
+      "native/README.md": "The built-ins",
       "scripts/conformance/engine262-builtin.cts": "native/engine262/object-size.cts",
       "scripts/conformance/features.ts": "runner/core/features.ts",
       "test262/test/built-ins/Object/size/keys-of-array.js":
         "test262/test/staging/built-ins/Object/size/keys-of-array.js",
     };
     for (const [earlier, present] of Object.entries(moves)) {
-      const page = new URL(addressOf(earlier), roots.disk);
+      const page = new URL(listingOf(earlier), roots.disk);
       const { content } = parse(page).querySelector("meta[http-equiv=refresh]");
       const target = new URL(content.replace("0; url=", ""), page);
       assert.equal(parse(target).querySelector("h1").textContent, present);
@@ -121,14 +121,11 @@ describe("the site's files", () => {
 });
 
 inEachBrowser("the manual", (tab) => {
-  const follow = (selector) =>
-    Promise.all([tab.page.waitForNavigation(), tab.page.click(selector)]);
-
   for (const [way, root] of Object.entries(roots)) {
     it(`leads to the draft and on to the rendered explainer, by ${way}`, async () => {
       await tab.open("index.html", root);
-      await follow('#site [href="spec.html"]');
-      await follow('emu-intro [href*="explainer"]');
+      await tab.follow('#site [href="spec.html"]');
+      await tab.follow('emu-intro [href*="explainer"]');
       assert.equal(await tab.text("#manual [aria-current]"), "Explainer");
       const display = await tab.page.$eval("header", (it) => getComputedStyle(it).display);
       assert.equal(display, "flex");
@@ -149,82 +146,6 @@ inEachBrowser("the manual", (tab) => {
     assert.ok(await tab.page.$("main :focus"));
   });
 
-  it("makes the draft's title its largest heading on a phone", async () => {
-    await tab.page.setViewport({ width: 360, height: 800 });
-    await tab.open("spec.html");
-    const sizes = (selector) =>
-      tab.page.$$eval(selector, (all) =>
-        all.map((it) => parseFloat(getComputedStyle(it).fontSize)),
-      );
-    const [title] = await sizes("h1.title");
-    assert.ok(title > Math.max(...(await sizes("#spec-container h1:not(.title)"))));
-  });
-
-  it("marks each algorithm as the current clause of the draft", async () => {
-    for (const height of [600, 1200]) {
-      await tab.page.setViewport({ width: 1280, height });
-      await tab.open("spec.html");
-      for (const id of ["sec-object.isempty", "sec-object.size"]) {
-        await tab.page.$eval(`#menu-toc [href="#${id}"]`, (link) => link.click());
-        await tab.page.waitForSelector(`.revealed-leaf > [href="#${id}"]`);
-        assert.ok(await tab.page.$(`[id="${id}"] ins emu-alg`));
-      }
-    }
-  });
-
-  it("closes the draft's menu over a chosen search result, on a phone", async () => {
-    await tab.page.setViewport({ width: 390, height: 720 });
-    for (const choose of [
-      () => tab.page.click("#menu-search-results a"),
-      () => tab.page.keyboard.press("Enter"),
-    ]) {
-      await tab.open("spec.html");
-      await tab.page.click("#menu-toggle");
-      // Firefox restores the last search.
-      await tab.fill("#menu-search-box", "");
-      await tab.page.type("#menu-search-box", "Object.isEmpty");
-      await tab.page.waitForSelector("#menu-search-results a", { visible: true });
-      await choose();
-      await tab.page.waitForSelector('[id="sec-object.isempty"]:target');
-      await tab.page.waitForSelector("#menu", { hidden: true });
-    }
-  });
-
-  it("keeps the first column of each wide table in view on a phone, with room beside it", async () => {
-    await tab.page.setViewport({ width: 390, height: 720 });
-    let wide = 0;
-    for (const address of ownPages) {
-      await tab.open(address);
-      const cells = await tab.page.$$eval("table", (tables) =>
-        tables.flatMap((table) => {
-          table.scrollLeft = table.scrollWidth;
-          if (table.scrollLeft === 0) return [];
-          const cell = table.querySelector("td");
-          const { left, width } = cell.getBoundingClientRect();
-          const spills = [...table.rows].some(
-            ({ cells: [it] }) => it.scrollWidth > it.clientWidth + 1,
-          );
-          return {
-            text: cell.textContent,
-            moved: left - table.getBoundingClientRect().left,
-            width,
-            spills,
-          };
-        }),
-      );
-      wide += cells.length;
-      const wrong = cells.filter((it) => Math.abs(it.moved) > 1 || it.width > 200 || it.spills);
-      assert.deepEqual(wrong, [], address);
-    }
-    assert.ok(wide > 1);
-  });
-
-  it("shows the whole comparison on a desktop", async () => {
-    await tab.page.setViewport({ width: 1280, height: 800 });
-    await tab.open("docs/comparison.html");
-    assert.ok(await tab.page.$eval("table", (it) => it.scrollWidth <= it.clientWidth));
-  });
-
   // Puppeteer cannot choose a colour scheme in Firefox.
   const looks = [[360, "light"], tab.engine === "chromium" ? [1280, "dark"] : [1280, "light"]];
   for (const [width, value] of looks) {
@@ -233,11 +154,7 @@ inEachBrowser("the manual", (tab) => {
       if (value === "dark") {
         await tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
       }
-      // The first page that shows a folder, and the first that shows a file.
-      const sources = ["<ul>", "<pre"].flatMap(
-        (tag) => sourcePages.find((address) => read("out", address).includes(tag)) ?? [],
-      );
-      for (const address of [...ownPages, ...sources]) {
+      for (const address of [...ownPages, listingOf("src"), listingOf("src/size.ts")]) {
         await tab.open(address);
         assert.deepEqual(await tab.violations(), [], address);
         assert.ok(

@@ -12,25 +12,22 @@ describe("the spec's page", () => {
     assert.deepEqual(html.match(/@import|url\((?!["']?data:).{0,60}/g), null);
   });
 
-  it("links to the rendered explainer", () => {
-    const link = page.querySelector("emu-intro a[href*=explainer]").getAttribute("href");
-    assert.equal(link, "docs/explainer.html");
-  });
-
   it("does not pass for a work of Ecma's, on screen or in print", () => {
     assert.equal(html.match(/Ecma International|ecma-logo\.\w+/g), null);
   });
 
   it("marks both clauses as insertions into the Object constructor's properties", () => {
     const clauses = page.querySelectorAll(
-      "#sec-properties-of-the-object-constructor > emu-clause:has(> ins:only-child)",
+      "#sec-properties-of-the-object-constructor > emu-clause:has(> h1 > ins):has(> ins emu-alg)",
     );
     const ids = [...clauses].map(({ id }) => id);
     assert.deepEqual(ids, ["sec-object.isempty", "sec-object.size"]);
   });
 
   it("links each abstract operation to ECMA-262", () => {
-    for (const algorithm of page.querySelectorAll("emu-alg")) {
+    const algorithms = page.querySelectorAll("emu-alg");
+    assert.equal(algorithms.length, 2);
+    for (const algorithm of algorithms) {
       const links = [...algorithm.querySelectorAll("a")].map(({ href }) => href);
       assert.ok(links.includes("https://tc39.es/ecma262/#sec-toobject"));
       assert.ok(links.includes("https://tc39.es/ecma262/#sec-enumerableownproperties"));

@@ -10,6 +10,7 @@ export const filesIn = (folder) => filesBelow(inProject(folder));
 export const pages = [
   "README.md",
   "CONTRIBUTING.md",
+  "native/README.md",
   ...filesIn("docs")
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),

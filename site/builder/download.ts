@@ -1,1 +1,0 @@
-export { packTarball } from "../../scripts/tarball/pack.ts";

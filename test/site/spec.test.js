@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { inEachBrowser } from "./support/site.js";
+
+const clauses = ["sec-object.isempty", "sec-object.size"];
+
+inEachBrowser("the draft", (tab) => {
+  const search = async (text) => {
+    // Firefox restores the last search.
+    await tab.fill("#menu-search-box", "");
+    await tab.page.type("#menu-search-box", text);
+  };
+
+  it("marks each algorithm as the current clause", async () => {
+    for (const height of [600, 1200]) {
+      await tab.page.setViewport({ width: 1280, height });
+      await tab.open("spec.html");
+      for (const id of clauses) {
+        await tab.page.$eval(`#menu-toc [href="#${id}"]`, (link) => link.click());
+        await tab.page.waitForSelector(`.revealed-leaf > [href="#${id}"]`);
+      }
+    }
+  });
+
+  it("offers Permalink and Pin for each algorithm", async () => {
+    await tab.page.setViewport({ width: 1280, height: 800 });
+    for (const id of clauses) {
+      await tab.open(`spec.html#${id}`);
+      await tab.page.hover(`[id="${id}"] h1`);
+      await tab.page.waitForSelector(`.toolbox [href="#${id}"]`, { visible: true });
+      await tab.page.click(".toolbox a:nth-child(2)");
+      await tab.page.waitForSelector(`#menu-pins-list [href="#${id}"]`);
+    }
+  });
+
+  it("says when a search finds nothing", async () => {
+    await tab.page.setViewport({ width: 1280, height: 800 });
+    await tab.open("spec.html");
+    await search("zzz");
+    await tab.page.waitForSelector("#menu-search-results.no-results", { visible: true });
+  });
+
+  describe("on a phone", () => {
+    before(() => tab.page.setViewport({ width: 390, height: 720 }));
+
+    it("has its title as its largest heading", async () => {
+      await tab.open("spec.html");
+      const [title] = await tab.styles("h1.title", "fontSize");
+      const others = await tab.styles("#spec-container h1:not(.title)", "fontSize");
+      assert.ok(parseFloat(title) > Math.max(...others.map(parseFloat)));
+    });
+
+    it("keeps the menu's button off the heading that a link leads to", async () => {
+      for (const id of ["sec-fundamental-objects", ...clauses]) {
+        await tab.open(`spec.html#${id}`);
+        assert.ok(await tab.isSeen(`[id="${id}"] h1`), id);
+        assert.ok(await tab.isSeen("#menu-toggle"));
+      }
+    });
+
+    it("breaks no variable's name in two", async () => {
+      await tab.open("spec.html");
+      assert.deepEqual(await tab.broken("emu-alg var", /\w+/), []);
+    });
+
+    it("closes the menu over a chosen search result", async () => {
+      for (const choose of [
+        () => tab.page.click("#menu-search-results a"),
+        () => tab.page.keyboard.press("Enter"),
+      ]) {
+        await tab.open("spec.html");
+        await tab.page.click("#menu-toggle");
+        await search("Object.isEmpty");
+        await tab.page.waitForSelector("#menu-search-results a", { visible: true });
+        await choose();
+        await tab.page.waitForSelector('[id="sec-object.isempty"]:target');
+        await tab.page.waitForSelector("#menu", { hidden: true });
+      }
+    });
+  });
+});
