@@ -43,6 +43,8 @@ const enough = { work: 0.5, setUp: 4 };
 const shortest = 0.1;
 /** Milliseconds. After three rounds, a contender takes only as many turns as fit in this. */
 const share = 25;
+/** Nanoseconds. A quicker repeated call gets 20 rounds, since only a stall makes its turn long. */
+const quickCall = 100_000;
 /** Milliseconds. An edit loop that takes this long, as a quadratic one can, is not repeated. */
 const slowLoop = 100;
 /** Repeated calls go round an array no longer than this, which stays in the processor's cache. */
@@ -122,7 +124,8 @@ export const race = (
   }));
   for (let round = 0; round < rounds; round++) {
     for (const turn of turns) {
-      if (round > 2 && round * turn.quickest > share) continue;
+      const isQuick = work.call === "repeated" && Number(best(turn.timings)) < quickCall;
+      if (round >= (isQuick ? 20 : 3) && round * turn.quickest > share) continue;
       if (round > 0 && isLoop && turn.quickest > slowLoop) continue;
       const begun = now();
       turn.timings.push(turn.time());
