@@ -145,6 +145,16 @@ describe("the benchmark's tables", () => {
     has(all["edit-loops"], "| V8 built-in | 10× (10×) | 10× (10×) | 10× (100×) |");
   });
 
+  it("are joined by charts with a point for each size on each line", () => {
+    const all = rendered(sampleRecords());
+    const pointsByLine = (file) =>
+      [...all[file].matchAll(/aria-label="line"[^>]*><path d="([^"]*)"/g)].map(
+        ([, path]) => path.split("L").length,
+      );
+    assert.deepEqual(pointsByLine("docs/performance-size.svg"), [7, 7, 7, 7]);
+    assert.deepEqual(pointsByLine("docs/performance-node-isEmpty.svg"), [7, 7, 7]);
+  });
+
   it("show as not run what has no record, and nothing else", () => {
     const records = sampleRecords();
     const [none, full] = [rendered({}), rendered(records)];

@@ -23,8 +23,11 @@ const importsOf = (file) =>
 describe("imports point one way", () => {
   for (const [folder, others] of Object.entries(allowed)) {
     it(`from ${folder}`, () => {
-      const files = filesIn(folder).filter((name) => /\.c?ts$/.test(name));
-      assert.ok(files.length > 0);
+      const files = filesIn(folder).filter((name) => /^(?!.*node_modules).*\.c?ts$/.test(name));
+      assert.ok(
+        files.some((name) => importsOf(folder + name).length > 0),
+        "No import was found",
+      );
       for (const file of files.map((name) => folder + name)) {
         for (const target of importsOf(file)) {
           const isAllowed = [folder, ...others].some((start) => target.startsWith(start));
