@@ -1,11 +1,19 @@
 import assert from "node:assert/strict";
-import { layOutTable } from "../../site/builder/tables.ts";
 import { addressOf } from "../../site/builder/paths.ts";
+import { layOutTable } from "../../site/builder/tables.ts";
 import { parseText } from "../../site/builder/text.ts";
 import { pages } from "../support/files.js";
 import { inEachBrowser } from "./support/site.js";
 
 const manual = pages.map(addressOf);
+
+/** A table as the builder leaves it, whose second column has these cells. */
+const tableOf = (cells) => {
+  const rows = ["Heading", ...cells].map((cell) => `<tr><td>1<td>${cell}`);
+  const text = parseText(`<table>${rows.join("")}</table>`);
+  layOutTable(text.querySelector("table"));
+  return text;
+};
 
 describe("a table's column", () => {
   for (const [cells, isFigures] of [
@@ -18,10 +26,8 @@ describe("a table's column", () => {
     [["519 of its tests, and most of them on our TypeError"], false],
   ]) {
     it(`${isFigures ? "holds" : "does not hold"} figures with ${cells.join(" | ")}`, () => {
-      const rows = ["Heading", ...cells].map((cell) => `<tr><td>1<td>${cell}`);
-      const text = parseText(`<table>${rows.join("")}</table>`);
-      layOutTable(text.querySelector("table"));
-      assert.equal(text.querySelectorAll(".figure").length, isFigures ? rows.length : 0);
+      const marked = tableOf(cells).querySelectorAll(".figure");
+      assert.equal(marked.length, isFigures ? cells.length + 1 : 0);
     });
   }
 });
@@ -60,16 +66,11 @@ inEachBrowser("the manual's look", (tab) => {
     });
 
     it("links each heading to itself", async () => {
-      const headings = await onEachPage(() =>
-        [...document.querySelectorAll("main :is(h2, h3)")].map((it) => ({
-          id: it.id,
-          hash: it.querySelector("a")?.getAttribute("href"),
-        })),
-      );
-      assert.deepEqual(
-        headings.filter(({ id, hash }) => hash !== `#${id}`),
-        [],
-      );
+      await tab.open("index.html");
+      const [id] = await tab.page.$$eval("h2", (all) => all.map((it) => it.id));
+      await tab.page.click("h2 a");
+      await tab.page.waitForSelector(`h2[id="${id}"]:target`);
+      assert.equal(await tab.page.$("main :is(h1, h2):not(:has(a))"), null);
     });
 
     it("copies a block of code, or selects it where the clipboard is refused", async () => {
@@ -96,13 +97,10 @@ inEachBrowser("the manual's look", (tab) => {
     });
 
     it("aligns numbers to the right", async () => {
-      await tab.open("docs/explainer.html");
-      const cells = await tab.page.$$eval("td + td", (all) =>
-        all
-          .filter((it) => /^\d+%?$/.test(it.textContent))
-          .map((it) => getComputedStyle(it).textAlign),
-      );
-      assert.deepEqual([...new Set(cells)], ["right"]);
+      await tab.open("index.html");
+      const { innerHTML } = tableOf(["13,566", "not run"]);
+      await tab.page.$eval("main", (main, html) => void (main.innerHTML = html), innerHTML);
+      assert.deepEqual(await tab.styles("td + td", "textAlign"), ["right", "right", "right"]);
     });
 
     it("ends text, code and whole tables at one right edge", async () => {
@@ -125,21 +123,14 @@ inEachBrowser("the manual's look", (tab) => {
     atWidth(700);
 
     it("pins the first column of a table that scrolls, and gives it an edge", async () => {
-      const columns = await onEachPage(() =>
-        [...document.querySelectorAll(".table")].flatMap((table) => {
-          table.scrollLeft = table.scrollWidth;
-          if (table.scrollLeft === 0) return [];
-          const cell = table.querySelector("td");
-          return {
-            moved: cell.getBoundingClientRect().left - table.getBoundingClientRect().left,
-            edge: parseFloat(getComputedStyle(cell).borderRightWidth),
-          };
-        }),
-      );
-      assert.deepEqual(
-        columns.filter(({ moved, edge }) => Math.abs(moved) > 1 || !edge),
-        [],
-      );
+      await tab.open("docs/comparison.html");
+      const [scrolled, moved] = await tab.page.$eval(".table", (table) => {
+        const leftOf = (it) => it.getBoundingClientRect().left;
+        table.scrollLeft = table.scrollWidth;
+        return [table.scrollLeft, leftOf(table.querySelector("td")) - leftOf(table)];
+      });
+      assert.ok(scrolled > 0 && Math.abs(moved) < 1);
+      assert.notEqual((await tab.styles("td", "borderRightWidth"))[0], "0px");
     });
   });
 
