@@ -31,8 +31,8 @@ export const jsc: Recipe = {
     },
     ...sourceTools,
   ],
-  // Nearly every file spends most of its time on these headers, so they join the precompiled one.
-  // The files left out configure ICU before their first include.
+  // Nearly every file spends most of its time on these headers, so they are precompiled, which WebKit
+  // does only on Windows. The files left out configure ICU before their first include.
   prepare: (source) => {
     const folder = `${source}/Source/JavaScriptCore`;
     fs.appendFileSync(
@@ -41,7 +41,8 @@ export const jsc: Recipe = {
     );
     fs.appendFileSync(
       `${folder}/CMakeLists.txt`,
-      `file(GLOB ICU_USERS runtime/Intl*.cpp runtime/JSDateMath.cpp)
+      `set_target_properties(JavaScriptCore PROPERTIES DISABLE_PRECOMPILE_HEADERS OFF)
+file(GLOB ICU_USERS runtime/Intl*.cpp runtime/JSDateMath.cpp)
 set_source_files_properties(\${ICU_USERS} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)\n`,
     );
   },
