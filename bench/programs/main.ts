@@ -60,8 +60,10 @@ await main(help, options, async ({ engine, program, "update-docs": updateDocs })
     const scripts = await jobScripts(program);
     const release = releaseOf(program.dependency ?? program.package);
     const counterRelease = program.counter && releaseOf(program.counter);
+    // valgrind is slow, so only the figures that the docs lead with are repeated.
+    const runs = program.metTheCost ? 3 : 1;
     for (const { engine, shell, when } of shells) {
-      const figures = await measureJob(engine, shell, scripts, program.slow ? 1 : 3);
+      const figures = await measureJob(engine, shell, scripts, runs);
       results.push({ name, engine, record: { ...when, release, counterRelease, ...figures } });
       step();
     }

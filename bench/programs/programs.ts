@@ -22,7 +22,8 @@ const webhooks = (): Webhook[] =>
     ["issues", "issue_comment", "push", "release"].includes(name),
   );
 
-const schema = (): object => load("@octokit/webhooks-schemas");
+/** Without the schema's root, which would make Ajv compile every kind of event. */
+const schema = (): object => ({ definitions: load("@octokit/webhooks-schemas").definitions });
 
 /** A program as published, after the lint rule's changes, and in its release with a counter. */
 export type Versions<T> = { before: T; after: T; counter?: T };
@@ -39,8 +40,6 @@ export type Program = {
   counter?: string;
   /** Its maintainers met the cost of counting in a job like this one. */
   metTheCost?: true;
-  /** Under valgrind it takes minutes, so its instructions are counted only once. */
-  slow?: true;
   /** What the job is given. */
   input: () => unknown;
 };
@@ -90,7 +89,6 @@ export const programs: Record<string, Program> = {
     title: "Ajv",
     job: "ajv",
     package: "ajv",
-    slow: true,
     input: () => ({ schema: schema(), webhooks: webhooks() }),
   },
   typescript: {
