@@ -54,7 +54,7 @@ describe("the build", () => {
   it("shows a reader only whole files while two runs build a changed source", async () => {
     const before = readDist();
     fs.appendFileSync(inCopy("polyfill/index.ts"), "export const added = 1;\n");
-    // The loop below would seldom catch a file being written in place. An open reader would see it.
+    // The loop below can miss a file that is written in place. An open reader cannot.
     const reader = fs.openSync(inCopy("dist/node/index.js"));
     const builds = Promise.all([build(), build()]);
     const changes = [];
