@@ -3,25 +3,17 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { read } from "../support/files.js";
-import { copyCheckout, npmRun } from "./support/checkout.js";
-
-/** When each file and folder was last written. It does not follow links. */
-const timesIn = (folder) =>
-  fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    return [`${file} ${fs.lstatSync(file).mtimeMs}`, ...(entry.isDirectory() ? timesIn(file) : [])];
-  });
+import { copyCheckout, npmRun, timesIn } from "./support/checkout.js";
 
 describe("in a checkout that is built, the runner", () => {
   let copy;
   before(() => void (copy = copyCheckout()));
 
   it("writes nothing to the checkout, which may be read-only", () => {
-    const times = () => [fs.statSync(copy).mtimeMs, ...timesIn(copy)];
-    const before = times();
+    const before = timesIn(copy);
     const { stdout } = npmRun(copy, "test262 -- --engine=engine262-builtin --engine=node");
     assert.match(stdout, /\n6 passed, 0 failed\n$/);
-    assert.deepEqual(times(), before);
+    assert.deepEqual(timesIn(copy), before);
   });
 
   it("replaces the record of the engine that --update-docs ran, and renders them all", () => {

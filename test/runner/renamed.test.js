@@ -1,6 +1,5 @@
 // The tests of Object.size under another name. test/package runs the manual's example.
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { fromObjectKeys } from "../../runner/core/object-keys.ts";
@@ -10,6 +9,7 @@ import { inProject, standardIncludes } from "../../scripts/lib/project.ts";
 import { filesIn, read } from "../support/files.js";
 import { allFailures } from "../support/realm.js";
 import { folder, run, runScript, save } from "../support/commands.js";
+import { timesIn } from "./support/checkout.js";
 
 describe("the tests under another name", () => {
   // Names that the tests call, replace or use as keys, and that a path or a template could misread.
@@ -55,10 +55,10 @@ describe("npm run generate -- --method", () => {
   const generate = (...args) => runScript("runner/generate.ts", {}, args);
 
   it("writes a whole suite with no trace of our names, and leaves ours alone", () => {
-    const written = () => fs.statSync(inProject("test262/test")).birthtimeMs;
+    const written = () => timesIn(inProject("test262/test"));
     const before = written();
     assert.equal(generate("--method=keysLength", "--out=new/suite").status, 0);
-    assert.equal(written(), before);
+    assert.deepEqual(written(), before);
 
     const out = path.join(folder, "new/suite");
     const name = read(path.join(out, "test/built-ins/Object/keysLength/name.js"));
@@ -66,7 +66,7 @@ describe("npm run generate -- --method", () => {
     const standard = filesIn(standardIncludes);
     const includes = [...standard, ...filesIn(path.join(out, "harness"))];
     for (const file of filesIn(out)) {
-      assert.match(file, /^(harness|test(\/staging)?\/built-ins\/Object\/keysLength)\/[\w-]+\.js$/);
+      assert.match(file, /^((test\/)?harness|test(\/staging)?\/built-ins\/Object\/keysLength)\/[\w-]+\.js$/);
       const text = read(path.join(out, file));
       // A key may still be named "size", as a Map's is.
       assert.doesNotMatch(text, /isEmpty|Object\.size|=== "size"|\("size"|templates/i, file);

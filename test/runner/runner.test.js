@@ -28,6 +28,7 @@ import { versionOfCommand } from "../../runner/version.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { folder, run, runWith, save, sizeThat } from "../support/commands.js";
+import { timesIn } from "./support/checkout.js";
 
 describe("the conformance runner", () => {
   it("names the file, the mode and the assertion of a failure, in print and in JSON", () => {
@@ -239,11 +240,11 @@ describe("a test262 checkout", () => {
 
   it("gives a sweep its standard includes, and is not written to", () => {
     fs.appendFileSync(path.join(harness, "sta.js"), "\nvar fromCheckout;");
-    const before = fs.readdirSync(harness);
+    const before = timesIn(harness);
     const prelude = `--prelude=${save("needs-checkout.js", sizeThat("fromCheckout"))}`;
     const { stdout } = run("--test262-dir=checkout", prelude, "size/keys-of-date.js");
     assert.match(stdout, /\n1 passed, 0 failed\n$/);
-    assert.deepEqual(fs.readdirSync(harness), before);
+    assert.deepEqual(timesIn(harness), before);
   });
 
   it("has assert.js and sta.js run before a test's own includes", () => {

@@ -11,8 +11,9 @@ import { compareWithObjectKeys } from "../../../runner/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../../runner/suite.ts";
 import { listedTarget } from "../../../runner/targets.ts";
 import { inProject } from "../../../scripts/lib/project.ts";
+import { makeScratch } from "../../../scripts/lib/scratch.ts";
 import { builtProgram } from "../../../native/builder/cache.ts";
-import { run, save, sizeThat } from "../../support/commands.js";
+import { run, runWith, save, sizeThat } from "../../support/commands.js";
 
 const inherited = "size/prototype-inherited.js";
 const scenarios = (await readScenarios()).filter(({ file }) => file.endsWith(inherited));
@@ -191,14 +192,16 @@ describe("the runner's command", () => {
   it("stops early when nothing finishes, and leaves no engine running", () => {
     const prelude = save("loops.js", loops);
     const flags = ["--engine=jsc", "--filter=size/proxy", "--timeout=1000"];
-    const { status, stdout } = run(...flags, "--prelude", prelude);
+    // Each engine has the path of its test among its arguments.
+    const TMPDIR = makeScratch();
+    const { status, stdout } = runWith({ TMPDIR }, ...flags, "--prelude", prelude);
     assert.equal(status, 1);
     assert.match(
       stdout,
       / 6 failed, .*\n(.*\n)* {2}\d+ skipped: Not run: 6 tests in a row timed out\n/,
     );
-    const running = execFileSync("ps", ["-eo", "ppid=,args="], { encoding: "utf8" });
-    assert.doesNotMatch(running, /^ *1 \S*jsc /m);
+    const running = execFileSync("ps", ["-Awwo", "args="], { encoding: "utf8" });
+    assert.ok(!running.includes(TMPDIR));
   });
 
   for (const [type, engine, args, effect] of [

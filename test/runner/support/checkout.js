@@ -30,3 +30,10 @@ export const copyCheckout = () => {
 
 export const npmRun = (checkout, command) =>
   spawnSync(`npm run -s ${command}`, { cwd: checkout, shell: true, encoding: "utf8" });
+
+/** When a file, or a folder and all that is in it, was last written. It does not follow links. */
+export const timesIn = (file) => {
+  const stats = fs.lstatSync(file);
+  const names = stats.isDirectory() ? fs.readdirSync(file) : [];
+  return [`${file} ${stats.mtimeMs}`, ...names.flatMap((it) => timesIn(path.join(file, it)))];
+};
