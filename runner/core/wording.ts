@@ -14,13 +14,18 @@ export const plainWording = (methods: string[]): string => `
     return Object(value) === value ? tag.call(value) : String(value);
   }
 
+  // MuJS puts the stack into an error's text.
+  function threwText(thrown) {
+    return " threw " + ("" + thrown).split("\\n")[0];
+  }
+
   function fail(message, outcome, expected) {
     throw new Test262Error(message + outcome + ", expected " + expected);
   }
 
   // A message ends with the method's call where the value is that call's result.
   function gave(message, value) {
-    if (value && value.uncaughtByTest) return " threw " + value.uncaughtByTest;
+    if (value && value.uncaughtByTest) return threwText(value.thrown);
     return (/Object\\.[^ ()]+\\(.*\\)$/.test(message) ? " returned " : ": got ") + show(value);
   }
 
@@ -43,7 +48,7 @@ export const plainWording = (methods: string[]): string => `
     } catch (error) {
       var expected = "a " + Expected.name;
       if (threw && thrown && thrown.name === Expected.name) expected += " of the method's own realm";
-      if (threw) fail(message, " threw " + (Object(thrown) === thrown ? thrown : show(thrown)), expected);
+      if (threw) fail(message, threwText(thrown), expected);
       fail(message, result === undefined ? " threw nothing" : " returned " + show(result), expected);
     }
   };
@@ -91,7 +96,7 @@ export const returnWhatIsThrown = (methods: string[]): string => `
         return apply(method, this, arguments);
       } catch (error) {
         if (mayThrow) throw error;
-        return { uncaughtByTest: "" + error };
+        return { uncaughtByTest: true, thrown: error };
       }
     };
   });

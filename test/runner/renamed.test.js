@@ -66,7 +66,10 @@ describe("npm run generate -- --method", () => {
     const standard = filesIn(standardIncludes);
     const includes = [...standard, ...filesIn(path.join(out, "harness"))];
     for (const file of filesIn(out)) {
-      assert.match(file, /^((test\/)?harness|test(\/staging)?\/built-ins\/Object\/keysLength)\/[\w-]+\.js$/);
+      assert.match(
+        file,
+        /^((test\/)?harness|test(\/staging)?\/built-ins\/Object\/keysLength)\/[\w-]+\.js$/,
+      );
       const text = read(path.join(out, file));
       // A key may still be named "size", as a Map's is.
       assert.doesNotMatch(text, /isEmpty|Object\.size|=== "size"|\("size"|templates/i, file);

@@ -224,8 +224,8 @@ describe("a filter", () => {
   }
 
   it("picks a folder's files, and all files when there is none", () => {
-    const [plain, sweeps] = [chosen("test262/test/built-ins"), chosen("test262/test/staging/")];
-    assert.deepEqual([...plain, ...sweeps].sort(), chosen().sort());
+    const folders = ["test262/test/built-ins", "test262/test/staging/", "test262/test/harness"];
+    assert.deepEqual(folders.flatMap((it) => chosen(it)).sort(), chosen().sort());
   });
 });
 
@@ -300,7 +300,7 @@ describe("an implementer's engine", () => {
     const prelude = save("one.js", sizeThat("if (o.a) throw new RangeError('One')"));
     const flags = ["--host-type=shell", `--host-path=${process.execPath}`, `--prelude=${prelude}`];
     const { stdout } = run(...flags, "size/global-var-", "size/ordinary-data-properties.js");
-    assert.match(stdout, /data-properties\.js \(strict, shell, one\.js\)\n {2}RangeError: One\n/);
+    assert.match(stdout, /properties\.js \(strict, shell, one\.js\)\n.* threw RangeError: One, /);
     assert.match(stdout, /\n1 passed, 2 failed\n$/);
   });
 

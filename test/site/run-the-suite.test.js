@@ -212,8 +212,8 @@ inEachBrowser('"Run the suite"', (tab) => {
     assert.deepEqual(figures, [failed, tests.length - ran.length]);
     const savedAs = await tab.page.$eval(".actions button#save:not([hidden])", (button) => {
       let name;
-      document.addEventListener("click", (event) => {
-        name ??= event.target.download;
+      document.querySelector("a[download]").addEventListener("click", (event) => {
+        name = event.target.download;
         event.preventDefault();
       });
       button.click();

@@ -6,8 +6,7 @@ import { allFailures, plainTests, testsOf } from "../support/realm.js";
 import { wrongPrelude } from "./support/wrong-prelude.js";
 
 const subjects = {
-  "for…in":
-    /inherit|on the prototype chain|exotic prototype|of Object\.prototype/i,
+  "for…in": /inherit|on the prototype chain|exotic prototype|of Object\.prototype/i,
   "for…in with Object.hasOwn": /Proxy on the prototype/,
   "counts enumerable Symbols": /Symbol/,
   "counts entries": /getter|accessor/,
