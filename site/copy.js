@@ -12,7 +12,7 @@ for (const block of document.querySelectorAll(".code")) {
       getSelection().selectAllChildren(code);
       button.textContent = "Selected";
     }
-    setTimeout(() => (button.textContent = "Copy"), 2000);
   };
+  button.onblur = block.onmouseleave = () => void (button.textContent = "Copy");
   block.firstChild.append(button);
 }
