@@ -95,7 +95,7 @@ describe("a conforming method", () => {
   for (const engine of ["duktape", "mujs"]) {
     it(`stays when the ES5 script runs twice on ${engine}`, () => {
       const es5 = readInstalled("object-size/script-es5");
-      const program = `${es5} var first = Object.size; ${es5} print(first === Object.size, first([1]));`;
+      const program = `${es5} var first = Object.size; ${es5} print(first === Object.size, first({ a: 1 }));`;
       assert.equal(exec(app, locate(engine), write("twice.js", program)), "true 1");
     });
   }
