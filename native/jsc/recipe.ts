@@ -32,7 +32,7 @@ export const jsc: Recipe = {
     ...sourceTools,
   ],
   // Nearly every file spends most of its time on these headers, so they are precompiled, which WebKit
-  // does only on Windows. The files left out configure ICU before their first include.
+  // does only on Windows. The files left out configure ICU, or specialise a template, too late for it.
   prepare: (source) => {
     const folder = `${source}/Source/JavaScriptCore`;
     fs.appendFileSync(
@@ -43,7 +43,8 @@ export const jsc: Recipe = {
       `${folder}/CMakeLists.txt`,
       `set_target_properties(JavaScriptCore PROPERTIES DISABLE_PRECOMPILE_HEADERS OFF)
 file(GLOB ICU_USERS runtime/Intl*.cpp runtime/JSDateMath.cpp)
-set_source_files_properties(\${ICU_USERS} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)\n`,
+set(JSSTRING \${JavaScriptCore_DERIVED_SOURCES_DIR}/unified-sources/UnifiedSource-f2e18ffc-27.cpp)
+set_source_files_properties(\${ICU_USERS} \${JSSTRING} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)\n`,
     );
   },
   steps: [
@@ -65,6 +66,6 @@ set_source_files_properties(\${ICU_USERS} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
   objects: "build",
   env: () => ({ CC: "clang-16", CXX: "clang++-16" }),
   programs: ["bin/jsc"],
-  minutes: 33,
+  minutes: 25,
   keepsTree: true,
 };
