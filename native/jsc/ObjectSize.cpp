@@ -78,14 +78,16 @@ static ALWAYS_INLINE size_t countNonHoles(VM& vm, unsigned length, const Invocab
 }
 
 template<KeysWanted wanted>
-static size_t countSparseElements(SparseArrayValueMap& map)
+static size_t countStoredElements(ArrayStorage* storage)
 {
-    // Only in sparse mode can an element have other attributes than the default.
-    if (!map.sparseMode())
-        return map.size();
+    SparseArrayValueMap* map = storage->m_sparseMap.get();
+    if (!storage->inSparseMode())
+        return storage->m_numValuesInVector + (map ? map->size() : 0);
 
+    // Only in sparse mode can an element have other attributes than the default. Then the map has
+    // all elements, whatever m_numValuesInVector says.
     size_t count = 0;
-    for (auto& entry : map) {
+    for (auto& entry : *map) {
         count += !(entry.value.attributes() & PropertyAttribute::DontEnum);
         if (wanted == KeysWanted::Any && count)
             break;
@@ -111,11 +113,8 @@ static ALWAYS_INLINE size_t countElements(VM& vm, JSObject* object)
         return countNonHoles<wanted>(vm, butterfly->publicLength(), [&](unsigned i) {
             return !std::isnan(butterfly->contiguousDouble().at(object, i));
         });
-    case ALL_ARRAY_STORAGE_INDEXING_TYPES: {
-        ArrayStorage* storage = butterfly->arrayStorage();
-        SparseArrayValueMap* map = storage->m_sparseMap.get();
-        return storage->m_numValuesInVector + (map ? countSparseElements<wanted>(*map) : 0);
-    }
+    case ALL_ARRAY_STORAGE_INDEXING_TYPES:
+        return countStoredElements<wanted>(butterfly->arrayStorage());
     default:
         RELEASE_ASSERT_NOT_REACHED();
     }

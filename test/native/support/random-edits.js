@@ -36,6 +36,8 @@ const kinds = [
     },
   () => [],
   () => [1.5, 2.5],
+  // An array that was once sparse keeps the storage that it had then.
+  () => Object.assign(Object.assign([1, 2, 3], { 200000: 1 }), { length: 3 }),
   () => [1, 2, 3],
   () => [1, , 3],
   () => /(?<a>b)/.exec("b"),
@@ -101,6 +103,7 @@ const edits = {
   grow: (o) => many.forEach((name) => Reflect.set(o, name, 1)),
   shrink: (o) => many.forEach((name) => Reflect.deleteProperty(o, name)),
   arrayMethod: (o, { method }) => Array.isArray(o) && o.length < 20 && [][method].call(o, 1),
+  truncate: (o) => Array.isArray(o) && Reflect.set(o, "length", 1),
   setPrototype: (o) => Reflect.setPrototypeOf(o, { inherited: 1 }),
   addPrivateNames: (o) => AddsPrivateNames.isOn(o) || new AddsPrivateNames(o),
   detach: (o) => o.buffer && $262.detachArrayBuffer(o.buffer),

@@ -105,13 +105,13 @@ const jscTiers = {
     afterEdit: jscCollects,
   },
   "in the DFG's code": {
-    flags: ["--jitPolicyScale=0", "--useFTLJIT=0"],
-    warmUps: 30,
+    flags: ["--forceEagerCompilation=1", "--useFTLJIT=0"],
+    warmUps: 100,
     isCompiled: "$vm.dfgTrue()",
     afterEdit: jscCollects,
   },
   "in the FTL's code": {
-    flags: ["--jitPolicyScale=0"],
+    flags: ["--forceEagerCompilation=1"],
     warmUps: 100,
     isCompiled: "$vm.ftlTrue()",
     afterEdit: jscCollects,
