@@ -66,7 +66,12 @@ const descriptor = fc.oneof(
 );
 const many = Array.from({ length: 20 }, (_, i) => `key${i}`);
 
-const totals = { checks: 0, compiledCalls: 0, edits: 0, compiledEdits: 0 };
+// Both have one shape, or compiled code would give up on meeting the second.
+const newTotals = () => ({ checks: 0, compiledCalls: 0, edits: 0, compiledEdits: 0 });
+const [totals, uncounted] = [newTotals(), newTotals()];
+
+// Functions with the same source would share what an engine has learnt about them.
+let compiledFunctions = 0;
 
 /** A function of `o` and `key` that the tier compiles after `warmUp`, and that counts its calls there. */
 const inTier = (total, body, warmUp) => {
@@ -74,9 +79,8 @@ const inTier = (total, body, warmUp) => {
     "o",
     "key",
     "totals",
-    `totals.${total} += ${settings.isCompiled}; ${body}`,
+    `totals.${total} += ${settings.isCompiled}; ${body} // ${compiledFunctions++}`,
   );
-  const uncounted = { ...totals };
   for (let i = 0; i < settings.warmUps; i++) warmUp((o, key) => compiled(o, key, uncounted));
   settings.compile(compiled);
   return (o, key) => compiled(o, key, totals);

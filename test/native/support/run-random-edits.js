@@ -106,7 +106,7 @@ const jscTiers = {
   },
   "in the DFG's code": {
     flags: ["--forceEagerCompilation=1", "--useFTLJIT=0"],
-    warmUps: 100,
+    warmUps: 30,
     isCompiled: "$vm.dfgTrue()",
     afterEdit: jscCollects,
   },
