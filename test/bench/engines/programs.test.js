@@ -90,7 +90,7 @@ for (const engine of Object.keys(recipes)) {
         var finished = Promise.resolve(Object.size({ kept }));`;
       const { bytes } = await measure({ before: script(10_000), after: script(0) });
       // An engine makes between one and four copies of each text.
-      const copies = (bytes[0] - bytes[1]) / 10_000 / 10_000;
+      const copies = (bytes.before - bytes.after) / 10_000 / 10_000;
       assert.ok(copies > 1 && copies < 4.5, `${copies}`);
     });
 
