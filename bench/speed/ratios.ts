@@ -61,20 +61,27 @@ export const typical = <T>(items: T[]): T => items[Math.floor(items.length / 2)]
 export const worst = <T>(items: T[]): T => items.at(-1)!;
 
 /** In each run, our time for one call at an input's larger size over that at its smaller. */
-const slowdown = (rows: Row[], method: Method, input: string): number[] => {
+const slowdown = (rows: Row[], method: Method, input: string, least: number = 0): number[] => {
   const [small, large] = rows.filter(
     ({ work, ...row }) => row.method === method && work.input === input && work.call !== "first",
   );
-  return small && large ? quotients(runsOf(large), runsOf(small)) : [];
+  if (!small || !large) return [];
+  return quotients(
+    runsOf(large),
+    runsOf(small).map((time) => Math.max(time, least)),
+  );
 };
 
 /** In each run, how many times as long an edit loop takes with 10 times the keys. */
 export const growth = (rows: Row[], method: Method, loop: string): number[] =>
   slowdown(rows, method, loop).map((it) => 10 * it);
 
+/** In nanoseconds. A compiler may remove the call at the smaller size, and keep it at the larger. */
+const plainCall = 10;
+
 /** Whether 100 times the keys of a kind take under 10 times as long. Undefined if not timed. */
 export const isConstant = (rows: Row[], method: Method, kind: string): boolean | undefined => {
-  const ratios = slowdown(rows, method, kind);
+  const ratios = slowdown(rows, method, kind, plainCall);
   return ratios.length > 0 ? median(ratios) < 10 : undefined;
 };
 

@@ -69,7 +69,7 @@ export const worstCell = (rows: Row[]): string => {
 
 /** Such as "4% (31%)": the typical spread between runs, and the worst. */
 export const spreadCell = (rows: Row[]): string => {
-  const all = spreads(rows).map((it) => `${Math.round(100 * it)}%`);
+  const all = spreads(rows).map((it) => (it > 10 ? "over 1,000%" : `${Math.round(100 * it)}%`));
   return all.length > 0 ? `${typical(all)} (${worst(all)})` : notRun;
 };
 

@@ -134,6 +134,13 @@ describe("the benchmark's tables", () => {
     has(all.headline, "constant time in 3 of 4 engines");
   });
 
+  it("say constant time where a compiler removed only the call on the smaller input", () => {
+    const all = whenOurs(({ input, count }) => {
+      if (input === "shared shape") return count === 10 ? 1 : 15;
+    });
+    has(all["constant-time"], "Shared shape | both | both | both | both |");
+  });
+
   it("have a row on constant time for each kind of input", () => {
     assert.deepEqual(Object.values(kindsByRow).flat().sort(), Object.keys(kinds).sort());
   });
