@@ -20,7 +20,11 @@ describe("the generated parts", () => {
     const marks = text.match(/<!--.*generated.*-->/g) ?? [];
     assert.equal(marks.length, 2 * names.length, "A mark has no name, or no partner");
     for (const name of names) assert.ok(Object.hasOwn(current, name), `Nothing renders ${name}`);
-    assert.equal(text, await withParts(page, text, current), "Run the command in the part's mark");
+    // assert.equal drops its message where two long texts differ only near their end.
+    assert.ok(
+      text === (await withParts(page, text, current)),
+      "Run the command in the part's mark",
+    );
   };
 
   for (const page of manual()) {
