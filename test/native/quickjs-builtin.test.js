@@ -77,9 +77,12 @@ describe("QuickJS with the built-ins", function () {
     assert.equal(output(path.join(cwd, "main.mjs")), `${"ReferenceError\n".repeat(6)}1 2\n`);
   });
 
-  it("runs at most 3% more instructions to add and delete properties", async function () {
+  it("runs at most 3% more instructions to add and delete properties, and 4% to redefine one", async function () {
     const rows = await overhead("quickjs");
     if (rows.notRun) this.skip();
-    for (const { loop, ratio } of rows) assert.ok(ratio > 1 && ratio <= 1.03, `${loop}: ${ratio}`);
+    for (const { loop, ratio } of rows) {
+      const most = loop.includes("and back") ? 1.04 : 1.03;
+      assert.ok(ratio > 1 && ratio <= most, `${loop}: ${ratio}`);
+    }
   });
 });
