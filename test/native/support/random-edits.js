@@ -23,6 +23,7 @@ const kinds = [
   () => JSON.parse('{"a":1,"0":2,"a":3}'),
   // Dictionaries, of names and of elements.
   () => Object.fromEntries(Array.from({ length: 130 }, (_, i) => [`name${i}`, i])),
+  () => Object.assign(Object.create(null), { a: 1, [Symbol()]: 1, [Symbol()]: 2 }),
   () => ({ 100000: 1, 200000: 1 }),
   () => Object.defineProperty({ [2 ** 30]: 1 }, 1, { configurable: true }),
   () => Object.assign(Array(300), { 250: 1 }),
@@ -97,6 +98,8 @@ const withOperator =
 const edits = {
   assign: withOperator("o[key] = 1;"),
   remove: withOperator("delete o[key];"),
+  // A key at random is seldom there. The last one is a Symbol, if there is any.
+  removeLast: (o) => edits.remove(o, { key: Reflect.ownKeys(o).at(-1) ?? 0 }),
   read: (o, { key }) => o[key],
   set: (o, { key }) => Reflect.set(o, key, 1),
   define: (o, { key, descriptor }) => Reflect.defineProperty(o, key, descriptor),
