@@ -52,11 +52,12 @@ export const meters: Record<EngineName, Meter> = {
       sum(figures("total_size_before", output)) -
       sum(figures("total_size_after", output).slice(0, -1)),
   },
-  // JavaScriptCore keeps no total either. With no collection, the heap's growth is the total.
+  // JavaScriptCore keeps no total either. Its heap's size leaves out the text of strings, so this
+  // takes the growth of the process, with no collection.
   jsc: {
     flags: ["--useGC=0"],
-    start: "var atStart = heapCapacity();",
-    end: `print("allocated=" + (heapCapacity() - atStart));`,
+    start: "var atStart = MemoryFootprint().current;",
+    end: `print("allocated=" + (MemoryFootprint().current - atStart));`,
     read: allocated,
   },
 };
