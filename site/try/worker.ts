@@ -26,8 +26,8 @@ const noValue = "There is no value to explain. Call `Object.size` on one: `Objec
 const run = async (script: string): Promise<string> => {
   let result;
   try {
-    result = evaluate(`${script}\n//# sourceURL=your-code`);
-    if ($page.running) result = await $page.running;
+    const completion = evaluate(`${script}\n//# sourceURL=your-code`);
+    result = $page.running ? await $page.running : completion;
     if ("result" in $page) result = $page.result;
   } catch (error) {
     restoreBuiltIns();
