@@ -1,5 +1,6 @@
 /*---
 description: An object with 2 ** 16 keys is counted in full after it has served as a prototype
+only: size
 flags: [noStrict]
 ---*/
 
