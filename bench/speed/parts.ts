@@ -1,5 +1,5 @@
 // The generated parts of docs/performance.md.
-import { uniq } from "es-toolkit";
+import { groupBy } from "es-toolkit";
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import { taken, type ReadRecord } from "../../scripts/lib/records.ts";
 import { change, duration, median, steady } from "../format.ts";
@@ -159,19 +159,27 @@ const weightsPart = (read: ReadRecord): string => {
   return `${weightTable(record.weights)}\n\nRecorded ${taken(record)}, on ${record.engine}.`;
 };
 
+/** Times from two machines cannot be compared, so where there are two this says which ran what. */
+const machinesOf = (read: ReadRecord, all: string[]): string => {
+  const machineOf = (engine: string) => read<SpeedRecord>(`speed/${engine}`)?.machine ?? "";
+  const [usual, ...others] = Object.entries(groupBy(all.filter(machineOf), machineOf)).sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
+  if (!usual) return "";
+  const exceptions = others.map(([machine, ran]) => ` ${ran.map(roleOf).join(", ")}: ${machine}.`);
+  return `\n\nMachine: ${usual[0]}.${exceptions.join("")}`;
+};
+
 const runsPart = (read: ReadRecord): string => {
   const all = [...builtIn, ...polyfilled];
-  const records = all.map((engine) => read<SpeedRecord>(`speed/${engine}`));
-  const rows = all.map((engine, i) => {
-    const record = records[i];
+  const rows = all.map((engine) => {
+    const record = read<SpeedRecord>(`speed/${engine}`);
     if (!record) return [roleOf(engine), notRun, ""];
     const title = roleOf(engine).replace(labelOf(engine), record.engine);
     const today = record.today ? `, ${record.today.engine}` : "";
     return [title + today, spreadCell(recordedRows(read, engine)), taken(record)];
   });
-  const machines = uniq(records.flatMap((record) => record?.machine ?? []));
-  const where = machines.length > 0 ? `\n\nMachine: ${machines.join("; ")}.` : "";
-  return table(["Timings", "Spread: typical (worst)", "Recorded"], rows) + where;
+  return table(["Timings", "Spread: typical (worst)", "Recorded"], rows) + machinesOf(read, all);
 };
 
 export const speedParts = (read: ReadRecord): Parts => ({

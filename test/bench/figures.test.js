@@ -122,6 +122,13 @@ describe("the benchmark's tables", () => {
     has(all["speed-runs"], "| V8 1.0 built-in, Chromium 1.0 | 5% (95%) | 2000-01-01, `1234abc` |");
   });
 
+  it("say which engines ran on another machine", () => {
+    const records = sampleRecords();
+    assert.match(rendered(records)["speed-runs"], /Machine: Linux, 2 cores of Some Processor\.$/);
+    records["speed/quickjs-builtin"].machine = "Another";
+    assert.match(rendered(records)["speed-runs"], /Some Processor\. QuickJS built-in: Another\.$/);
+  });
+
   it("say constant time only where every input of the row took it", () => {
     const all = whenOurs(({ engine, method, input, count }) => {
       if (engine !== "quickjs-builtin") return undefined;
