@@ -1,12 +1,17 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import path from "node:path";
+import which from "which";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { commitOf } from "../../scripts/lib/records.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { runScript } from "../support/commands.js";
 
 describe("a record's commit", () => {
+  before(function () {
+    if (!which.sync("git", { nothrow: true })) this.skip();
+  });
+
   const afterWriting = (file) => {
     const folder = makeScratch();
     const settings = ["user.name=a", "user.email=a@example.com", "commit.gpgsign=false"];

@@ -3,9 +3,11 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { read } from "../support/files.js";
-import { copyCheckout, npmRun, timesIn } from "./support/checkout.js";
+import { canCopyCheckout, copyCheckout, npmRun, timesIn } from "./support/checkout.js";
 
-describe("in a checkout that is built, the runner", () => {
+const describeInCopy = canCopyCheckout() ? describe : describe.skip;
+
+describeInCopy("in a checkout that is built, the runner", () => {
   let copy;
   before(() => void (copy = copyCheckout()));
 
@@ -43,7 +45,7 @@ describe("in a checkout that is built, the runner", () => {
   });
 });
 
-describe("the commands that build first", () => {
+describeInCopy("the commands that build first", () => {
   // This copy's build can only fail, and so cannot go unseen.
   let copy;
   before(() => {

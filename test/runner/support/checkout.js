@@ -4,6 +4,17 @@ import path from "node:path";
 import { inProject } from "../../../scripts/lib/project.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
 
+/** Some file systems have no links to folders, and nor has Wine. */
+export const canCopyCheckout = () => {
+  try {
+    fs.symlinkSync(makeScratch(), path.join(makeScratch(), "link"), "junction");
+    return true;
+  } catch (error) {
+    if (error.code === "ENOTSUP") return false;
+    throw error;
+  }
+};
+
 /** A built copy of the checkout that a test may change, whose suite is the one file size/name.js. */
 export const copyCheckout = () => {
   const copy = makeScratch();
