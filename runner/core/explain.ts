@@ -7,8 +7,8 @@ import { failureOf, isException, type Verdict } from "./verdict.ts";
 import { returnWhatIsThrown } from "./wording.ts";
 
 /**
- * Runs each test again that failed with an exception that names no method, to learn which call threw
- * it. The second run changes no outcome, and gives the reason only if it meets the same exception.
+ * Runs each test again whose exception does not name its method, to learn which call threw it. The
+ * second run changes no outcome, and gives the reason only if it meets the same exception.
  */
 export const nameThrowingCalls = async (
   host: Host,
@@ -19,7 +19,10 @@ export const nameThrowingCalls = async (
 ): Promise<Verdict[]> => {
   const methods = methodsOf(suite);
   const isUnexplained = (verdict: Verdict): boolean =>
-    isException(verdict) && !methods.some((name) => verdict.reason!.includes(`Object.${name}`));
+    isException(verdict) &&
+    methods.some(
+      (name) => verdict.file.includes(`/${name}/`) && !verdict.reason!.includes(`Object.${name}`),
+    );
   const keys = new Set(verdicts.filter(isUnexplained).map(keyOf));
   if (keys.size === 0) return verdicts;
 

@@ -92,11 +92,15 @@ export const returnWhatIsThrown = (methods: string[]): string => `
     if (typeof method !== "function") return;
     Object[name] = function () {
       "use strict";
+      if (mayThrow) return apply(method, this, arguments);
+      // One method may call the other, and must then see it throw.
+      mayThrow = true;
       try {
         return apply(method, this, arguments);
       } catch (error) {
-        if (mayThrow) throw error;
         return { uncaughtByTest: true, thrown: error };
+      } finally {
+        mayThrow = false;
       }
     };
   });

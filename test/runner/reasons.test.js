@@ -71,6 +71,21 @@ describe("a failure's reason", () => {
       "An empty object: Object.size({}) threw Test262Error: A replaced method was called, expected 0",
     ],
     [
+      "isEmpty/replaced-object-methods",
+      `${size(right)} Object.isEmpty = (o) => Object.size(o) === 0;`,
+      "An empty object: Object.isEmpty({}) threw Test262Error: A replaced method was called, expected true",
+    ],
+    [
+      "size/replaced-global-bindings",
+      size(right),
+      "Object.size({}) threw TypeError: Object.keys is not a function, expected 0",
+    ],
+    [
+      "isEmpty/replaced-global-bindings",
+      `${size(right)} Object.isEmpty = (o) => Object.size(o) === 0;`,
+      "Object.isEmpty({}) threw TypeError: Object.size is not a function, expected true",
+    ],
+    [
       "size/ordinary-getters-not-called",
       size("Object.values(o).length"),
       "Accessors that Object.size called on those objects: got 1, expected 0",

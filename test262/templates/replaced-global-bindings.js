@@ -23,8 +23,8 @@ var names = [
 var originals = names.map(function (name) {
   return global[name];
 });
-var inputs = [{}, { a: 1 }, "ab", 1, new Date(0), null];
-var sources = ["{}", "{ a: 1 }", '"ab"', "1", "new Date(0)", "null"];
+var inputs = ["ab", 1, new Date(0), null];
+var sources = ['"ab"', "1", "new Date(0)", "null"];
 
 // A result, or the constructor of an exception.
 function outcomeOf(input) {
@@ -36,6 +36,7 @@ function outcomeOf(input) {
   }
 }
 
+var ofEmpty, ofFilled;
 var outcomes = [];
 names.forEach(function (name) {
   global[name] = function () {
@@ -43,6 +44,8 @@ names.forEach(function (name) {
   };
 });
 try {
+  ofEmpty = method({});
+  ofFilled = method({ a: 1 });
   for (var i = 0; i < inputs.length; i++) outcomes[i] = outcomeOf(inputs[i]);
 } finally {
   names.forEach(function (name, index) {
@@ -50,8 +53,8 @@ try {
   });
 }
 
-assert.sameValue(outcomes[0], RESULT(0), "Object.METHOD({})");
-assert.sameValue(outcomes[1], RESULT(1), "Object.METHOD({ a: 1 })");
+assert.sameValue(ofEmpty, RESULT(0), "Object.METHOD({})");
+assert.sameValue(ofFilled, RESULT(1), "Object.METHOD({ a: 1 })");
 inputs.forEach(function (input, index) {
   var message =
     "Compared with a call after they are restored: Object.METHOD(" + sources[index] + ")";

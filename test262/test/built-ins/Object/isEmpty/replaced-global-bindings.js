@@ -28,8 +28,8 @@ var names = [
 var originals = names.map(function (name) {
   return global[name];
 });
-var inputs = [{}, { a: 1 }, "ab", 1, new Date(0), null];
-var sources = ["{}", "{ a: 1 }", '"ab"', "1", "new Date(0)", "null"];
+var inputs = ["ab", 1, new Date(0), null];
+var sources = ['"ab"', "1", "new Date(0)", "null"];
 
 // A result, or the constructor of an exception.
 function outcomeOf(input) {
@@ -41,6 +41,7 @@ function outcomeOf(input) {
   }
 }
 
+var ofEmpty, ofFilled;
 var outcomes = [];
 names.forEach(function (name) {
   global[name] = function () {
@@ -48,6 +49,8 @@ names.forEach(function (name) {
   };
 });
 try {
+  ofEmpty = method({});
+  ofFilled = method({ a: 1 });
   for (var i = 0; i < inputs.length; i++) outcomes[i] = outcomeOf(inputs[i]);
 } finally {
   names.forEach(function (name, index) {
@@ -55,8 +58,8 @@ try {
   });
 }
 
-assert.sameValue(outcomes[0], true, "Object.isEmpty({})");
-assert.sameValue(outcomes[1], false, "Object.isEmpty({ a: 1 })");
+assert.sameValue(ofEmpty, true, "Object.isEmpty({})");
+assert.sameValue(ofFilled, false, "Object.isEmpty({ a: 1 })");
 inputs.forEach(function (input, index) {
   var message =
     "Compared with a call after they are restored: Object.isEmpty(" + sources[index] + ")";
