@@ -178,13 +178,14 @@ describe("the conformance runner", () => {
     const install = (name) => {
       const file = path.join(bin, process.platform === "win32" ? `${name}.EXE` : name);
       fs.writeFileSync(file, "", { mode: 0o755 });
+      return file;
     };
     const { PATH } = process.env;
     process.env.PATH = bin;
     try {
       for (const name of ["chromium", "google-chrome"]) {
-        install(name);
-        assert.equal(path.parse(engines.chromium.find()).name, name);
+        // On Windows, path.relative ignores the extension's case, which PATHEXT decides.
+        assert.equal(path.relative(install(name), engines.chromium.find()), "");
       }
     } finally {
       process.env.PATH = PATH;
