@@ -68,7 +68,7 @@ export const build = async (
   changes: Patch | null,
   steps: Step[] = recipes[engine].steps,
 ): Promise<string> => {
-  const { title, tools, programs, prepare, keepsTree } = recipes[engine];
+  const { title, tools, programs, prepare, checkingSteps, keepsTree } = recipes[engine];
   const cached = buildFolder(engine, changes, steps);
   if (fs.existsSync(cached)) {
     if (programs.every((it) => fs.existsSync(path.join(cached, path.basename(it))))) return cached;
@@ -81,8 +81,9 @@ export const build = async (
   prepare?.(source);
   if (changes) await applyPatch(source, changes);
 
-  // A patch changes headers that most files include, so one tree cannot serve both builds.
-  const tree = keepsTree ? inCache(engine, changes ? "tree" : "unpatched-tree") : source;
+  // The patch and the assertions each change most compiled files, so one tree cannot serve two builds.
+  const name = !changes ? "unpatched-tree" : steps === checkingSteps ? "checking-tree" : "tree";
+  const tree = keepsTree ? inCache(engine, name) : source;
   const unlock = keepsTree && (await lockTree(tree));
   try {
     if (keepsTree) updateTree(source, tree);

@@ -21,6 +21,8 @@ export type Recipe = {
   prepare?: (source: string) => void;
   /** They run in the folder `objects` of the source tree. */
   steps: Step[];
+  /** The same for a build with the engine's assertions on, and ours. */
+  checkingSteps?: Step[];
   objects: string;
   env?: (source: string) => Record<string, string>;
   /** What the build makes in `objects`. The first is the shell. */
