@@ -2,6 +2,7 @@
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import type { ReadRecord } from "../../scripts/lib/records.ts";
 import { methods } from "../speed/contenders.ts";
+import { idKinds } from "../speed/inputs.ts";
 import { besideIdiom, labelOf } from "../speed/parts.ts";
 import { builtIn, engines, polyfilled } from "../speed/platforms.ts";
 import { isConstant, ratio, type Row } from "../speed/ratios.ts";
@@ -21,6 +22,8 @@ export const kindsByRow: Record<string, string[]> = {
     "dictionary with a hidden key",
   ],
   "Sparse integer keys": ["sparse integer keys", "sparse array"],
+  "Ids (integer keys close together)": idKinds,
+  "…frozen": ["frozen ids"],
   "Array without holes": ["packed array"],
   "…frozen, sealed or non-extensible": ["frozen array", "sealed array", "non-extensible array"],
   "Array that has or had holes": ["array with holes", "array"],
@@ -31,9 +34,9 @@ export const kindsByRow: Record<string, string[]> = {
 };
 
 const cell = (rows: Row[], kinds: string[]): string => {
-  const answers = methods.map((method) => kinds.map((kind) => isConstant(rows, method, kind)));
-  if (answers.flat().includes(undefined)) return notRun;
-  const constant = methods.filter((_, i) => answers[i]!.every(Boolean));
+  const answers = methods.map((method) => isConstant(rows, method, kinds));
+  if (answers.includes(undefined)) return notRun;
+  const constant = methods.filter((_, i) => answers[i]);
   return ["neither", `\`${constant[0]}\``, "both"][constant.length]!;
 };
 

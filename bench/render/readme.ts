@@ -3,6 +3,7 @@ import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import type { ReadRecord } from "../../scripts/lib/records.ts";
 import { programHeadlines } from "../programs/parts.ts";
 import { ours } from "../speed/contenders.ts";
+import { idKinds } from "../speed/inputs.ts";
 import { labelOf, small, verdictCell } from "../speed/parts.ts";
 import { builtIn, polyfilled } from "../speed/platforms.ts";
 import { isConstant, typical, worst } from "../speed/ratios.ts";
@@ -20,12 +21,17 @@ const labelFor = (read: ReadRecord, label: string, engines: string[]): string =>
 const builtInResult = (read: ReadRecord): string => {
   const timed = builtIn.map((engine) => recordedRows(read, engine)).filter((it) => it.length > 0);
   if (timed.length === 0) return notRun;
-  const constant = timed.filter((rows) => isConstant(rows, "size", "dictionary")).length;
+  const constantIn = (kinds: string[]): string => {
+    const answers = timed.flatMap((rows) => isConstant(rows, "size", kinds) ?? []);
+    if (answers.length === 0) return notRun;
+    return `constant time in ${answers.filter(Boolean).length} of ${answers.length} engines`;
+  };
   const today = builtIn.flatMap((engine) => rowsAgainstToday(read, engine));
   const inBrowsers =
     today.length > 0 ? `, or ${verdictCell(worst, today)} against today's browsers` : "";
   return [
-    `A large object: constant time in ${constant} of ${timed.length} engines.`,
+    `A large object: ${constantIn(["dictionary"])}.`,
+    `One keyed by ids, counted often: ${constantIn(idKinds)}.`,
     `A small one: typically ${verdictCell(typical, small(timed.flat()))}.`,
     `Worst case: ${verdictCell(worst, timed.flat())}${inBrowsers}`,
   ].join(" ");

@@ -1,6 +1,6 @@
 // What is timed on each engine, and against what.
 import { bareLoop, contenders, idiom, methods, ours, polyfill, type Method } from "./contenders.ts";
-import { editLoops } from "./edit-loops.ts";
+import { commonLoops, editLoops } from "./edit-loops.ts";
 import {
   commonInputs,
   commonKinds,
@@ -51,8 +51,8 @@ const kindGroups = (names: string[]): Group[] =>
 /** The larger of a loop's two sizes. Listing 10,000 keys after each edit would take seconds. */
 const loopSizes = { polyfill: 2000, builtIn: 10_000 };
 
-const loopGroups = (large: number): Group[] =>
-  Object.entries(editLoops).map(([input, { method }]) => ({
+const loopGroups = (loops: typeof editLoops, large: number): Group[] =>
+  Object.entries(loops).map(([input, { method }]) => ({
     method,
     works: [large / 10, large].map((count) => ({ input, count, call: "in a loop" })),
   }));
@@ -62,7 +62,9 @@ export const groupsOn = (engine: string): Group[] => {
   return [
     ...inputGroups(Object.keys(native ? inputs : commonInputs), remembersKeys),
     ...kindGroups(Object.keys(native || remembersKeys ? kinds : commonKinds)),
-    ...loopGroups(native ? loopSizes.builtIn : loopSizes.polyfill),
+    ...(native
+      ? loopGroups(editLoops, loopSizes.builtIn)
+      : loopGroups(commonLoops, loopSizes.polyfill)),
   ];
 };
 

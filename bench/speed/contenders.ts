@@ -9,7 +9,8 @@ export type Contender = Record<Method, string> & {
   module?: string;
   /** An expression on `o` and its right `answer`, which replaces `o` before the clock starts. */
   convert?: string;
-  /** Stands in for `delete o[key]`. */
+  /** These stand in for `o[key] = 1` and `delete o[key]`. */
+  insert?: string;
   remove?: string;
 };
 
@@ -72,6 +73,7 @@ export const contenders: Record<string, Contender> = {
     size: "o.size",
     isEmpty: "o.size === 0",
     convert: "new Map(Object.keys(o).map((key) => [isNaN(key) ? key : Number(key), 1]))",
+    insert: "o.set(key, 1)",
     remove: "o.delete(key)",
   },
 };

@@ -1,10 +1,17 @@
 // This file runs on every engine.
 import { range, sortBy } from "es-toolkit";
 
-export type Key = string | number;
+export type Key = string | number | symbol;
 
 export const keyNames = (count: number): string[] => range(count).map((i) => `key${i}`);
 export const sparseIntegers = (count: number): number[] => range(count).map((i) => 2000 + i * 9973);
+
+/** Integers that lie close together, which an engine stores in a vector with holes. */
+export const ids = {
+  "from 1": (count: number): number[] => range(1, count + 1),
+  "from 100,000": (count: number): number[] => range(100_000, 100_000 + count),
+  "with gaps": (count: number): number[] => range(1, 3 * count, 3),
+};
 
 /** Given many keys one at a time, an engine stores an object as a hash table. */
 export const dictionary = (keys: Key[]): Record<Key, number> => {
@@ -109,6 +116,10 @@ export const kinds: Record<string, (count: number) => Input> = {
   "dictionary, all deleted": (count) => afterDeleting(count, count),
   "dictionary with a Symbol": (count) => dictionaryOf(keyNames(count), withSymbol),
   "dictionary with a hidden key": (count) => dictionaryOf(keyNames(count), withHiddenKey),
+  "ids from 1": (count) => dictionaryOf(ids["from 1"](count)),
+  "ids from 100,000": (count) => dictionaryOf(ids["from 100,000"](count)),
+  "ids with gaps": (count) => dictionaryOf(ids["with gaps"](count)),
+  "frozen ids": (count) => dictionaryOf(ids["from 1"](count), Object.freeze),
   "frozen array": (count) => packedArray(count, Object.freeze),
   "sealed array": (count) => packedArray(count, Object.seal),
   "non-extensible array": (count) => packedArray(count, Object.preventExtensions),
@@ -120,6 +131,8 @@ export const kinds: Record<string, (count: number) => Input> = {
   },
   "String object": (count) => one(() => Object("a".repeat(count))),
 };
+
+export const idKinds = Object.keys(ids).map((variant) => `ids ${variant}`);
 
 /** The two sizes of a kind. No engine shares the shape of a much larger object. */
 export const sizesOf = (kind: string): [small: number, large: number] =>

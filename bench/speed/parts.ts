@@ -1,10 +1,10 @@
 // The generated parts of docs/performance.md.
-import { groupBy } from "es-toolkit";
+import { groupBy, uniq } from "es-toolkit";
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import { taken, type ReadRecord } from "../../scripts/lib/records.ts";
 import { change, duration, median, steady } from "../format.ts";
 import { idiom, ours, type Method } from "./contenders.ts";
-import { editLoops, type Edit } from "./edit-loops.ts";
+import { commonLoops, editLoops } from "./edit-loops.ts";
 import { keyCountOf, smallInputs } from "./inputs.ts";
 import { resolution } from "./measure.ts";
 import { builtIn, engines, polyfilled } from "./platforms.ts";
@@ -91,27 +91,22 @@ const timesTable = (read: ReadRecord): string => {
   );
 };
 
-const editTitles: Record<Edit, string> = {
-  insertEach: "`size`, inserting",
-  deleteEach: "`size`, deleting",
-  drain: "`isEmpty`, deleting",
-};
-
-const growthCell = (rows: Row[], edit: string): string => {
+const growthCell = (rows: Row[], title: string): string => {
   const loops = Object.entries(editLoops)
-    .filter(([, loop]) => loop.edit === edit)
+    .filter(([, { row }]) => row === title)
     .map(([name, { method }]) => growth(rows, method, name));
   if (loops.some((ratios) => ratios.length === 0)) return notRun;
   loops.sort((a, b) => median(a) - median(b));
+  if (loops.length === 1) return times(loops[0]!);
   return `${times(typical(loops))} (${times(worst(loops))})`;
 };
 
-const loopsTable = (read: ReadRecord): string =>
+const loopsTable = (read: ReadRecord, loops: typeof editLoops, shown: string[]): string =>
   table(
-    ["Typical (worst)", ...Object.values(editTitles)],
-    [...builtIn, ...polyfilled].map((engine) => [
-      roleOf(engine),
-      ...Object.keys(editTitles).map((edit) => growthCell(recordedRows(read, engine), edit)),
+    ["Time for 10× the keys: typical (worst)", ...shown.map(labelOf)],
+    uniq(Object.values(loops).map(({ row }) => row)).map((title) => [
+      title,
+      ...shown.map((engine) => growthCell(recordedRows(read, engine), title)),
     ]),
   );
 
@@ -185,7 +180,8 @@ const runsPart = (read: ReadRecord): string => {
 export const speedParts = (read: ReadRecord): Parts => ({
   "built-ins": builtInsTable(read),
   "call-times": timesTable(read),
-  "edit-loops": loopsTable(read),
+  "edit-loops": loopsTable(read, editLoops, builtIn),
+  "polyfill-loops": loopsTable(read, commonLoops, polyfilled),
   overhead: overheadsTable(read),
   polyfill: polyfillTable(read),
   weights: weightsPart(read),

@@ -1,6 +1,7 @@
 import { build, type Plugin } from "esbuild";
 import { inProject } from "../../scripts/lib/project.ts";
 import { contenders, type Method } from "./contenders.ts";
+import { windowSize, type Edit } from "./edit-loops.ts";
 import type { Race } from "./race.ts";
 
 /**
@@ -8,42 +9,41 @@ import type { Race } from "./race.ts";
  * its value from an array, so a compiler cannot move it out of the loop.
  */
 const loops = (name: string, method: Method): string => {
-  const { setup = "", convert = "o", remove = "delete o[key]", ...ask } = contenders[name]!;
+  const contender = contenders[name]!;
+  const { setup = "", convert = "o", insert = "o[key] = 1", remove = "delete o[key]" } = contender;
+  const ask = contender[method];
+  const edits: Record<Edit, string> = {
+    insert,
+    remove,
+    slide: `${insert}; if (i >= ${windowSize}) { const key = keys[i - ${windowSize}]; ${remove}; }`,
+    push: "o.push(1)",
+    insertWithSymbol: `${insert}; o[Symbol()] = 1`,
+    leave: "",
+  };
+  const editLoop = ([edit, code]: [string, string]): string => `
+    export const ${edit} = (tables, keys) => {
+      let total = 0;
+      for (let i = 0; i < keys.length; i++) {
+        const key = keys[i];
+        for (let t = 0; t < tables.length; t++) {
+          const o = tables[t];
+          ${code};
+          total += ${ask};
+        }
+      }
+      return total;
+    };`;
   return `${setup}
     export const convert = (o, answer) => ${convert};
     export const askEach = (values) => {
       let total = 0;
       for (let i = 0; i < values.length; i++) {
         const o = values[i];
-        ${method === "size" ? `total += ${ask.size};` : `if (${ask.isEmpty}) total++;`}
+        ${method === "size" ? `total += ${ask};` : `if (${ask}) total++;`}
       }
       return total;
     };
-    export const insertEach = (o, keys) => {
-      let total = 0;
-      for (let i = 0; i < keys.length; i++) {
-        o[keys[i]] = 1;
-        total += ${ask.size};
-      }
-      return total;
-    };
-    export const deleteEach = (o, keys) => {
-      let total = 0;
-      for (let i = 0; i < keys.length; i++) {
-        const key = keys[i];
-        ${remove};
-        total += ${ask.size};
-      }
-      return total;
-    };
-    export const drain = (o, keys) => {
-      let deleted = 0;
-      while (deleted <= keys.length && !(${ask.isEmpty})) {
-        const key = keys[deleted++];
-        ${remove};
-      }
-      return deleted;
-    };`;
+    ${Object.entries(edits).map(editLoop).join("\n")}`;
 };
 
 const contenderModules = (method: Method): Plugin => ({

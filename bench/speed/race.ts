@@ -1,7 +1,7 @@
 // Times the contenders side by side. This file runs on every engine.
 import { range, sumBy } from "es-toolkit";
 import { bareLoop, type Method } from "./contenders.ts";
-import { editLoops, type Edit } from "./edit-loops.ts";
+import { editLoops, totalOf, type Edit } from "./edit-loops.ts";
 import { dictionary, inputs, keyNames, kinds, type Key } from "./inputs.ts";
 
 /** For the call "in a loop", `input` names an edit loop. That and a kind need a `count` of keys. */
@@ -17,7 +17,7 @@ export type Race = { work: Work; entrants: string[] };
 export type Timing = number | "wrong answer" | "too fast to time";
 
 /** A contender's own loops. What they return is checked, so no optimiser can drop the work. */
-export type Loops = Record<Edit, (value: {}, keys: Key[]) => number> & {
+export type Loops = Record<Edit, (tables: {}[], keys: Key[]) => number> & {
   convert: (value: {}, answer?: number) => {};
   /** Sums the answers. */
   askEach: (values: {}[]) => number;
@@ -51,12 +51,13 @@ const slowLoop = 100;
 const maxValues = 1024;
 
 const loopBatches = ({ input, count = 0 }: Work): Batches => {
-  const { edit, setUp } = editLoops[input]!;
-  const { keys, make, total } = setUp(count);
+  const loop = editLoops[input]!;
+  const keys = loop.keysOf(count);
+  const total = totalOf(loop, count);
   return (_, loops) => (units) => {
-    const values = range(units).map(() => loops.convert(make()));
-    const run = () => sumBy(values, (value) => loops[edit](value, keys));
-    return { run, expected: units * total, calls: units * count };
+    const values = range(units).map(() => loop.make(count).map((table) => loops.convert(table)));
+    const run = () => sumBy(values, (tables) => loops[loop.edit](tables, keys));
+    return { run, expected: units * total, calls: values.flat().length * count };
   };
 };
 

@@ -79,10 +79,11 @@ export const growth = (rows: Row[], method: Method, loop: string): number[] =>
 /** In nanoseconds. A compiler may remove the call at the smaller size, and keep it at the larger. */
 const plainCall = 10;
 
-/** Whether 100 times the keys of a kind take under 10 times as long. Undefined if not timed. */
-export const isConstant = (rows: Row[], method: Method, kind: string): boolean | undefined => {
-  const ratios = slowdown(rows, method, kind, plainCall);
-  return ratios.length > 0 ? median(ratios) < 10 : undefined;
+/** Whether 100 times the keys take under 10 times as long, for each kind. Undefined if not timed. */
+export const isConstant = (rows: Row[], method: Method, kinds: string[]): boolean | undefined => {
+  const all = kinds.map((kind) => slowdown(rows, method, kind, plainCall));
+  if (all.some((ratios) => ratios.length === 0)) return undefined;
+  return all.every((ratios) => median(ratios) < 10);
 };
 
 /** How far each time's runs lie apart, as a share of their median, from the least to the most. */

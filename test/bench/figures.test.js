@@ -141,6 +141,13 @@ describe("the benchmark's tables", () => {
     has(all.headline, "constant time in 3 of 4 engines");
   });
 
+  it("say in the headline which engines scan a table of ids", () => {
+    const all = whenOurs(({ engine, input, count }) =>
+      engine !== "quickjs-builtin" && input === "ids with gaps" ? count : undefined,
+    );
+    has(all.headline, "keyed by ids, counted often: constant time in 1 of 4 engines");
+  });
+
   it("say constant time where a compiler removed only the call on the smaller input", () => {
     const all = whenOurs(({ input, count }) => {
       if (input === "shared shape") return count === 10 ? 1 : 15;
@@ -156,7 +163,8 @@ describe("the benchmark's tables", () => {
     const all = whenOurs(({ input, count }) =>
       input === "deleting 0 to n, shuffled" ? count : undefined,
     );
-    has(all["edit-loops"], "| V8 built-in | 10× (10×) | 10× (10×) | 10× (100×) |");
+    has(all["edit-loops"], "| `isEmpty`, deleting in any order | 10× (100×) |");
+    has(all["edit-loops"], "| `size`, deleting ids | 10× (10×) |");
   });
 
   it("are joined by charts with a point for each size on each line", () => {

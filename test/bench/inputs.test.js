@@ -1,7 +1,7 @@
 // That the benchmark's inputs are what their names say.
 import assert from "node:assert/strict";
 import { range } from "es-toolkit";
-import { editLoops } from "../../bench/speed/edit-loops.ts";
+import { commonLoops } from "../../bench/speed/edit-loops.ts";
 import { inputs, kinds, orders } from "../../bench/speed/inputs.ts";
 import { race } from "../../bench/speed/race.ts";
 
@@ -23,7 +23,7 @@ describe("the benchmark's inputs", () => {
   it("have a key that does not count where they say so", () => {
     const named = [
       ...Object.entries(kinds).map(([name, kind]) => [name, kind(10).make(0)]),
-      ...Object.entries(editLoops).map(([name, { setUp }]) => [name, setUp(10).make()]),
+      ...Object.entries(commonLoops).map(([name, { make }]) => [name, make(10)[0]]),
     ].filter(([name]) => /Symbol|hidden/.test(name));
     assert.equal(named.length, 10);
     for (const [name, value] of named) {
@@ -47,9 +47,9 @@ describe("a race", () => {
   const loops = (error) => ({
     convert: (value) => value,
     askEach: (values) => values.reduce((sum, it) => sum + Object.keys(it).length + error, 0),
-    insertEach: (value, keys) =>
+    insert: ([table], keys) =>
       keys.reduce(
-        (sum, key) => sum + Object.keys(Object.assign(value, { [key]: 1 })).length + error,
+        (sum, key) => sum + Object.keys(Object.assign(table, { [key]: 1 })).length + error,
         0,
       ),
   });

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { keyBy } from "es-toolkit";
 import { engines } from "../../../bench/speed/platforms.ts";
 import { everyPeer } from "../../../bench/speed/cases.ts";
 import { editLoops } from "../../../bench/speed/edit-loops.ts";
@@ -14,7 +15,8 @@ describe("the benchmark", () => {
   for (const engine of Object.keys(engines)) {
     it(`times right answers on ${engine}, and no wrong one`, async function () {
       if (installed[engine].optional && !installed[engine].find()) this.skip();
-      const loops = ["inserting names", "deleting sparse integers", "deleting 0 to n, shuffled"];
+      // The last loop of each row.
+      const loops = Object.values(keyBy(Object.keys(editLoops), (name) => editLoops[name].row));
       const groups = [
         { method: "size", works: [{ input: "empty array", call: "repeated" }] },
         ...loops.map((input) => ({
