@@ -5,7 +5,7 @@ import { hrefFrom, readSource } from "./paths.ts";
 export type Rendered = { contents: string | Buffer; links: string[] };
 
 /** The title is text. The other parts are HTML. */
-type Page = { address: string; title: string; main: string; head?: string; sidebar?: string };
+type Page = { address: string; title: string; main: string; sidebar?: string };
 
 const parts = {
   "index.html": "Manual",
@@ -26,18 +26,12 @@ export const siteNav = (page: string): string =>
     .map(([address, text]) => link(page, address, text))
     .join(" ")}</nav>`;
 
-export const layout = ({
-  address,
-  title,
-  main,
-  head = "",
-  sidebar = "",
-}: Page): string => `<!doctype html>
+export const layout = ({ address, title, main, sidebar = "" }: Page): string => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escape(title)} · Object.size and Object.isEmpty</title>
-${iconLink}${head}
+${iconLink}
 <link rel="stylesheet" href="${hrefFrom(address, "assets/site.css")}">
 <script defer src="${hrefFrom(address, "assets/copy.js")}"></script>
 <header>

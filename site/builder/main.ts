@@ -18,18 +18,10 @@ await main(help, {}, async () => {
   const { bundleScripts } = await import("./bundles.ts");
   const { licencesPage } = await import("./licences.ts");
   const { renderFrom } = await import("./pages.ts");
-  const { redirectsTo, released } = await import("./redirects.ts");
 
   const { scripts, packages } = await bundleScripts();
-  const pages = renderFrom([
-    "README.md",
-    "spec/index.emu",
-    "site/try.html",
-    "site/suite.html",
-    ...released,
-  ]);
+  const pages = renderFrom(["README.md", "spec/index.emu", "site/try.html", "site/suite.html"]);
   const files = new Map<string, string | Buffer>([
-    ...redirectsTo(pages.keys()),
     ...pages,
     ...scripts,
     ["assets/site.css", fs.readFileSync(inProject("site/site.css"))],

@@ -11,16 +11,14 @@ export const isImage = (source: string): boolean => /\.(svg|png|jpe?g|gif|webp)$
 export const isManual = (source: string): boolean =>
   /^(docs\/.+|(native\/)?[^/]+)\.md$/.test(source);
 
-/** Where a file or folder is shown as it is. Some static hosts hide a name that starts with a dot. */
-export const listingOf = (source: string): string =>
-  `source/${source.replace(/(?<=^|\/)\./g, "dot-")}.html`;
-
 export const addressOf = (source: string): string => {
   if (source === "spec/index.emu") return "spec.html";
   if (/^site\/[^/]+\.html$/.test(source)) return posix.basename(source);
   if (isManual(source))
     return source.toLowerCase().replace(/md$/, "html").replace("readme", "index");
-  return isImage(source) ? `assets/${source}` : listingOf(source);
+  if (isImage(source)) return `assets/${source}`;
+  // Some static hosts hide a name that starts with a dot.
+  return `source/${source.replace(/(?<=^|\/)\./g, "dot-")}.html`;
 };
 
 /** Relative, so that the site works from disk and under any path. */

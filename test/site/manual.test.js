@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { memoize } from "es-toolkit";
 import { JSDOM } from "jsdom";
 import { inProject } from "../../scripts/lib/project.ts";
-import { addressOf, listingOf, relink } from "../../site/builder/paths.ts";
+import { addressOf, relink } from "../../site/builder/paths.ts";
 import { sourcePage } from "../../site/builder/source-page.ts";
 import { bindFigures, parseText } from "../../site/builder/text.ts";
 import { filesIn, pages, read } from "../support/files.js";
@@ -17,7 +17,7 @@ describe("the site's files", () => {
     getCacheKey: String,
   });
 
-  it("link only to files and headings of the site, and load nothing from outside", () => {
+  it("are those that its links lead to, and load nothing from outside", () => {
     const found = new Set([`${roots.disk}index.html`]);
     for (const page of found) {
       for (const element of parse(new URL(page)).querySelectorAll("[href], [src]")) {
@@ -33,32 +33,9 @@ describe("the site's files", () => {
         if (element.matches("a") && url.href.endsWith(".html")) found.add(url.href);
       }
     }
-    for (const address of ownPages) {
+    const sources = filesIn("out/source").map((file) => `source/${file}`);
+    for (const address of [...ownPages, ...sources]) {
       assert.ok(found.has(pathToFileURL(inProject("out", address)).href), address);
-    }
-  });
-
-  it("keep each address that a release has had", () => {
-    const addresses = read("test/site/released-addresses.txt").trim().split("\n");
-    assert.deepEqual(
-      addresses.filter((it) => !fs.existsSync(inProject("out", it))),
-      [],
-    );
-  });
-
-  it("lead from the earlier address of a moved file to its present one", () => {
-    const moves = {
-      "native/README.md": "The built-ins",
-      "scripts/conformance/engine262-builtin.cts": "native/engine262/object-size.cts",
-      "scripts/conformance/features.ts": "runner/core/features.ts",
-      "test262/test/built-ins/Object/size/keys-of-array.js":
-        "test262/test/staging/built-ins/Object/size/keys-of-array.js",
-    };
-    for (const [earlier, present] of Object.entries(moves)) {
-      const page = new URL(listingOf(earlier), roots.disk);
-      const { content } = parse(page).querySelector("meta[http-equiv=refresh]");
-      const target = new URL(content.replace("0; url=", ""), page);
-      assert.equal(parse(target).querySelector("h1").textContent, present);
     }
   });
 
@@ -154,7 +131,7 @@ inEachBrowser("the manual", (tab) => {
       if (value === "dark") {
         await tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
       }
-      for (const address of [...ownPages, listingOf("src"), listingOf("src/size.ts")]) {
+      for (const address of [...ownPages, addressOf("native"), addressOf("LICENSE")]) {
         await tab.open(address);
         assert.deepEqual(await tab.violations(), [], address);
         assert.ok(
