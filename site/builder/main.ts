@@ -7,12 +7,20 @@ import { packTarball, tarballName } from "../../scripts/tarball/pack.ts";
 
 const help = `
 Usage: npm run site
+       npm run spec
 
-Writes the site to out/, starting at out/index.html: the manual, the draft, "Try it", "Run the
-suite" and the packed package. It lints the draft strictly, and fails on a broken link.
+The first writes the site to out/, starting at out/index.html: the manual, the draft, "Try it", "Run
+the suite" and the packed package. It fails on a broken link. The second, which passes --spec, writes
+only the draft, as out/spec.html. Both lint the draft strictly.
 `;
 
-await main(help, {}, async () => {
+const writeSpec = async (): Promise<void> => {
+  const { draft } = await import("./spec-page.ts");
+  writeFiles(new Map([["out/spec.html", draft("spec/index.emu").serialize()]]), []);
+  console.log("Wrote out/spec.html.");
+};
+
+const writeSite = async (): Promise<void> => {
   buildPackage();
   // Imported late: they load the built package, and would keep --help waiting.
   const { bundleScripts } = await import("./bundles.ts");
@@ -33,5 +41,7 @@ await main(help, {}, async () => {
   // out/ also holds other commands' reports, so only these folders are cleared of old files.
   const folders = ["out/assets", "out/docs", "out/native", "out/source"];
   writeFiles(new Map([...files].map(([file, contents]) => [`out/${file}`, contents])), folders);
-  console.log(`Wrote ${files.size} files. Open out/index.html, or out/spec.html for the draft.`);
-});
+  console.log(`Wrote ${files.size} files. Open out/index.html.`);
+};
+
+await main(help, { spec: { type: "boolean" } }, ({ spec }) => (spec ? writeSpec() : writeSite()));

@@ -28,8 +28,8 @@ const ecmarkup = (source: string): string => {
   return fs.readFileSync(page, "utf8");
 };
 
-/** The draft, as one self-contained page. */
-export const specPage = (source: string): Rendered => {
+/** The draft, as one self-contained page. From out/, its links lead to the repository's files. */
+export const draft = (source: string): JSDOM => {
   // With a console of its own, jsdom keeps quiet about CSS that it cannot parse.
   const page = new JSDOM(ecmarkup(source), { virtualConsole: new VirtualConsole() });
   const { document } = page.window;
@@ -56,7 +56,6 @@ export const specPage = (source: string): Rendered => {
     `<script>${readSource("site/spec-menu.js")}</script>`,
   );
 
-  const links = relink(document, source);
   document.head.insertAdjacentHTML(
     "beforeend",
     `${iconLink}<style>${readSource("site/spec.css")}</style>`,
@@ -65,6 +64,14 @@ export const specPage = (source: string): Rendered => {
   const text = document.getElementById("spec-container")!;
   text.setAttribute("role", "main");
   bindFigures(text);
+  return page;
+};
+
+/** The draft as a part of the site. */
+export const specPage = (source: string): Rendered => {
+  const page = draft(source);
+  const text = page.window.document.getElementById("spec-container")!;
+  const links = relink(text, source);
   text.insertAdjacentHTML("afterbegin", siteNav(addressOf(source)));
   return { contents: page.serialize(), links };
 };

@@ -1,7 +1,36 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { JSDOM } from "jsdom";
+import { inProject } from "../../scripts/lib/project.ts";
+import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { inEachBrowser } from "./support/site.js";
 
 const clauses = ["sec-object.isempty", "sec-object.size"];
+
+describe("the draft alone", () => {
+  it("is one file, with no build of the package and no dead link", () => {
+    const copy = makeScratch();
+    for (const it of ["package.json", "docs", "scripts", "site", "spec"]) {
+      fs.cpSync(inProject(it), path.join(copy, it), { recursive: true });
+    }
+    fs.symlinkSync(inProject("node_modules"), path.join(copy, "node_modules"), "junction");
+    const args = ["--import=tsx", "site/builder/main.ts", "--spec"];
+    execFileSync(process.execPath, args, { cwd: copy });
+    assert.deepEqual(fs.readdirSync(path.join(copy, "out")), ["spec.html"]);
+    assert.ok(!fs.existsSync(path.join(copy, "dist")));
+
+    const page = pathToFileURL(path.join(copy, "out/spec.html"));
+    const links = JSDOM.fragment(fs.readFileSync(page, "utf8")).querySelectorAll("a[href]");
+    const local = [...links]
+      .map((it) => it.getAttribute("href"))
+      .filter((it) => !/^(#|https:)/.test(it));
+    assert.notDeepEqual(local, []);
+    for (const link of local) assert.ok(fs.existsSync(new URL(link, page)), link);
+  });
+});
 
 inEachBrowser("the draft", (tab) => {
   const search = async (text) => {
