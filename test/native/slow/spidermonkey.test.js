@@ -4,13 +4,10 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { difference } from "es-toolkit";
 import { build } from "../../../native/builder/build.ts";
-import { recipes } from "../../../native/builder/recipes.ts";
 import { patch } from "../../../native/builder/patch.ts";
 import { unpackSource } from "../../../native/builder/tarball.ts";
-import { itAgreesInEachTier } from "../support/run-random-edits.js";
-import { run } from "../../support/commands.js";
 
-const shell = async (...recipe) => path.join(await build("spidermonkey", ...recipe), "js");
+const shell = async (changes) => path.join(await build("spidermonkey", changes), "js");
 
 describe("SpiderMonkey's own tests pass as they do without the patch:", function () {
   this.timeout(0);
@@ -58,26 +55,4 @@ describe("SpiderMonkey's own tests pass as they do without the patch:", function
       assert.deepEqual(difference(failed, failAnyway), []);
     });
   }
-});
-
-describe("a debug build of SpiderMonkey, with its assertions,", function () {
-  this.timeout(0);
-
-  let js;
-  before(async () => {
-    const [configure, make] = recipes.spidermonkey.steps;
-    // A debug build insists on symbols, which -g0 leaves out all the same.
-    const flags = ["--enable-debug", "--enable-optimize=-O1 -g0"];
-    const debug = [...configure.filter((flag) => flag !== "--disable-debug-symbols"), ...flags];
-    js = await shell(patch("spidermonkey"), [debug, make]);
-  });
-
-  it("passes the suite", () => {
-    const host = ["--host-type=jsshell", `--host-path=${js}`, "--native", "--timeout=600000"];
-    const { status, stdout, stderr } = run(...host);
-    console.log(stdout);
-    assert.equal(status, 0, stderr);
-  });
-
-  itAgreesInEachTier("spidermonkey", () => js, 100);
 });

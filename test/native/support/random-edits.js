@@ -57,6 +57,35 @@ const kinds = [
   () => new Proxy({ a: 1 }, {}),
 ];
 
+/** An engine starts to keep the count of a table of ids once it has had to scan it many times. */
+const countOften = (o) => {
+  for (let i = 0; i < 100; i++) Object.size(o);
+  return o;
+};
+
+const values = [1, 1.5, NaN, undefined, "text"];
+
+const table = fc
+  .record({
+    make: fc.constantFrom(
+      () => ({}),
+      () => ({ a: 1, [Symbol()]: 1 }),
+      () => Object.create(null),
+      () => [],
+    ),
+    from: fc.constantFrom(0, 1, 4, 100_000),
+    gap: fc.constantFrom(1, 1, 3),
+    value: fc.constantFrom(...values),
+  })
+  .map(({ make, from, gap, value }) => () => {
+    const o = make();
+    for (let i = 0; i < 300; i++) o[from + i * gap] = value;
+    return countOften(o);
+  });
+
+/** In, between and after the ids of a table. */
+const id = fc.constantFrom(0, 1, 2, 5, 299, 300, 301, 304, 1000, 5000, 100_001, 100_300);
+
 const indices = [0, 1, 2, 3, 9, 2 ** 31, 2 ** 32 - 1];
 const names = ["a", "b", "", "-0", "length", "prototype", "callee", "parse"];
 const key = fc.constantFrom(...indices, ...names, Symbol("s"), Symbol.for("s"), Symbol.iterator);
@@ -87,13 +116,16 @@ const inTier = (total, body, warmUp) => {
   return (o, key) => compiled(o, key, totals);
 };
 
-/** Unlike Reflect's methods, an operator runs the tier's own code for a dictionary. */
+/** Unlike Reflect's methods, an operator runs the tier's own code, made for what `warmOn` gives. */
 const withOperator =
-  (body) =>
+  (body, warmOn = () => Object.create(null)) =>
   (o, { key }) => {
     totals.edits++;
-    inTier("compiledEdits", body, (edit) => edit(Object.create(null), key))(o, key);
+    inTier("compiledEdits", body, (edit) => edit(warmOn(o, key), key))(o, key);
   };
+
+/** Makes a hole for a store to fill, and has the engine count it. */
+const without = (o, key) => (Reflect.deleteProperty(o, key), Object.size(o), o);
 
 const edits = {
   assign: withOperator("o[key] = 1;"),
@@ -117,17 +149,75 @@ const edits = {
   lock: (o, { level }) => Object[level](o),
 };
 
-const step = fc.record({
-  edit: fc.constantFrom(...Object.keys(edits)),
-  // Objects that get the same edits go on sharing a shape.
-  targets: fc.subarray([0, 1, 2], { minLength: 1 }),
-  key,
-  descriptor,
-  method: fc.constantFrom("push", "pop", "shift", "unshift", "splice", "reverse"),
-  // Whichever comes first may leave a count behind for the other.
-  first: fc.constantFrom("size", "isEmpty"),
-  level: fc.constantFrom("preventExtensions", "seal", "freeze"),
-});
+/** Runs `body` in code that has been made for a like table, which has never been counted. */
+const afterTwin = (body) => (o, choices) => {
+  const twin = Object.assign(Array.isArray(o) ? [] : Object.create(Object.getPrototypeOf(o)), o);
+  withOperator(body, (_, key) => (delete twin[key], twin))(o, choices);
+};
+
+// An array method would visit every index below a greater length.
+const shortArray = (edit) => (o, choices) =>
+  Array.isArray(o) && o.length < 2000 && edit(o, choices);
+
+const tableEdits = {
+  countOften,
+  store: (o, { key, value }) => Reflect.set(o, key, value),
+  storeAfterTwin: afterTwin("o[key] = 1;"),
+  storeDoubleAfterTwin: afterTwin("o[key] = 1.5;"),
+  // The code has been made for the counted table itself, and its last call fills a hole too.
+  refill(o, { key }) {
+    totals.edits++;
+    inTier("compiledEdits", "o[key] = 1;", (edit) => edit(without(o, key), key))(
+      without(o, key),
+      key,
+    );
+  },
+  push: shortArray(withOperator("o.push(1);", (o) => o)),
+  pushAfterTwin: shortArray(afterTwin("o.push(1);")),
+  pop: shortArray(withOperator("o.pop();", (o) => o)),
+  shiftAfterTwin: shortArray(afterTwin("o.shift();")),
+  rearrange: shortArray((o, { rearrangement: [name, ...args] }) => [][name].apply(o, args)),
+  // So many edits with no count between may make the engine stop counting.
+  churn(o, { value }) {
+    for (let i = 0; i < 3000; i++) {
+      if (i % 3) o[i % 401] = value;
+      else delete o[i % 401];
+    }
+  },
+  editCopy(o, { key }) {
+    const copy = Array.isArray(o) && o.length < 2000 ? o.slice() : { ...o };
+    copy[key] = 1;
+    if (Object.size(copy) !== Object.keys(copy).length) throw new Error("The copy is miscounted");
+  },
+};
+
+const allEdits = { ...edits, ...tableEdits };
+
+const stepsOf = (edits, key) =>
+  fc.array(
+    fc.record({
+      edit: fc.constantFrom(...edits),
+      // Objects that get the same edits go on sharing a shape.
+      targets: fc.subarray([0, 1, 2], { minLength: 1 }),
+      key,
+      value: fc.constantFrom(...values),
+      descriptor,
+      method: fc.constantFrom("push", "pop", "shift", "unshift", "splice", "reverse"),
+      rearrangement: fc.constantFrom(
+        ["fill", 1, 0, 9],
+        ["copyWithin", 0, 2, 7],
+        ["splice", 1, 3],
+        ["splice", 1, 0, 1, 2],
+        ["unshift", 1],
+        ["reverse"],
+        ["sort"],
+      ),
+      // Whichever comes first may leave a count behind for the other.
+      first: fc.constantFrom("size", "isEmpty"),
+      level: fc.constantFrom("preventExtensions", "seal", "freeze"),
+    }),
+    { maxLength: 30, size: "max" },
+  );
 
 /** A function whose calls have seen only this object, and often enough for a JIT to notice. */
 const specialisedFor = (object, first) => {
@@ -150,10 +240,10 @@ const staysExact = (make, steps) => {
     const ask = specialisedFor(objects[targets[0]], first);
     return targets.every((target) => {
       try {
-        edits[edit](objects[target], choices);
+        allEdits[edit](objects[target], choices);
       } catch (error) {
         // An edit that is refused halfway must leave a right count too.
-        if (error.name !== "TypeError") throw error;
+        if (!["TypeError", "RangeError"].includes(error.name)) throw error;
       }
       settings.afterEdit();
       return objects.every((object) => agrees(object, ask));
@@ -161,9 +251,11 @@ const staysExact = (make, steps) => {
   });
 };
 
-const steps = fc.array(step, { maxLength: 30, size: "max" });
-fc.assert(fc.property(fc.constantFrom(...kinds), steps, staysExact), {
-  seed: 1,
-  numRuns: settings.runs,
-});
+const check = (kind, steps, numRuns) =>
+  fc.assert(fc.property(kind, steps, staysExact), { seed: 1, numRuns });
+check(fc.constantFrom(...kinds), stepsOf(Object.keys(edits), key), settings.runs);
+// Many of the other edits end the counting, so a table gets its own twice as often.
+const onTables = [...Object.keys(allEdits), ...Object.keys(tableEdits)];
+const tableKey = fc.oneof({ arbitrary: id, weight: 9 }, key);
+check(table, stepsOf(onTables, tableKey), Math.ceil(settings.runs / 4));
 print(JSON.stringify(totals));

@@ -4,6 +4,7 @@ import path from "node:path";
 import { buildSync } from "esbuild";
 import { inProject } from "../../../scripts/lib/project.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
+import { commonFlags, hostObjects } from "./shells.js";
 
 const run = (
   command,
@@ -22,24 +23,6 @@ const run = (
 
 /** Runs random-edits.js on a build's run-test262, which can detach a buffer as qjs cannot. */
 export const editOnQuickJS = (program) => run(program, ["-N"], "", { runs: 1000 });
-
-const hostObjects = {
-  spidermonkey: `var $262 = {
-    detachArrayBuffer,
-    createRealm: () => ({ global: newGlobal({ sameCompartmentAs: globalThis }) }),
-  };`,
-  v8: `var $262 = {
-    detachArrayBuffer: (buffer) => %ArrayBufferDetach(buffer),
-    createRealm: () => ({ global: Realm.global(Realm.createAllowCrossRealmAccess()) }),
-  };`,
-  jsc: "",
-};
-
-const commonFlags = {
-  spidermonkey: ["--no-threads"],
-  v8: ["--allow-natives-syntax", "--expose-gc"],
-  jsc: ["--useDollarVM=1", "--useConcurrentJIT=0"],
-};
 
 // V8 has a flag of its status for each tier in whose code a function can be running.
 const v8Runs = (bit) => `(%GetOptimizationStatus(arguments.callee) & (1 << ${bit})) !== 0`;
