@@ -1,9 +1,11 @@
 // Object.size and Object.isEmpty as built-ins of QuickJS. hooks.patch includes this file in
 // quickjs.c, and gives each shape a key_count: the number of its enumerable String keys.
 //
-// The count changes where a property is added, where one is deleted, and where its flags change.
-// By then the object has a shape of its own. A shape that is cloned, resized or compacted is copied
-// whole, and the other writes to a property's flags leave JS_PROP_ENUMERABLE as it is.
+// Only add_shape_property, delete_property and js_update_property_flags change which keys count,
+// and each has a hook. By then the object has a shape of its own. A shape that is cloned, resized
+// or compacted is copied whole, and one that is shared has the same atoms and flags. The other
+// writes to a property's flags, in JS_DefineProperty and JS_AutoInitProperty, leave
+// JS_PROP_ENUMERABLE as it is. An atom's type does not change while a shape holds the atom.
 
 // 1 if a property belongs in key_count, or else 0. Symbols and private names are not Strings.
 static inline int js_is_counted_key(JSContext *ctx, JSAtom atom, int flags)
@@ -24,7 +26,7 @@ static inline BOOL js_get_key_count(JSContext *ctx, uint32_t *count, JSValueCons
     if (unlikely(!JS_IsObject(obj))) {
         if (!JS_IsString(obj))
             return FALSE;
-        // ToObject would flatten a rope.
+        // ToObject would flatten a rope. This is the length that scripts see.
         *count = string_rope_get_len(obj);
         return TRUE;
     }
@@ -33,11 +35,14 @@ static inline BOOL js_get_key_count(JSContext *ctx, uint32_t *count, JSValueCons
     if (!p->is_exotic)
         return TRUE;
     // Typed arrays, and dense arrays and arguments, keep their elements outside the shape. All of
-    // those are enumerable, and a detached typed array has none.
+    // those are enumerable. The count is their bound for every access, and there are no holes: an
+    // array that gets one stops being fast, and detaching a buffer sets its views' counts to 0.
+    // Only js_allocate_fast_array sets the count ahead, on an array that no script can see yet.
     if (p->fast_array) {
         *count += p->u.array.count;
         return TRUE;
     }
+    // js_string_define_own_property keeps the indices of the characters out of the shape.
     if (p->class_id == JS_CLASS_STRING) {
         *count += js_string_obj_get_length(ctx, obj);
         return TRUE;
