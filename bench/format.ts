@@ -1,9 +1,10 @@
+import { median } from "es-toolkit";
+
+/** What a table shows where a record has no figure. */
+export const noFigure = "not run";
+
 export const rounded = (value: number): string =>
   value.toLocaleString("en", { maximumSignificantDigits: 2 });
-
-/** Of two in the middle, the greater. */
-export const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 
 /**
  * The median of several runs, to the digits that hold. It has a second digit only if the runs

@@ -1,5 +1,5 @@
 import { recipes, type EngineName } from "../native/builder/recipes.ts";
-import { runIn } from "../native/builder/run-in.ts";
+import { runIn } from "../scripts/lib/run-in.ts";
 import { makeScratch } from "../scripts/lib/scratch.ts";
 
 /** On one thread and with fixed seeds, an engine compiles and collects at nearly the same points. */

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import path from "node:path";
 import which from "which";
 import { require, versionOf } from "../scripts/lib/project.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
@@ -14,6 +14,8 @@ import type { Build } from "./core/subject.ts";
 import { versionOfCommand } from "./version.ts";
 
 export type Engine = {
+  /** Its name in prose and in the benchmark's tables. */
+  title: string;
   launcher: Launcher;
   /** The path of its executable, or null. */
   find: () => string | null;
@@ -23,6 +25,10 @@ export type Engine = {
   version?: () => string;
   /** The builds of the polyfill to test on it. None: it has the methods built in. */
   builds: Build[];
+  /** For an engine that we patch: its folder in native/. */
+  patch?: EngineName;
+  /** How the benchmark starts it, if it times it. */
+  timedAs?: "node" | "shell" | "chrome" | "firefox";
   /** It gets a longer time limit, and runs the long tests only when --filter picks them. */
   slow?: true;
   /** --all runs it only where it is found. */
@@ -36,7 +42,19 @@ const onPath =
   (): string | null =>
     names.map((name) => which.sync(name, { nothrow: true })).find(Boolean) ?? null;
 
+const patched = (patch: EngineName, launcher: Launcher): Engine => ({
+  title: recipes[patch].title,
+  launcher,
+  find: () => builtProgram(patch, path.basename(recipes[patch].programs[0]!)),
+  install: `npm run ${patch}`,
+  builds: [],
+  patch,
+  timedAs: "shell",
+  optional: true,
+});
+
 const engine262 = {
+  title: "engine262",
   find: (): string => require.resolve("@engine262/engine262/bin/engine262.js"),
   install: "npm ci",
   slow: true as const,
@@ -45,12 +63,15 @@ const engine262 = {
 
 export const engines: Record<string, Engine> = {
   node: {
+    title: "Node",
     launcher: node,
     find: () => process.execPath,
     install: "apt-get install nodejs",
     builds: ["node", "portable"],
+    timedAs: "node",
   },
   bun: {
+    title: "Bun",
     launcher: node,
     find: onPath("bun"),
     install: "npm install --global bun",
@@ -58,15 +79,18 @@ export const engines: Record<string, Engine> = {
     optional: true,
   },
   jsc: {
+    title: "JavaScriptCore",
     launcher: harness("jsc"),
     find: onPath("jsc"),
     install: "apt-get install libjavascriptcoregtk-4.0-bin",
     builds: ["portable"],
+    timedAs: "shell",
   },
   spidermonkey: {
+    title: "SpiderMonkey",
     launcher: harness("jsshell"),
-    find: onPath("spidermonkey", "js102"),
-    install: "apt-get install libmozjs-102-dev",
+    find: onPath("spidermonkey", "js140", "js128", "js115", "js102"),
+    install: "apt-get install libmozjs-128-dev, or on Debian 12 libmozjs-102-dev",
     builds: ["portable"],
   },
   engine262: {
@@ -80,62 +104,46 @@ export const engines: Record<string, Engine> = {
     launcher: () => engine262Host("native/engine262/object-size.cts"),
     builds: [],
   },
-  "quickjs-builtin": {
-    // Only run-test262 has the $262 object that tests use. It is built beside qjs.
-    launcher: (_, args, includes) =>
-      harness("qjs")(builtProgram("quickjs", "run-test262")!, args, includes),
-    find: () => builtProgram("quickjs", "qjs"),
-    install: "npm run quickjs",
-    builds: [],
-    optional: true,
-  },
-  "spidermonkey-builtin": {
-    launcher: harness("jsshell"),
-    find: () => builtProgram("spidermonkey", "js"),
-    install: "npm run spidermonkey",
-    builds: [],
-    optional: true,
-  },
-  "v8-builtin": {
-    launcher: harness("d8"),
-    find: () => builtProgram("v8", "d8"),
-    install: "npm run v8",
-    builds: [],
-    optional: true,
-  },
-  "jsc-builtin": {
-    launcher: harness("jsc"),
-    find: () => builtProgram("jsc", "jsc"),
-    install: "npm run jsc",
-    builds: [],
-    optional: true,
-  },
+  // Only run-test262 has the $262 object that tests use. It is built beside qjs.
+  "quickjs-builtin": patched("quickjs", (_, args, includes) =>
+    harness("qjs")(builtProgram("quickjs", "run-test262")!, args, includes),
+  ),
+  "spidermonkey-builtin": patched("spidermonkey", harness("jsshell")),
+  "v8-builtin": patched("v8", harness("d8")),
+  "jsc-builtin": patched("jsc", harness("jsc")),
   chromium: {
+    title: "Chromium",
     launcher: browser("chrome"),
     // On GitHub's Ubuntu image, which has both, only google-chrome has a usable sandbox.
     find: onPath("google-chrome", "chromium", "chromium-browser"),
     install: "apt-get install chromium",
     builds: ["portable"],
+    timedAs: "chrome",
   },
   firefox: {
+    title: "Firefox",
     launcher: browser("firefox"),
     find: onPath("firefox", "firefox-esr"),
     install: "apt-get install firefox-esr",
     builds: ["portable"],
+    timedAs: "firefox",
   },
   hermes: {
+    title: "Hermes",
     launcher: shell("-w"),
     find: onPath("hermes"),
     install: "npm pack hermes-engine-cli, and take the hermes for your system from the tarball",
     builds: ["portable"],
   },
   duktape: {
+    title: "Duktape",
     launcher: shell(),
     find: onPath("duk"),
     install: "apt-get install duktape",
     builds: ["es5"],
   },
   mujs: {
+    title: "MuJS",
     launcher: shell(),
     find: onPath("mujs"),
     install: "apt-get install mujs",
@@ -163,11 +171,10 @@ export const locate = (name: string): string => {
   return command;
 };
 
-/** The version of a listed engine. A patched one that does not tell has that of its recipe. */
-export const versionOfEngine = (name: string, command: string): string => {
-  const version = engines[name]!.version?.() ?? versionOfCommand(command);
-  const recipe = recipes[/(.*)-builtin$/.exec(name)?.[1] as EngineName];
-  return version === "unknown" && recipe ? recipe.release : version;
+/** The version of a listed engine. */
+export const versionOfEngine = (name: string): string => {
+  const { version, patch } = engines[name]!;
+  return patch ? recipes[patch].release : (version?.() ?? versionOfCommand(locate(name)));
 };
 
 // eshost would need a WebDriver for a browser, and two more executables for Hermes. Of its other
@@ -188,10 +195,8 @@ const launchers: Record<string, Launcher> = {
 /** The values of --host-type. */
 export const hostTypes = Object.keys(launchers).sort();
 
-/** How to run a user's own build of an engine. eshost's other names for a type, such as v8, work too. */
-export const launcherOfType = (hostType: string): Launcher => {
-  const eshost = createRequire(require.resolve("test262-harness/package.json"))("eshost");
-  const type: string = eshost.normalizeHostForVU(hostType);
+/** How to run a user's own build of an engine. */
+export const launcherOfType = (type: string): Launcher => {
   if (hostTypes.includes(type)) return launchers[type]!;
-  throw new UserError(`--host-type: "${hostType}" is not one of ${hostTypes.join(", ")}.`);
+  throw new UserError(`--host-type: "${type}" is not one of ${hostTypes.join(", ")}.`);
 };

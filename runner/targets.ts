@@ -26,7 +26,7 @@ export type Target = {
 export const listedTarget = (engine: string, includes: string): Target => {
   const command = locate(engine);
   const { launcher, slow = false, builds: ours } = engines[engine]!;
-  const version = versionOfEngine(engine, command);
+  const version = versionOfEngine(engine);
   const expected = expectedOn(expectedFailures, engine, version);
   // On an engine that gets the polyfill, the list is about the polyfill.
   const native = ours.length === 0 ? { ...builtIn, expected } : builtIn;

@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { installPackages } from "../install.ts";
 import { sourcesByPackage } from "./packages.ts";
-import { censusTable, type Census, type Share } from "./parts.ts";
+import { censusTable, type Census, type Share } from "./table.ts";
 import { usesInFile, withoutDuplicates, type Use } from "./uses.ts";
 import { main } from "../../scripts/lib/cli.ts";
 import { formatted } from "../../scripts/lib/markdown.ts";
@@ -23,18 +23,9 @@ packages of test/package, if they are missing. docs/explainer.md gives the metho
 
 const options = { folder: { type: "string" }, "update-docs": { type: "boolean" } } as const;
 
-const installTestPackages = (): void => {
-  // npm writes this file last, so an interrupted install does not count.
-  if (fs.existsSync(inProject("test/package/node_modules/.package-lock.json"))) return;
-  const command = "npm ci --prefix test/package";
-  console.error(`Running ${command}`);
-  const { status } = spawnSync(command, { cwd: inProject(), shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) throw new UserError(`${command} failed, so there is no census.`);
-};
-
 const foldersToCount = (folder: string | undefined): string[] => {
   if (folder === undefined) {
-    installTestPackages();
+    installPackages("test/package");
     return [inProject("node_modules"), inProject("test/package/node_modules")];
   }
   const named = typedPath(folder);

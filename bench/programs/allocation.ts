@@ -1,7 +1,7 @@
 // How many bytes a script allocates. Each engine has to be asked in a way of its own.
 import { once, sum } from "es-toolkit";
 import type { EngineName } from "../../native/builder/recipes.ts";
-import { runIn } from "../../native/builder/run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 

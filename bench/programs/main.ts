@@ -1,17 +1,16 @@
 import which from "which";
-import { recipes, type EngineName } from "../../native/builder/recipes.ts";
-import { locate } from "../../runner/engines.ts";
+import { engines, locate } from "../../runner/engines.ts";
 import { exitOnSignals, main } from "../../scripts/lib/cli.ts";
 import { formatted } from "../../scripts/lib/markdown.ts";
 import { progress } from "../../scripts/lib/progress.ts";
 import { stamp, writeRecord } from "../../scripts/lib/records.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
+import { installPackages } from "../install.ts";
+import { patched, titleAndVersion } from "../speed/platforms.ts";
 import { measureJob } from "./measure.ts";
-import { installPackages, releaseOf } from "./packages.ts";
-import { recordName, resultsOf, type Result } from "./parts.ts";
+import { releaseOf } from "./packages.ts";
+import { recordName, resultsOf, type Result } from "./tables.ts";
 import { programs } from "./programs.ts";
-
-const builtIns = Object.keys(recipes).map((name) => `${name}-builtin`);
 
 const help = `
 Usage: npm run bench:programs -- [options]
@@ -21,7 +20,7 @@ same. On each patched engine it then counts the calls, and the instructions and 
 before and after. It needs valgrind, and takes some minutes for each engine. It installs the packages
 of bench/programs, if they are missing. docs/whole-programs.md has the method.
 
-  --engine NAME   Only this engine; may be repeated: ${builtIns.join(", ")}
+  --engine NAME   Only this engine; may be repeated: ${patched.join(", ")}
   --program NAME  Only this program; may be repeated: ${Object.keys(programs).join(", ")}
   --update-docs   Also replace the records of what was measured, and render the docs
 `;
@@ -40,15 +39,15 @@ const chosen = (flag: string, known: string[], names: string[] = known): string[
 
 await main(help, options, async ({ engine, program, "update-docs": updateDocs }) => {
   const names = chosen("--program", Object.keys(programs), program);
-  const shells = chosen("--engine", builtIns, engine).map((name) => {
-    const engine = name.replace("-builtin", "") as EngineName;
-    const { title, release } = recipes[engine];
-    return { engine, shell: locate(name), when: stamp(`${title} ${release}`) };
-  });
+  const shells = chosen("--engine", patched, engine).map((name) => ({
+    engine: engines[name]!.patch!,
+    shell: locate(name),
+    when: stamp(titleAndVersion(name)),
+  }));
   if (!which.sync("valgrind", { nothrow: true })) {
     throw new UserError("valgrind is not on PATH. To install it: apt-get install valgrind");
   }
-  installPackages();
+  installPackages("bench/programs");
 
   exitOnSignals();
   // Imported late, because ESLint is slow to load.
@@ -61,7 +60,7 @@ await main(help, options, async ({ engine, program, "update-docs": updateDocs })
     const release = releaseOf(program.dependency ?? program.package);
     const counterRelease = program.counter && releaseOf(program.counter);
     // valgrind is slow, so only the figures that the docs lead with are repeated.
-    const runs = program.metTheCost ? 3 : 1;
+    const runs = program.pickedFromComplaint ? 3 : 1;
     for (const { engine, shell, when } of shells) {
       const figures = await measureJob(engine, shell, scripts, runs);
       results.push({ name, engine, record: { ...when, release, counterRelease, ...figures } });

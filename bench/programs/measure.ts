@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { EngineName } from "../../native/builder/recipes.ts";
-import { runIn } from "../../native/builder/run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { countInstructions, steadyFlags } from "../instructions.ts";

@@ -38,8 +38,8 @@ export type Program = {
   dependency?: string;
   /** The dependency with a later release, which keeps a count of its own. */
   counter?: string;
-  /** Its maintainers met the cost of counting in a job like this one. */
-  metTheCost?: true;
+  /** We picked it because its maintainers found counting slow in a job like this one. */
+  pickedFromComplaint?: true;
   /** What the job is given. */
   input: () => unknown;
 };
@@ -54,7 +54,7 @@ export const programs: Record<string, Program> = {
   opentelemetry: {
     ...openTelemetry,
     title: "OpenTelemetry",
-    metTheCost: true,
+    pickedFromComplaint: true,
     input: () => ({ spans: 1000, widths: [55] }),
   },
   n3: {
@@ -62,7 +62,7 @@ export const programs: Record<string, Program> = {
     job: "n3",
     package: "n3",
     counter: "n3-2.3",
-    metTheCost: true,
+    pickedFromComplaint: true,
     input: () => sourcesIn("@vocabulary/schema", /^schema\.nq$/)["schema.nq"],
   },
   "rtk-query": {
@@ -71,7 +71,7 @@ export const programs: Record<string, Program> = {
     package: "@reduxjs/toolkit",
     dependency: "toolkit-2.8",
     counter: "toolkit-2.9",
-    metTheCost: true,
+    pickedFromComplaint: true,
     input: () => ({ subscribers: 1000 }),
   },
   "opentelemetry-narrow": {

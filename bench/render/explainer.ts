@@ -3,11 +3,11 @@ import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import type { ReadRecord } from "../../scripts/lib/records.ts";
 import { methods } from "../speed/contenders.ts";
 import { idKinds } from "../speed/inputs.ts";
-import { besideIdiom, labelOf } from "../speed/parts.ts";
-import { builtIn, engines, polyfilled } from "../speed/platforms.ts";
+import { besideIdiom } from "./performance.ts";
+import { browserOf, patched, polyfilled, remembersKeys, titleOf } from "../speed/platforms.ts";
 import { isConstant, ratio, type Row } from "../speed/ratios.ts";
 import { recordedRows, rowsAgainstToday } from "../speed/recorded.ts";
-import { notRun } from "../speed/table.ts";
+import { noFigure } from "../format.ts";
 
 /** The kinds of input in each row. A method must take constant time on all of them. */
 export const kindsByRow: Record<string, string[]> = {
@@ -35,17 +35,14 @@ export const kindsByRow: Record<string, string[]> = {
 
 const cell = (rows: Row[], kinds: string[]): string => {
   const answers = methods.map((method) => isConstant(rows, method, kinds));
-  if (answers.includes(undefined)) return notRun;
+  if (answers.includes(undefined)) return noFigure;
   const constant = methods.filter((_, i) => answers[i]);
   return ["neither", `\`${constant[0]}\``, "both"][constant.length]!;
 };
 
 const constantTimeTable = (read: ReadRecord): string => {
-  const shown = [...builtIn, ...polyfilled.filter((engine) => engines[engine]!.remembersKeys)];
-  const titles = shown.map((engine) => {
-    const { label, native } = engines[engine]!;
-    return native ? label : `Polyfill, ${label}`;
-  });
+  const shown = [...patched, ...polyfilled.filter(remembersKeys)];
+  const titles = shown.map((it) => (remembersKeys(it) ? `Polyfill, ${titleOf(it)}` : titleOf(it)));
   const columns = shown.map((engine) => recordedRows(read, engine));
   return table(
     ["Constant time", ...titles],
@@ -69,17 +66,17 @@ const idiomWins = (rows: Row[]): boolean =>
 const smallObjectsPart = (read: ReadRecord): string => {
   const times = table(
     ["`size` (idiom)", ...Object.keys(smallObjects)],
-    builtIn.map((engine) => [
-      labelOf(engine),
+    patched.map((engine) => [
+      titleOf(engine),
       ...Object.values(smallObjects).map((input) =>
         besideIdiom(recordedRows(read, engine), "size", input),
       ),
     ]),
   );
-  const winners = builtIn.flatMap((engine) => [
-    ...(idiomWins(recordedRows(read, engine)) ? [labelOf(engine)] : []),
+  const winners = patched.flatMap((engine) => [
+    ...(idiomWins(recordedRows(read, engine)) ? [titleOf(engine)] : []),
     ...(idiomWins(rowsAgainstToday(read, engine))
-      ? [`today's ${labelOf(engines[engine]!.today!)}`]
+      ? [`today's ${titleOf(browserOf(engine)!)}`]
       : []),
   ]);
   if (winners.length === 0) return times;

@@ -4,10 +4,10 @@ import { replaceFile } from "../../scripts/lib/files.ts";
 import { writeParts, type Parts } from "../../scripts/lib/markdown.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { readRecord, type ReadRecord } from "../../scripts/lib/records.ts";
-import { censusParts } from "../census/parts.ts";
-import { programParts } from "../programs/parts.ts";
+import { censusParts } from "../census/table.ts";
+import { programParts } from "../programs/tables.ts";
 import { charts } from "../speed/chart.ts";
-import { speedParts } from "../speed/parts.ts";
+import { speedParts } from "./performance.ts";
 import { explainerParts } from "./explainer.ts";
 import { readmeParts } from "./readme.ts";
 

@@ -1,4 +1,5 @@
 // What is timed on each engine, and against what.
+import { engines } from "../../runner/engines.ts";
 import { bareLoop, contenders, idiom, methods, ours, polyfill, type Method } from "./contenders.ts";
 import { commonLoops, editLoops } from "./edit-loops.ts";
 import {
@@ -10,7 +11,7 @@ import {
   sizesOf,
   smallInputs,
 } from "./inputs.ts";
-import { engines } from "./platforms.ts";
+import { remembersKeys } from "./platforms.ts";
 import type { Work } from "./race.ts";
 
 /** Work on one input, which shares a heap. */
@@ -24,11 +25,11 @@ export const inputOf = ({ input, count }: Work): string =>
 export const caseName = (method: Method, work: Work): string =>
   `${method} ${inputOf(work)}, ${work.call}`;
 
-const inputGroups = (names: string[], remembersKeys: boolean = false): Group[] =>
+const inputGroups = (names: string[], afterLarge: boolean = false): Group[] =>
   methods.flatMap((method) =>
     names.map((input) => {
       const calls: Work["call"][] = ["repeated", "first"];
-      if (remembersKeys && method === "isEmpty" && smallInputs.includes(input)) {
+      if (afterLarge && method === "isEmpty" && smallInputs.includes(input)) {
         calls.push("after a large object");
       }
       return { method, works: calls.map((call) => ({ input, call })) };
@@ -58,11 +59,11 @@ const loopGroups = (loops: typeof editLoops, large: number): Group[] =>
   }));
 
 export const groupsOn = (engine: string): Group[] => {
-  const { native, remembersKeys } = engines[engine]!;
+  const { patch } = engines[engine]!;
   return [
-    ...inputGroups(Object.keys(native ? inputs : commonInputs), remembersKeys),
-    ...kindGroups(Object.keys(native || remembersKeys ? kinds : commonKinds)),
-    ...(native
+    ...inputGroups(Object.keys(patch ? inputs : commonInputs), remembersKeys(engine)),
+    ...kindGroups(Object.keys(patch || remembersKeys(engine) ? kinds : commonKinds)),
+    ...(patch
       ? loopGroups(editLoops, loopSizes.builtIn)
       : loopGroups(commonLoops, loopSizes.polyfill)),
   ];
@@ -85,7 +86,7 @@ export type Entrants = (method: Method, work: Work) => string[];
 
 /** An edit loop is timed whole, with its edits. Only `isEmpty`'s have peers, and at small sizes. */
 const withPeers = (engine: string, peers: string[], method: Method, work: Work): string[] => {
-  const names = [ours, ...peers.filter((name) => name !== polyfill || engines[engine]!.native)];
+  const names = [ours, ...peers.filter((name) => name !== polyfill || engines[engine]!.patch)];
   if (work.call !== "in a loop") return [bareLoop, ...names];
   return method === "isEmpty" && work.count! <= loopSizes.polyfill ? names : [ours];
 };

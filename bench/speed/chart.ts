@@ -1,9 +1,10 @@
 import * as Plot from "@observablehq/plot";
+import { median } from "es-toolkit";
 import { JSDOM } from "jsdom";
 import { contenders, idiom, methods, ours, polyfill, type Method } from "./contenders.ts";
 import { chartPaths, isCharted } from "./cases.ts";
-import { engines } from "./platforms.ts";
-import { duration, median } from "../format.ts";
+import { patched, titleOf } from "./platforms.ts";
+import { duration } from "../format.ts";
 import { keyCountOf } from "./inputs.ts";
 import type { ReadRecord } from "../../scripts/lib/records.ts";
 import { runsOf } from "./ratios.ts";
@@ -34,9 +35,8 @@ const chart = (read: ReadRecord, engine: string, method: Method): string => {
   const points = recordedRows(read, engine).filter(
     (row) => row.method === method && isCharted(row.work),
   );
-  const { label, native } = engines[engine]!;
-  const lines = linesOf(native !== undefined, method);
-  const title = `Time of Object.${method} on ${label}${points.length > 0 ? "" : ": not run"}`;
+  const lines = linesOf(patched.includes(engine), method);
+  const title = `Time of Object.${method} on ${titleOf(engine)}${points.length > 0 ? "" : ": not run"}`;
   const corner = { frameAnchor: "top-left", lineAnchor: "middle" } as const;
 
   const { window } = new JSDOM();

@@ -5,12 +5,12 @@ import { main } from "../../scripts/lib/cli.ts";
 import { writeRecord, type Stamp } from "../../scripts/lib/records.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { caseName, groupsOn, type Group } from "./cases.ts";
-import { builtIn, engines } from "./platforms.ts";
-import { takeOverhead, takeSpeed, takeWeight } from "./take.ts";
+import { patched, polyfilled } from "./platforms.ts";
+import { takeOverhead, takeSpeed, takeWeight } from "./measurements.ts";
 
-const known = Object.keys(engines);
+const known = [...polyfilled, ...patched];
 /** What can be measured, and on which engines. */
-const measuredOn: Record<string, string[]> = { speed: known, overhead: builtIn, weight: ["node"] };
+const measuredOn: Record<string, string[]> = { speed: known, overhead: patched, weight: ["node"] };
 const measures = Object.keys(measuredOn);
 const leastRuns = 3;
 

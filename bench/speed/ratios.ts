@@ -1,8 +1,8 @@
 // Our times against a peer's, and against our own at another size.
-import { sortBy } from "es-toolkit";
-import { median, rounded, steady } from "../format.ts";
+import { median, sortBy } from "es-toolkit";
+import { rounded, steady } from "../format.ts";
 import { idiom, ours, type Method } from "./contenders.ts";
-import { resolution, type Runs } from "./measure.ts";
+import { resolution, type Runs } from "./timings.ts";
 import type { Work } from "./race.ts";
 
 export type Row = { method: Method; work: Work; timings: Record<string, Runs> };

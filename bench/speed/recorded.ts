@@ -2,7 +2,7 @@
 import type { ReadRecord, Stamp } from "../../scripts/lib/records.ts";
 import { caseName, groupsOn } from "./cases.ts";
 import { idiom, ours } from "./contenders.ts";
-import type { Cases } from "./measure.ts";
+import type { Cases } from "./timings.ts";
 import type { Overhead } from "./overhead.ts";
 import type { Row } from "./ratios.ts";
 import type { Weight } from "./weight.ts";

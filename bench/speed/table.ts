@@ -1,10 +1,11 @@
 // What the benchmark prints, and the cells that the pages share with it.
+import { median } from "es-toolkit";
 import { table } from "../../scripts/lib/markdown.ts";
-import { change, duration, median, steady } from "../format.ts";
+import { change, duration, noFigure, steady } from "../format.ts";
 import { inputOf } from "./cases.ts";
 import { contenders, ours } from "./contenders.ts";
 import { editLoops } from "./edit-loops.ts";
-import { resolution } from "./measure.ts";
+import { resolution } from "./timings.ts";
 import {
   growth,
   ranked,
@@ -19,11 +20,9 @@ import {
 import type { OverheadRecord } from "./recorded.ts";
 import type { Weight } from "./weight.ts";
 
-export const notRun = "not run";
-
 /** A contender's time, or why it has none. */
 export const timeCell = (row: Row, name: string): string => {
-  const runs = row.timings[name] ?? notRun;
+  const runs = row.timings[name] ?? noFigure;
   if (typeof runs === "string") return runs;
   return median(runs) === resolution ? `under ${duration(resolution)}` : duration(steady(runs));
 };
@@ -61,7 +60,7 @@ export const growthTable = (rows: Row[]): string => {
 /** How we compare with the idiom in the worst case, which is named if we lose it. */
 export const worstCell = (rows: Row[]): string => {
   const row = worst(ranked(rows));
-  if (!row) return notRun;
+  if (!row) return noFigure;
   if (ratio(row) <= 1) return verdict(row);
   const call = row.work.call.replace("first", "first call");
   return `${verdict(row)}: \`${row.method}\`, ${inputOf(row.work)}, ${call}`;
@@ -70,7 +69,7 @@ export const worstCell = (rows: Row[]): string => {
 /** Such as "4% (31%)": the typical spread between runs, and the worst. */
 export const spreadCell = (rows: Row[]): string => {
   const all = spreads(rows).map((it) => (it > 10 ? "over 1,000%" : `${Math.round(100 * it)}%`));
-  return all.length > 0 ? `${typical(all)} (${worst(all)})` : notRun;
+  return all.length > 0 ? `${typical(all)} (${worst(all)})` : noFigure;
 };
 
 export const overheadTable = (loops: OverheadRecord["loops"]): string =>

@@ -4,7 +4,7 @@ import which from "which";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { recipes, type EngineName } from "./recipes.ts";
-import { runIn } from "./run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 
 // apt gets a source list and state of its own, so it needs no root and leaves the system's alone.
 // The system's hooks go too: they would clean or refresh its caches after the update.

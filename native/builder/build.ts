@@ -7,7 +7,7 @@ import { lockTree, updateTree } from "./kept-tree.ts";
 import type { Step } from "./recipe-type.ts";
 import { recipes, type EngineName } from "./recipes.ts";
 import { applyPatch, type Patch } from "./patch.ts";
-import { runIn } from "./run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { unpackSource } from "./tarball.ts";
 import { checkTools } from "./tools.ts";
 
@@ -33,6 +33,11 @@ const countObjects = (folder: string): number | "?" => {
   }
 };
 
+// The cache does not record the user's compiler flags, so they must not reach a build.
+const noFlags = Object.fromEntries(
+  ["C", "CPP", "CXX", "LD", "RUST"].map((tool) => [`${tool}FLAGS`, undefined]),
+);
+
 /** Runs the steps in a source tree. Returns a new folder with the programs and the warnings. */
 const compile = async (engine: EngineName, source: string, steps: Step[]): Promise<string> => {
   const { programs, objects, env } = recipes[engine];
@@ -40,7 +45,7 @@ const compile = async (engine: EngineName, source: string, steps: Step[]): Promi
   fs.mkdirSync(folder, { recursive: true });
   const built = makeScratch();
 
-  const settings = { ...env?.(source), MAKEFLAGS: `-j${os.availableParallelism()}` };
+  const settings = { ...noFlags, ...env?.(source), MAKEFLAGS: `-j${os.availableParallelism()}` };
   const timer = showProgress(engine, folder);
   try {
     for (const step of steps) {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { recipes, type EngineName } from "./recipes.ts";
-import { runIn } from "./run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 
 /** What native/ adds to an engine: texts by their paths in its source, and among them hooks.patch. */
 export type Patch = Record<string, string>;

@@ -7,7 +7,7 @@ import { download } from "./apt.ts";
 import { inCache, store } from "./cache.ts";
 import { recipes, type EngineName } from "./recipes.ts";
 import { patchedFiles } from "./patch.ts";
-import { runIn } from "./run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { checkTools } from "./tools.ts";
 
 const checksumOf = (file: string): string => {

@@ -5,7 +5,7 @@ import { parts } from "../../bench/render/render.ts";
 import { charts } from "../../bench/speed/chart.ts";
 import { kindsByRow } from "../../bench/render/explainer.ts";
 import { bareLoop, idiom, ours } from "../../bench/speed/contenders.ts";
-import { gathered, withoutLoop } from "../../bench/speed/measure.ts";
+import { gathered, withoutLoop } from "../../bench/speed/timings.ts";
 import { kinds } from "../../bench/speed/inputs.ts";
 import { verdict } from "../../bench/speed/ratios.ts";
 import { sampleRecords } from "./support/sample-records.js";

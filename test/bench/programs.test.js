@@ -1,6 +1,6 @@
 // What the docs say of the whole programs, given made-up records.
 import assert from "node:assert/strict";
-import { programHeadlines, programParts } from "../../bench/programs/parts.ts";
+import { programHeadlines, programParts } from "../../bench/programs/tables.ts";
 import { read } from "../support/files.js";
 
 const stamp = { date: "2000-01-01", commit: "1234abc", machine: "a machine", engine: "V8 1" };
@@ -42,8 +42,11 @@ describe("the whole programs' tables", () => {
 
   it("have headlines with the typical and the worst result", () => {
     const results = (read) => programHeadlines(read).map(([, result]) => result);
-    const [metTheCost, others] = results(readRecord);
-    assert.match(metTheCost, /^-25% typically, -5% at worst \(some not run on .*SpiderMonkey/);
+    const [pickedFromComplaint, others] = results(readRecord);
+    assert.match(
+      pickedFromComplaint,
+      /^-25% typically, -5% at worst \(some not run on .*SpiderMonkey/,
+    );
     assert.match(others, /^0% typically, \+2% at worst/);
     assert.equal(results(() => measured([100], [90]))[0], "-10% typically, -10% at worst");
     assert.deepEqual(

@@ -6,7 +6,7 @@ import path from "node:path";
 import { overhead } from "../../bench/speed/overhead.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { build } from "../../native/builder/build.ts";
-import { runIn } from "../../native/builder/run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { patch } from "../../native/builder/patch.ts";
 import { unpackSource } from "../../native/builder/tarball.ts";
 import { itAllocatesNothing } from "./support/no-allocation.js";

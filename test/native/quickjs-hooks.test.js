@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { difference } from "es-toolkit";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import { runIn } from "../../native/builder/run-in.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { applyPatch, patch } from "../../native/builder/patch.ts";
 import { unpackSource } from "../../native/builder/tarball.ts";
 import { runWith } from "../support/commands.js";

@@ -283,15 +283,13 @@ describe("an implementer's engine", () => {
     });
   }
 
-  it("has its recipe's release as its version, if it is ours and does not answer", () => {
-    assert.equal(versionOfEngine("jsc-builtin", path.join(folder, "absent")), recipes.jsc.release);
-    assert.equal(versionOfEngine("v8-builtin", process.execPath), process.versions.node);
-    assert.equal(versionOfEngine("jsc", path.join(folder, "absent")), "unknown");
+  it("has its recipe's release as its version, if it is ours", () => {
+    assert.equal(versionOfEngine("jsc-builtin"), recipes.jsc.release);
+    assert.equal(versionOfEngine("node"), process.versions.node);
   });
 
-  it("may be of any type that can work, by any of eshost's names", () => {
+  it("may be of any type that can work", () => {
     for (const type of hostTypes) assert.ok(launcherOfType(type), type);
-    assert.equal(launcherOfType("v8"), launcherOfType("d8"));
     for (const type of ["edge", "safari", "remote", "nashorn", "BrowserAgent", "toString"]) {
       assert.throws(() => launcherOfType(type), /is not one of/);
     }

@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import vm from "node:vm";
+import { installPackages } from "../../../bench/install.ts";
 import { jobScripts } from "../../../bench/programs/job-script.ts";
 import { measureJob } from "../../../bench/programs/measure.ts";
-import { inPrograms, installPackages } from "../../../bench/programs/packages.ts";
+import { inPrograms } from "../../../bench/programs/packages.ts";
 import { programs } from "../../../bench/programs/programs.ts";
 import { recipes } from "../../../native/builder/recipes.ts";
 import { engines } from "../../../runner/engines.ts";
@@ -12,7 +13,7 @@ import { inProject } from "../../../scripts/lib/project.ts";
 
 describe("a whole program", function () {
   this.timeout(300_000);
-  before(installPackages);
+  before(() => installPackages("bench/programs"));
 
   // The flag tells whether the job reached a method.
   const withAnswers = (size) => `var called = false;

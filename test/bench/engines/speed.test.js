@@ -3,18 +3,18 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { keyBy } from "es-toolkit";
-import { engines } from "../../../bench/speed/platforms.ts";
+import { patched, polyfilled } from "../../../bench/speed/platforms.ts";
 import { everyPeer } from "../../../bench/speed/cases.ts";
 import { editLoops } from "../../../bench/speed/edit-loops.ts";
-import { runOnce } from "../../../bench/speed/measure.ts";
+import { runOnce } from "../../../bench/speed/timings.ts";
 import { overhead } from "../../../bench/speed/overhead.ts";
-import { engines as installed } from "../../../runner/engines.ts";
+import { engines } from "../../../runner/engines.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
 
 describe("the benchmark", () => {
-  for (const engine of Object.keys(engines)) {
+  for (const engine of [...polyfilled, ...patched]) {
     it(`times right answers on ${engine}, and no wrong one`, async function () {
-      if (installed[engine].optional && !installed[engine].find()) this.skip();
+      if (engines[engine].optional && !engines[engine].find()) this.skip();
       // The last loop of each row.
       const loops = Object.values(keyBy(Object.keys(editLoops), (name) => editLoops[name].row));
       const groups = [

@@ -8,14 +8,14 @@ import {
   peersShown,
 } from "../../../bench/speed/cases.ts";
 import { bareLoop, ours } from "../../../bench/speed/contenders.ts";
-import { gathered, withoutLoop } from "../../../bench/speed/measure.ts";
-import { builtIn, engines } from "../../../bench/speed/platforms.ts";
+import { gathered, withoutLoop } from "../../../bench/speed/timings.ts";
+import { browserOf, patched, polyfilled, titleOf } from "../../../bench/speed/platforms.ts";
 
 const stampOn = (engine) => ({
   date: "2000-01-01",
   commit: "1234abc",
   machine: "Linux, 2 cores of Some Processor",
-  engine: `${engines[engine].label} 1.0`,
+  engine: `${titleOf(engine)} 1.0`,
 });
 
 const casesOf = (engine, groups, entrants, time) =>
@@ -45,7 +45,8 @@ export const sampleRecords = (time = () => undefined) => {
       weights: [weight(ours, 600), weight(`${ours}/auto`, 1700), weight("library 1.0", 2000)],
     },
   };
-  for (const [engine, { today }] of Object.entries(engines)) {
+  for (const engine of [...polyfilled, ...patched]) {
+    const today = browserOf(engine);
     records[`speed/${engine}`] = {
       ...stampOn(engine),
       cases: casesOf(engine, groupsOn(engine), peersShown(engine), timeOf),
@@ -55,8 +56,8 @@ export const sampleRecords = (time = () => undefined) => {
       },
     };
   }
-  for (const engine of builtIn) {
-    const loops = [1020, 990, 1001].map((patched) => ({ loop: "", unpatched: 1000, patched }));
+  for (const engine of patched) {
+    const loops = [1020, 990, 1001].map((it) => ({ loop: "", unpatched: 1000, patched: it }));
     records[`overhead/${engine}`] = { ...stampOn(engine), loops };
   }
   return records;

@@ -1,13 +1,13 @@
 // The generated parts of docs/performance.md.
-import { groupBy, uniq } from "es-toolkit";
+import { groupBy, median, uniq } from "es-toolkit";
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import { taken, type ReadRecord } from "../../scripts/lib/records.ts";
-import { change, duration, median, steady } from "../format.ts";
-import { idiom, ours, type Method } from "./contenders.ts";
-import { commonLoops, editLoops } from "./edit-loops.ts";
-import { keyCountOf, smallInputs } from "./inputs.ts";
-import { resolution } from "./measure.ts";
-import { builtIn, engines, polyfilled } from "./platforms.ts";
+import { change, duration, noFigure, steady } from "../format.ts";
+import { idiom, ours, type Method } from "../speed/contenders.ts";
+import { commonLoops, editLoops } from "../speed/edit-loops.ts";
+import { keyCountOf, smallInputs } from "../speed/inputs.ts";
+import { resolution } from "../speed/timings.ts";
+import { browserOf, patched, polyfilled, titleOf } from "../speed/platforms.ts";
 import {
   growth,
   ranked,
@@ -18,35 +18,33 @@ import {
   verdict,
   worst,
   type Row,
-} from "./ratios.ts";
+} from "../speed/ratios.ts";
 import {
   recordedRows,
   rowsAgainstToday,
   type OverheadRecord,
   type SpeedRecord,
   type WeightRecord,
-} from "./recorded.ts";
-import { notRun, spreadCell, timeCell, weightTable, worstCell } from "./table.ts";
+} from "../speed/recorded.ts";
+import { spreadCell, timeCell, weightTable, worstCell } from "../speed/table.ts";
 
-export const labelOf = (engine: string): string => engines[engine]!.label;
-
-/** Two engines can have one label. */
+/** Two engines can have one title. */
 const roleOf = (engine: string): string =>
-  `${labelOf(engine)} ${engines[engine]!.native ? "built-in" : "polyfill"}`;
+  `${titleOf(engine)} ${patched.includes(engine) ? "built-in" : "polyfill"}`;
 
 export const small = (rows: Row[]): Row[] =>
   rows.filter(({ work }) => smallInputs.includes(work.input));
 const large = (rows: Row[]): Row[] => rows.filter(({ work }) => keyCountOf(work.input) >= 2000);
 
 export const verdictCell = (pick: (rows: Row[]) => Row, rows: Row[]): string =>
-  ranked(rows).length > 0 ? verdict(pick(ranked(rows))) : notRun;
+  ranked(rows).length > 0 ? verdict(pick(ranked(rows))) : noFigure;
 
 const resultCells = (all: Row[]): string[] => {
   const rows = ranked(all);
   const lost = rows.filter((row) => ratio(row) > 1);
   return [
     verdictCell(typical, small(rows)),
-    rows.length > 0 ? `${lost.length} of ${rows.length}` : notRun,
+    rows.length > 0 ? `${lost.length} of ${rows.length}` : noFigure,
     worstCell(rows),
   ];
 };
@@ -54,12 +52,12 @@ const resultCells = (all: Row[]): string[] => {
 const builtInsTable = (read: ReadRecord): string =>
   table(
     ["Built-in", "Typical small object", "Cases that the idiom wins", "Worst case"],
-    builtIn.flatMap((engine) => {
-      const { label, today } = engines[engine]!;
-      const own = [label, ...resultCells(recordedRows(read, engine))];
+    patched.flatMap((engine) => {
+      const today = browserOf(engine);
+      const own = [titleOf(engine), ...resultCells(recordedRows(read, engine))];
       if (!today) return [own];
       const against = resultCells(rowsAgainstToday(read, engine));
-      return [own, [`…against today's ${labelOf(today)}`, ...against]];
+      return [own, [`…against today's ${titleOf(today)}`, ...against]];
     }),
   );
 
@@ -75,13 +73,13 @@ export const besideIdiom = (rows: Row[], method: Method, input: string): string 
   const row = rows.find(
     ({ work, ...it }) => it.method === method && work.input === input && work.call === "repeated",
   );
-  return row ? `${timeCell(row, ours)} (${timeCell(row, idiom)})` : notRun;
+  return row ? `${timeCell(row, ours)} (${timeCell(row, idiom)})` : noFigure;
 };
 
 const timesTable = (read: ReadRecord): string => {
-  const columns = builtIn.map((engine) => recordedRows(read, engine));
+  const columns = patched.map((engine) => recordedRows(read, engine));
   return table(
-    ["Built-in (idiom)", ...builtIn.map(labelOf)],
+    ["Built-in (idiom)", ...patched.map(titleOf)],
     (["size", "isEmpty"] as const).flatMap((method) =>
       Object.entries(shownInputs).map(([label, input]) => [
         `\`${method}\`, ${label}`,
@@ -95,7 +93,7 @@ const growthCell = (rows: Row[], title: string): string => {
   const loops = Object.entries(editLoops)
     .filter(([, { row }]) => row === title)
     .map(([name, { method }]) => growth(rows, method, name));
-  if (loops.some((ratios) => ratios.length === 0)) return notRun;
+  if (loops.some((ratios) => ratios.length === 0)) return noFigure;
   loops.sort((a, b) => median(a) - median(b));
   if (loops.length === 1) return times(loops[0]!);
   return `${times(typical(loops))} (${times(worst(loops))})`;
@@ -103,7 +101,7 @@ const growthCell = (rows: Row[], title: string): string => {
 
 const loopsTable = (read: ReadRecord, loops: typeof editLoops, shown: string[]): string =>
   table(
-    ["Time for 10× the keys: typical (worst)", ...shown.map(labelOf)],
+    ["Time for 10× the keys: typical (worst)", ...shown.map(titleOf)],
     uniq(Object.values(loops).map(({ row }) => row)).map((title) => [
       title,
       ...shown.map((engine) => growthCell(recordedRows(read, engine), title)),
@@ -113,9 +111,9 @@ const loopsTable = (read: ReadRecord, loops: typeof editLoops, shown: string[]):
 const overheadsTable = (read: ReadRecord): string =>
   table(
     ["Built-in", "Typical (worst)", "Recorded"],
-    builtIn.map((engine) => {
+    patched.map((engine) => {
       const record = read<OverheadRecord>(`overhead/${engine}`);
-      if (!record) return [labelOf(engine), notRun, ""];
+      if (!record) return [titleOf(engine), noFigure, ""];
       const changes = record.loops
         .map(({ patched, unpatched }) => patched / unpatched)
         .toSorted((a, b) => a - b)
@@ -128,7 +126,7 @@ const mostTimeAdded = (rows: Row[]): string => {
   const added = ranked(rows)
     .map((row) => runsOf(row).map((time, run) => time - runsOf(row, idiom)[run]!))
     .toSorted((a, b) => median(a) - median(b));
-  if (added.length === 0) return notRun;
+  if (added.length === 0) return noFigure;
   return median(worst(added)) < resolution ? "none" : duration(steady(worst(added)));
 };
 
@@ -141,7 +139,7 @@ const polyfillCells: Record<string, (rows: Row[]) => string> = {
 
 const polyfillTable = (read: ReadRecord): string =>
   table(
-    ["Against the idiom", ...polyfilled.map(labelOf)],
+    ["Against the idiom", ...polyfilled.map(titleOf)],
     Object.entries(polyfillCells).map(([label, cell]) => [
       label,
       ...polyfilled.map((engine) => cell(recordedRows(read, engine))),
@@ -150,7 +148,7 @@ const polyfillTable = (read: ReadRecord): string =>
 
 const weightsPart = (read: ReadRecord): string => {
   const record = read<WeightRecord>("weight");
-  if (!record) return `Sizes and load times: ${notRun}.`;
+  if (!record) return `Sizes and load times: ${noFigure}.`;
   return `${weightTable(record.weights)}\n\nRecorded ${taken(record)}, on ${record.engine}.`;
 };
 
@@ -166,11 +164,11 @@ const machinesOf = (read: ReadRecord, all: string[]): string => {
 };
 
 const runsPart = (read: ReadRecord): string => {
-  const all = [...builtIn, ...polyfilled];
+  const all = [...patched, ...polyfilled];
   const rows = all.map((engine) => {
     const record = read<SpeedRecord>(`speed/${engine}`);
-    if (!record) return [roleOf(engine), notRun, ""];
-    const title = roleOf(engine).replace(labelOf(engine), record.engine);
+    if (!record) return [roleOf(engine), noFigure, ""];
+    const title = roleOf(engine).replace(titleOf(engine), record.engine);
     const today = record.today ? `, ${record.today.engine}` : "";
     return [title + today, spreadCell(recordedRows(read, engine)), taken(record)];
   });
@@ -180,7 +178,7 @@ const runsPart = (read: ReadRecord): string => {
 export const speedParts = (read: ReadRecord): Parts => ({
   "built-ins": builtInsTable(read),
   "call-times": timesTable(read),
-  "edit-loops": loopsTable(read, editLoops, builtIn),
+  "edit-loops": loopsTable(read, editLoops, patched),
   "polyfill-loops": loopsTable(read, commonLoops, polyfilled),
   overhead: overheadsTable(read),
   polyfill: polyfillTable(read),

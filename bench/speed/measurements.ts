@@ -1,12 +1,12 @@
 // Each function measures one thing, prints it, and returns its record.
-import { engines as installed, whyAbsent } from "../../runner/engines.ts";
+import { engines, whyAbsent } from "../../runner/engines.ts";
 import { formatted } from "../../scripts/lib/markdown.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { stamp } from "../../scripts/lib/records.ts";
 import { everyPeer, groupsToday, idiomAlone, peersShown, type Group } from "./cases.ts";
-import { gathered, runOnce, type Cases } from "./measure.ts";
+import { gathered, runOnce, type Cases } from "./timings.ts";
 import { overhead } from "./overhead.ts";
-import { engines, titleOf } from "./platforms.ts";
+import { browserOf, titleAndVersion } from "./platforms.ts";
 import type { Timing } from "./race.ts";
 import { rowsOf, type OverheadRecord, type SpeedRecord, type WeightRecord } from "./recorded.ts";
 import {
@@ -24,8 +24,8 @@ const print = async (...blocks: string[]): Promise<void> =>
 
 /** The browser to compare a prototype with, if it has one and that is installed. */
 const todayOf = (engine: string): string | undefined => {
-  const { today } = engines[engine]!;
-  if (!today || installed[today]!.find()) return today;
+  const today = browserOf(engine);
+  if (!today || engines[today]!.find()) return today;
   console.error(`The comparison with today's release is not run: ${whyAbsent(today)}`);
   return undefined;
 };
@@ -35,7 +35,7 @@ export const takeSpeed = async (
   groups: Group[],
   { runs, forDocs }: { runs: number; forDocs: boolean },
 ): Promise<SpeedRecord> => {
-  const when = stamp(titleOf(engine));
+  const when = stamp(titleAndVersion(engine));
   const entrants = forDocs ? peersShown(engine) : everyPeer(engine);
   const today = forDocs ? todayOf(engine) : undefined;
   const own: Cases<Timing>[] = [];
@@ -53,7 +53,7 @@ export const takeSpeed = async (
   return {
     ...when,
     cases,
-    ...(today && { today: { engine: titleOf(today), cases: gathered(browser) } }),
+    ...(today && { today: { engine: titleAndVersion(today), cases: gathered(browser) } }),
   };
 };
 
@@ -61,8 +61,8 @@ export const takeOverhead = async (
   engine: string,
   mayBuild: boolean,
 ): Promise<OverheadRecord | null> => {
-  const when = stamp(titleOf(engine));
-  const counted = await overhead(engines[engine]!.native!, { mayBuild });
+  const when = stamp(titleAndVersion(engine));
+  const counted = await overhead(engines[engine]!.patch!, { mayBuild });
   if ("notRun" in counted) {
     console.error(`The overhead on ${when.engine} is not run: ${counted.notRun}.`);
     if (mayBuild) process.exitCode = 1;
@@ -74,7 +74,7 @@ export const takeOverhead = async (
 };
 
 export const takeWeight = async (runs: number): Promise<WeightRecord> => {
-  const record = { ...stamp(titleOf("node")), weights: weights(runs) };
+  const record = { ...stamp(titleAndVersion("node")), weights: weights(runs) };
   await print(weightTable(record.weights));
   return record;
 };

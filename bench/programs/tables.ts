@@ -3,7 +3,7 @@ import { groupBy, median, partition, uniq } from "es-toolkit";
 import { recipes, type EngineName } from "../../native/builder/recipes.ts";
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import { taken, type ReadRecord, type Stamp } from "../../scripts/lib/records.ts";
-import { change, rounded } from "../format.ts";
+import { change, noFigure, rounded } from "../format.ts";
 import type { Figures } from "./measure.ts";
 import { programs } from "./programs.ts";
 
@@ -23,7 +23,6 @@ const resultsIn = (read: ReadRecord): Result[] =>
     })),
   );
 
-const notRun = "not run";
 const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(uniq(items));
 const titleOf = ({ name }: Result): string => programs[name]!.title;
 const engineOf = ({ engine }: Result): string => recipes[engine].title;
@@ -40,7 +39,7 @@ const percent = (ratio: number | undefined): string =>
 
 const cellsOf = (result: Result): string[] => {
   const { calls, instructions, bytes } = result.record ?? {};
-  if (!instructions || !bytes) return [calls === 0 ? "no calls" : notRun, "–", "–", "–"];
+  if (!instructions || !bytes) return [calls === 0 ? "no calls" : noFigure, "–", "–", "–"];
   return [
     rounded(median(instructions.before) / 1e6),
     percent(ratioOf(result, "after")),
@@ -95,13 +94,13 @@ const sourcesOf = (results: Result[]): string => {
 };
 
 const onV8 = (results: Result[]): Result[] =>
-  results.filter(({ name, engine }) => engine === "v8" && programs[name]!.metTheCost);
+  results.filter(({ name, engine }) => engine === "v8" && programs[name]!.pickedFromComplaint);
 
 export const programParts = (read: ReadRecord): Parts => {
   const results = resultsIn(read);
   const savings = onV8(results).map((result) => {
     const { release, counterRelease } = result.record ?? {};
-    if (!release) return [titleOf(result), notRun, notRun];
+    if (!release) return [titleOf(result), noFigure, noFigure];
     const counter = `${percent(ratioOf(result, "counter"))} (${counterRelease})`;
     return [`${titleOf(result)} ${release}`, percent(ratioOf(result, "after")), counter];
   });
@@ -113,14 +112,16 @@ export const programParts = (read: ReadRecord): Parts => {
 
 /** Rows for the README. A program that makes no call has not changed. */
 export const programHeadlines = (read: ReadRecord): [what: string, result: string][] => {
-  const summary = (metTheCost: boolean): string => {
+  const summary = (pickedFromComplaint: boolean): string => {
     const [run, missing] = partition(
-      resultsIn(read).filter(({ name }) => Boolean(programs[name]!.metTheCost) === metTheCost),
+      resultsIn(read).filter(
+        ({ name }) => Boolean(programs[name]!.pickedFromComplaint) === pickedFromComplaint,
+      ),
       ({ record }) => record !== undefined,
     );
-    if (run.length === 0) return notRun;
+    if (run.length === 0) return noFigure;
     const ratios = run.map((result) => ratioOf(result, "after") ?? 1);
-    const gaps = missing.length > 0 ? ` (some ${notRun} on ${list(missing.map(engineOf))})` : "";
+    const gaps = missing.length > 0 ? ` (some ${noFigure} on ${list(missing.map(engineOf))})` : "";
     return `${percent(median(ratios))} typically, ${percent(Math.max(...ratios))} at worst${gaps}`;
   };
   return [

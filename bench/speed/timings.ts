@@ -1,9 +1,8 @@
 import { mapValues } from "es-toolkit";
-import { locate } from "../../runner/engines.ts";
 import { progress } from "../../scripts/lib/progress.ts";
 import { caseName, type Entrants, type Group } from "./cases.ts";
 import { bareLoop, ours } from "./contenders.ts";
-import { engines } from "./platforms.ts";
+import { start, titleOf } from "./platforms.ts";
 import { program } from "./race-script.ts";
 import type { Timing } from "./race.ts";
 
@@ -34,9 +33,8 @@ export const runOnce = async (
   groups: Group[],
   entrants: Entrants,
 ): Promise<Cases<Timing>> => {
-  const { label, start } = engines[engine]!;
-  const { run, close } = await start(locate(engine));
-  const step = progress(label, groups.length);
+  const { run, close } = await start(engine);
+  const step = progress(titleOf(engine), groups.length);
   const cases: Cases<Timing> = {};
   try {
     for (const { method, works } of groups) {
