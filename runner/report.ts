@@ -13,10 +13,10 @@ const comparison = ({ reason, withObjectKeys: again }: Verdict, subject: string)
       : "the engine is at fault, not the polyfill";
   const endings = {
     passed: `the test passes, so look for the fault in ${suspect}.`,
-    failed:
-      again.reason === reason || reason?.includes(` threw ${again.reason}, `)
-        ? `it fails in the same way, so ${culprit}.`
-        : `it fails too, but in another way: ${again.reason}`,
+    // The first reason may quote the exception, beside the call that threw it.
+    failed: reason!.includes(again.reason!)
+      ? `it fails in the same way, so ${culprit}.`
+      : `it fails too, but in another way: ${again.reason}`,
     skipped: `it could not be run: ${again.reason}`,
   };
   return `\n  On methods made from this engine's Object.keys, ${endings[again.outcome]}`;

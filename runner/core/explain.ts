@@ -3,7 +3,7 @@ import type { Host } from "./host.ts";
 import { keyOf } from "./program.ts";
 import { methodsOf, setupFor, type Suite } from "./run.ts";
 import type { Subject } from "./subject.ts";
-import { failureOf, isException, type Verdict } from "./verdict.ts";
+import { failureOf, type Verdict } from "./verdict.ts";
 import { returnWhatIsThrown } from "./wording.ts";
 
 /**
@@ -18,11 +18,9 @@ export const nameThrowingCalls = async (
   timeout: number,
 ): Promise<Verdict[]> => {
   const methods = methodsOf(suite);
-  const isUnexplained = (verdict: Verdict): boolean =>
-    isException(verdict) &&
-    methods.some(
-      (name) => verdict.file.includes(`/${name}/`) && !verdict.reason!.includes(`Object.${name}`),
-    );
+  const isUnexplained = ({ kind, file, reason }: Verdict): boolean =>
+    kind === "exception" &&
+    methods.some((name) => file.includes(`/${name}/`) && !reason!.includes(`Object.${name}`));
   const keys = new Set(verdicts.filter(isUnexplained).map(keyOf));
   if (keys.size === 0) return verdicts;
 
@@ -31,10 +29,10 @@ export const nameThrowingCalls = async (
   const reasons = new Map<string, string | undefined>();
   for await (const result of host({ scenarios, setup, timeout })) {
     if (result.timedOut) break;
-    reasons.set(keyOf(result.scenario), failureOf(result));
+    reasons.set(keyOf(result.scenario), failureOf(result)?.reason);
   }
   return verdicts.map((it) => {
     const reason = reasons.get(keyOf(it));
-    return reason?.includes(` threw ${it.reason}, `) ? { ...it, reason } : it;
+    return reason?.includes(it.reason!) ? { ...it, reason } : it;
   });
 };

@@ -2,7 +2,7 @@
 import type { Host, Result } from "./host.ts";
 import { keyOf } from "./program.ts";
 import { loadFailure, setupFor, type Suite } from "./run.ts";
-import { failureOf, passedButListed, threw, wasNotRun, type Verdict } from "./verdict.ts";
+import { failureOf, type Verdict } from "./verdict.ts";
 
 /**
  * A script that makes the methods from Object.keys, with `size` under the given name. Our polyfill
@@ -23,21 +23,23 @@ function define(name, result) {
 define("isEmpty", ".length === 0");
 define("${size}", ".length");`;
 
-const ranAndFailed = (verdict: Verdict): boolean =>
-  verdict.outcome === "expected failure" ||
-  (verdict.outcome === "failed" && verdict.reason !== passedButListed && !wasNotRun(verdict));
+const ranAndFailed = ({ outcome, kind }: Verdict): boolean =>
+  outcome === "expected failure" ||
+  (outcome === "failed" && kind !== "wrongly listed" && kind !== "not run");
 
 const compared = (verdict: Verdict, again: Result | undefined, whyNotRun: string): Verdict => {
-  const reason = again ? failureOf(again) : whyNotRun;
+  const failure = again && failureOf(again);
+  const reason = again ? failure?.reason : whyNotRun;
   const withObjectKeys: Verdict["withObjectKeys"] =
     reason === undefined
       ? { outcome: "passed" }
       : { outcome: again ? "failed" : "skipped", reason };
-  if ((again && threw(again)) || verdict.outcome === "failed")
+  if (failure?.kind === "exception" || verdict.outcome === "failed")
     return { ...verdict, withObjectKeys };
   return {
     ...verdict,
     outcome: "failed",
+    kind: "wrongly listed",
     reason: "Is in expected-failures.yml, but a built-in may only fail where Object.keys does",
     withObjectKeys,
   };

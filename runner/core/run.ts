@@ -5,7 +5,7 @@ import type { Host } from "./host.ts";
 import { loader, preludeThrew, type Scenario } from "./program.ts";
 import { whySkipped } from "./skips.ts";
 import { labelOf, type Subject } from "./subject.ts";
-import { crashed, failureOf, judge, notRun, type Verdict } from "./verdict.ts";
+import { failureOf, judge, notRun, type Verdict } from "./verdict.ts";
 import { plainWording } from "./wording.ts";
 
 export type Suite = {
@@ -64,10 +64,10 @@ export const missingFeatures = async (
     const name = result.scenario.needs[0]!;
     const failure = failureOf(result);
     if (failure !== undefined && (name === "passes" || result.timedOut)) {
-      throw new UserError(`The engine cannot run an empty test: ${failure}`);
+      throw new UserError(`The engine cannot run an empty test: ${failure.reason}`);
     }
     // A feature that crashes the engine must fail its tests, not have them skipped.
-    if (failure === undefined || (name in probes && crashed(result))) missing.delete(name);
+    if (failure === undefined || (name in probes && failure.kind === "crash")) missing.delete(name);
   }
   if (missing.has("passes") || !missing.delete("fails")) {
     throw new UserError("The engine does not tell a passing test from a failing one.");
@@ -84,7 +84,7 @@ export const loadFailure = async (
 ): Promise<string | undefined> => {
   let failure: string | undefined;
   for await (const result of host({ scenarios: [adHoc("loads", "", suite)], setup, timeout })) {
-    failure = failureOf(result);
+    failure = failureOf(result)?.reason;
   }
   return failure;
 };

@@ -24,8 +24,13 @@ export const outcomes = ["passed", "failed", "expected failure", "skipped"] as c
 
 export type Outcome = (typeof outcomes)[number];
 
+/** Why a test did not pass. Programs go by this, and people by the verdict's `reason`. */
+export type Kind = "exception" | "timeout" | "crash" | "exit" | "wrongly listed" | "not run";
+
 export type Verdict = Pick<Scenario, "file" | "mode"> & {
   outcome: Outcome;
+  /** Given for a failure, and for a test that the run stopped before. */
+  kind?: Kind;
   /** Given for every outcome but "passed". */
   reason?: string;
   /** For a failure of a built-in or of our polyfill: how the test ends on Object.keys. */
@@ -38,10 +43,6 @@ export const countOutcomes = (tests: Verdict[]): Record<Outcome, number> => {
   return counts;
 };
 
-export const passedButListed = "Passed, but is in expected-failures.yml";
-
-const notRunPrefix = "Not run:";
-
 /** A test that the run stopped before. It is skipped if Stop or other failures are the cause. */
 export const notRun = (
   { file, mode }: Scenario,
@@ -51,14 +52,11 @@ export const notRun = (
   file,
   mode,
   outcome,
-  reason: `${notRunPrefix} ${cause}`,
+  kind: "not run",
+  reason: `Not run: ${cause}`,
 });
 
-export const wasNotRun = ({ reason = "" }: Verdict): boolean => reason.startsWith(notRunPrefix);
-
-/** Whether a test failed by an exception. The runner's other reasons start with these words. */
-export const isException = ({ outcome, reason = "" }: Verdict): boolean =>
-  outcome === "failed" && !/^(Did not|Ran to its end|Not run|Passed, but|Is in)/.test(reason);
+export const wasNotRun = ({ kind }: Verdict): boolean => kind === "not run";
 
 /** Whether the list names a file: as "name.js" for both methods, or as "size/name.js" for one. */
 export const isListed = (tests: string[], file: string): boolean =>
@@ -73,7 +71,7 @@ const reachedEnd = ({ output }: Result): boolean => output.split(/\r?\n/).includ
  * Whether the engine itself failed. Engines check for leaks as they shut down, so that can follow a
  * test that ran to its end. Before the end, a status under 128 is how an engine reports an exception.
  */
-export const crashed = (result: Result): boolean => {
+const crashed = (result: Result): boolean => {
   const { ending = 0, timedOut } = result;
   return !timedOut && (typeof ending === "string" || ending >= (reachedEnd(result) ? 1 : 128));
 };
@@ -88,19 +86,15 @@ const describeCrash = (result: Result): string => {
   return [`${when} the engine stopped with ${how}`, ...said.slice(0, maxQuotedLines)].join("\n  ");
 };
 
-/** Whether an exception ended the test, and not a hang, an exit or a crash. */
-export const threw = (result: Result): boolean =>
-  result.error !== undefined && !result.timedOut && !reachedEnd(result) && !crashed(result);
-
-/** Why a test failed, on any host. Undefined when it passed. */
-export const failureOf = (result: Result): string | undefined => {
-  if (result.timedOut) return "Did not finish within the time limit";
-  if (crashed(result)) return withoutColours(describeCrash(result));
+/** How a test failed, on any host. Undefined when it passed. */
+export const failureOf = (result: Result): { kind: Kind; reason: string } | undefined => {
+  const { timedOut, error, stderr } = result;
+  if (timedOut) return { kind: "timeout", reason: "Did not finish within the time limit" };
+  if (crashed(result)) return { kind: "crash", reason: withoutColours(describeCrash(result)) };
   if (reachedEnd(result)) return undefined;
-  const complaint = result.stderr?.trim().split(/\r?\n/)[0];
-  return withoutColours(
-    result.error ?? `Did not run to its end${complaint ? `: ${complaint}` : ""}`,
-  );
+  if (error !== undefined) return { kind: "exception", reason: withoutColours(error) };
+  const complaint = withoutColours(stderr?.trim().split(/\r?\n/)[0] ?? "");
+  return { kind: "exit", reason: `Did not run to its end${complaint && `: ${complaint}`}` };
 };
 
 /** A listed test is expected to throw. If it hangs, ends the engine or passes, it fails. */
@@ -108,12 +102,11 @@ export const judge = (result: Result, expected: ExpectedFailure[]): Verdict => {
   const { file, mode } = result.scenario;
   const failure = failureOf(result);
   const entry = expected.find(({ tests }) => isListed(tests, file));
-  if (failure === undefined) {
-    return entry
-      ? { file, mode, outcome: "failed", reason: passedButListed }
-      : { file, mode, outcome: "passed" };
+  if (entry && failure?.kind === "exception") {
+    return { file, mode, outcome: "expected failure", reason: entry.reason };
   }
-  return entry && threw(result)
-    ? { file, mode, outcome: "expected failure", reason: entry.reason }
-    : { file, mode, outcome: "failed", reason: failure };
+  if (failure) return { file, mode, outcome: "failed", ...failure };
+  if (!entry) return { file, mode, outcome: "passed" };
+  const reason = "Passed, but is in expected-failures.yml";
+  return { file, mode, outcome: "failed", kind: "wrongly listed", reason };
 };

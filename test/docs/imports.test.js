@@ -9,18 +9,35 @@ const allowed = {
   "eslint/": [],
   "scripts/": [],
   "native/": ["scripts/lib/"],
-  "runner/": ["scripts/", "native/builder/"],
+  "runner/": ["scripts/", "native/builder/", "native/engine262/"],
   "runner/core/": ["scripts/lib/user-error.ts"],
   "bench/": ["scripts/lib/", "runner/", "native/builder/", "eslint/"],
   "site/": ["scripts/", "runner/"],
 };
 
-const importsOf = (file) =>
-  [...read(file).matchAll(/\b(?:from |import |import\(|require\()"(\.\.?\/[^"]+)"/g)].map(
-    ([, target]) => path.posix.join(path.posix.dirname(file), target),
-  );
+/** A path that a file imports, or the start of one that it computes. Any path of source code counts. */
+const importsOf = (file, text = read(file)) => {
+  const found = (pattern) =>
+    [...text.replaceAll('", "', "/").matchAll(pattern)].map(([, it]) => it);
+  return [
+    ...found(/\b(?:from |import |import\(|require\()["`](\.\.?\/[^"`]*)/g).map((target) =>
+      path.posix.join(path.posix.dirname(file), target),
+    ),
+    ...found(/\b(?:import|require)\((?:\w+\()+["`]([\w-]+\/[^"`]*)/g),
+    ...found(/["`](\w+\/[\w/${}-]+\.c?ts)["`]/g),
+  ].filter((target) => !target.startsWith("node_modules/"));
+};
 
 describe("imports point one way", () => {
+  for (const code of [
+    'import { a } from "../bench/a.ts"',
+    "await import(`../bench/${name}.ts`)",
+    'require(inProject("bench", "a.js"))',
+    'const file = "bench/a.ts"; await import(inProject(file))',
+  ]) {
+    it(`as seen in ${code}`, () => assert.match(importsOf("runner/b.ts", code)[0], /^bench\//));
+  }
+
   for (const [folder, others] of Object.entries(allowed)) {
     it(`from ${folder}`, () => {
       const files = filesIn(folder).filter((name) => /^(?!.*node_modules).*\.c?ts$/.test(name));

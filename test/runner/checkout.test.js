@@ -18,6 +18,11 @@ describeInCopy("in a checkout that is built, the runner", () => {
     assert.deepEqual(timesIn(copy), before);
   });
 
+  it("builds the package again if a file of it has changed", () => {
+    fs.appendFileSync(path.join(copy, "dist/script/object-size.js"), 'throw "Stale";');
+    assert.match(npmRun(copy, "test262").stdout, /\n4 passed, 0 failed\n$/);
+  });
+
   it("replaces the record of the engine that --update-docs ran, and renders them all", () => {
     const records = path.join(copy, "records/matrix");
     const counts = { passed: 7, failed: 8, "expected failure": 9, skipped: 10 };

@@ -83,10 +83,6 @@ describeOnUnix("an engine that dies after the test", () => {
 describeOnUnix("Ctrl-C, while engines are in an endless loop,", () => {
   const { scripts } = require(inProject("package.json"));
 
-  it("reaches each program itself: the tsx command would kill one that is slow to answer", () => {
-    for (const command of Object.values(scripts)) assert.doesNotMatch(command, /(^|&& )tsx /);
-  });
-
   for (const type of ["shell", "node"]) {
     it(`leaves no process and no folder behind, with a wrapped ${type} host`, async () => {
       const temporary = makeScratch();
@@ -99,9 +95,10 @@ describeOnUnix("Ctrl-C, while engines are in an endless loop,", () => {
         `--host-path=${engineThat("")}`,
         `--prelude=${prelude}`,
       ];
+      // The command is npm's own, since a launcher such as tsx would kill a program that is slow to end.
       const child = spawn(
-        process.execPath,
-        ["--import=tsx", "runner/main.ts", ...flags, "size/ordinary-data"],
+        "sh",
+        ["-c", `exec ${scripts.test262} "$@"`, "sh", ...flags, "size/ordinary-data"],
         {
           cwd: inProject(),
           env: { ...process.env, TMPDIR: temporary },

@@ -4,7 +4,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { compareWithObjectKeys, fromObjectKeys } from "../../runner/core/object-keys.ts";
 import { endMarker } from "../../runner/core/program.ts";
-import { passedButListed } from "../../runner/core/verdict.ts";
 import { harness } from "../../runner/hosts/harness.ts";
 import { ourSuite, readHarness, readScenarios } from "../../runner/suite.ts";
 import { allFailures, suite } from "../support/realm.js";
@@ -112,9 +111,9 @@ describe("a built-in's verdict", () => {
     assert.deepEqual(await compareWithObjectKeys(...args), verdicts);
   });
 
-  for (const reason of [passedButListed, "Not run: 6 tests in a row timed out"]) {
-    it(`gets no second run for "${reason}"`, async () => {
-      const verdict = { outcome: "failed", reason };
+  for (const kind of ["wrongly listed", "not run"]) {
+    it(`gets no second run for "${kind}"`, async () => {
+      const verdict = { outcome: "failed", kind };
       assert.deepEqual(await outcomes(verdict, threw), ["failed", undefined]);
     });
   }

@@ -52,8 +52,8 @@ describe("the conformance runner", () => {
     const [{ reason }] = tests;
     assert.ok(stdout.includes(`\n  ${reason}\n`));
     assert.deepEqual(tests, [
-      { file, mode: "sloppy", outcome: "failed", reason },
-      { file, mode: "strict", outcome: "failed", reason },
+      { file, mode: "sloppy", outcome: "failed", kind: "exception", reason },
+      { file, mode: "strict", outcome: "failed", kind: "exception", reason },
     ]);
   });
 
@@ -373,18 +373,37 @@ describe("a verdict", () => {
   const ended = { output: `loaded\r\n${endMarker}\r\n` };
   const threw = { output: "", error: "Wrong name" };
 
-  for (const [seen, tests, outcome, reason] of [
+  for (const [seen, tests, outcome, reason, kind] of [
     [ended, [], "passed"],
-    [{ output: "" }, [], "failed", "Did not run to its end"],
-    [{ output: `print("${endMarker}");` }, [], "failed", "Did not run to its end"],
+    [{ output: "" }, [], "failed", "Did not run to its end", "exit"],
+    [{ output: `print("${endMarker}");` }, [], "failed", "Did not run to its end", "exit"],
     [{ ...ended, stderr: "A warning" }, [], "passed"],
-    [{ output: "", stderr: "\nOops\n at" }, ["name.js"], "failed", "Did not run to its end: Oops"],
+    [
+      { output: "", stderr: "\nOops\n at" },
+      ["name.js"],
+      "failed",
+      "Did not run to its end: Oops",
+      "exit",
+    ],
     [threw, ["name.js"], "expected failure", "Known"],
-    [{ output: "", error: "\x1b[1;31mRed\x1b[0m" }, [], "failed", "Red"],
+    [{ output: "", error: "\x1b[1;31mRed\x1b[0m" }, [], "failed", "Red", "exception"],
     [{ output: "", error: "\x1b[1;31mRed\x1b[0m" }, ["name.js"], "expected failure", "Known"],
-    [threw, ["isEmpty/name.js", "me.js"], "failed", "Wrong name"],
-    [ended, ["size/name.js"], "failed", "Passed, but is in expected-failures.yml"],
-    [{ output: "" }, ["name.js"], "failed", "Did not run to its end"],
+    [threw, ["isEmpty/name.js", "me.js"], "failed", "Wrong name", "exception"],
+    [
+      { output: "", error: "Not run: so it says" },
+      [],
+      "failed",
+      "Not run: so it says",
+      "exception",
+    ],
+    [
+      ended,
+      ["size/name.js"],
+      "failed",
+      "Passed, but is in expected-failures.yml",
+      "wrongly listed",
+    ],
+    [{ output: "" }, ["name.js"], "failed", "Did not run to its end", "exit"],
     [{ ...ended, ending: 0 }, [], "passed"],
     [{ ...threw, ending: 3 }, ["name.js"], "expected failure", "Known"],
     [
@@ -392,6 +411,7 @@ describe("a verdict", () => {
       ["name.js"],
       "failed",
       "Did not finish within the time limit",
+      "timeout",
     ],
   ]) {
     it(`is "${outcome}" for ${JSON.stringify(seen)} where [${tests}] should fail`, () => {
@@ -399,6 +419,7 @@ describe("a verdict", () => {
         ...scenario,
         outcome,
         ...(reason && { reason }),
+        ...(kind && { kind }),
       });
     });
   }

@@ -49,8 +49,8 @@ for (const [engine, { hostType, probe, shows }] of Object.entries(engines)) {
 
       const [{ tests }] = JSON.parse(fs.readFileSync(results, "utf8"));
       const listed = expectedOn(expectedFailures, `${engine}-builtin`, release);
-      const isKnown = ({ file, reason }) =>
-        listed.some((it) => isListed(it.tests, file)) && !/the engine stopped/.test(reason);
+      const isKnown = ({ file, kind }) =>
+        listed.some((it) => isListed(it.tests, file)) && kind === "exception";
       const failed = tests.filter(({ outcome }) => outcome === "failed");
       console.log(
         `${stdout.trim().split("\n").at(-1)}, ${failed.filter(isKnown).length} as expected`,

@@ -1,7 +1,6 @@
 // What an implementer could hand to the runner, on each kind of host.
 import assert from "node:assert/strict";
-import { execFileSync, execSync } from "node:child_process";
-import fs from "node:fs";
+import { execFileSync } from "node:child_process";
 import { locate } from "../../../runner/engines.ts";
 import { nameThrowingCalls } from "../../../runner/core/explain.ts";
 import { loader } from "../../../runner/core/program.ts";
@@ -10,7 +9,6 @@ import { runSuite } from "../../../runner/core/run.ts";
 import { compareWithObjectKeys } from "../../../runner/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../../runner/suite.ts";
 import { listedTarget } from "../../../runner/targets.ts";
-import { inProject } from "../../../scripts/lib/project.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
 import { builtProgram } from "../../../native/builder/cache.ts";
 import { run, runWith, save, sizeThat } from "../../support/commands.js";
@@ -136,12 +134,6 @@ for (const [engine, ways] of Object.entries(exits)) {
 
 describe("the runner's command", () => {
   const mapped = ["--engine=jsc", "--filter=size/arguments-mapped-non"];
-
-  it("builds the package before it runs a test", () => {
-    fs.appendFileSync(inProject("dist/script/object-size.js"), 'throw "Stale";');
-    const stdout = execSync(`npm run -s test262 -- ${inherited}`, { cwd: inProject() });
-    assert.match(String(stdout), /\n4 passed, 0 failed\n$/);
-  });
 
   it("expects a listed failure of our polyfill alone", () => {
     assert.match(run(...mapped).stdout, /0 passed, 0 failed, 1 failed as expected/);
