@@ -6,6 +6,12 @@ import { UserError } from "../../scripts/lib/user-error.ts";
 import { recipes, type EngineName } from "./recipes.ts";
 import { runIn } from "../../scripts/lib/run-in.ts";
 
+/** The mirror answers, but no longer has the pinned release. */
+export class ReleaseGone extends UserError {}
+
+/** How apt says that a mirror lacks a suite, a package or a file. */
+const notOnMirror = /does not have a Release file|Unable to find a source package|\b404\b/;
+
 // apt gets a source list and state of its own, so it needs no root and leaves the system's alone.
 // The system's hooks go too: they would clean or refresh its caches after the update.
 const configIn = (folder: string): string => `
@@ -37,24 +43,28 @@ const downloadFrom = async (engine: EngineName, mirror: string): Promise<string>
   fs.writeFileSync(path.join(folder, "apt.conf"), configIn(folder));
   fs.writeFileSync(path.join(folder, "sources.list"), `deb-src ${mirror} ${debian.suite} main\n`);
   for (const args of [["update"], ["source", "--download-only", "--tar-only", debian.package]]) {
-    await runIn(folder, "apt-get", ["--config-file=apt.conf", ...args]);
+    await runIn(folder, "apt-get", ["--config-file=apt.conf", ...args]).catch((error: Error) => {
+      throw notOnMirror.test(error.message) ? new ReleaseGone(error.message) : error;
+    });
   }
   const file = path.join(folder, debian.tarball);
-  if (!fs.existsSync(file)) throw new UserError(`${debian.suite} has another release of ${title}`);
+  if (!fs.existsSync(file))
+    throw new ReleaseGone(`${debian.suite} has another release of ${title}`);
   return file;
 };
 
 /** Downloads the tarball from the machine's own Debian mirror, and returns its path. */
 export const download = async (engine: EngineName): Promise<string> => {
   if (!which.sync("apt-get", { nothrow: true })) throw new UserError("apt-get is not on PATH");
-  const reasons: string[] = [];
+  const errors: UserError[] = [];
   for (const mirror of await mirrors()) {
     try {
       return await downloadFrom(engine, mirror);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      reasons.push(error.message);
+      errors.push(error);
     }
   }
-  throw new UserError(reasons.join("; ") || "apt lists no Debian mirror");
+  const Failure = errors.some((it) => it instanceof ReleaseGone) ? ReleaseGone : UserError;
+  throw new Failure(errors.map((it) => it.message).join("; ") || "apt lists no Debian mirror");
 };

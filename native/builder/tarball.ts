@@ -45,7 +45,7 @@ const unpack = async (engine: EngineName, tarball: string): Promise<string> => {
   return folder;
 };
 
-const cachedTarball = (engine: EngineName): string =>
+export const cachedTarball = (engine: EngineName): string =>
   inCache(engine, recipes[engine].debian.tarball);
 
 /** Checks that a user's file is a tarball of the engine's release, and keeps a copy in the cache. */
@@ -60,7 +60,7 @@ export const addTarball = async (engine: EngineName, file: string): Promise<void
   store(file, cachedTarball(engine));
 };
 
-const addDownload = async (engine: EngineName): Promise<void> => {
+export const addDownload = async (engine: EngineName): Promise<void> => {
   const file = await download(engine);
   if (checksumOf(file) !== recipes[engine].debian.sha256) {
     throw new UserError(`${path.basename(file)} has the wrong checksum`);

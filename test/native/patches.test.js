@@ -5,6 +5,7 @@ import { inProject } from "../../scripts/lib/project.ts";
 import { recipes } from "../../native/builder/recipes.ts";
 import { applyPatch, patch, patchedFiles } from "../../native/builder/patch.ts";
 import { unpackSource } from "../../native/builder/tarball.ts";
+import { needsSource } from "../support/engine-source.js";
 
 for (const [engine, { title }] of Object.entries(recipes)) {
   describe(`${title}'s hooks.patch`, function () {
@@ -17,13 +18,17 @@ for (const [engine, { title }] of Object.entries(recipes)) {
       for (const hunks of files) assert.match(hunks, /^(@@ -\d+,0 \+\d+,\d+ @@ .+\n(\+.*\n)+)+$/);
     });
 
-    it("applies to the pinned source", async () => {
-      const source = await unpackSource(engine);
-      const lengths = () =>
-        patchedFiles(engine).map(({ file }) => fs.statSync(path.join(source, file)).size);
-      const before = lengths();
-      await applyPatch(source, patch(engine));
-      assert.ok(lengths().every((length, i) => length > before[i]));
+    describe("on the pinned source", () => {
+      needsSource(engine);
+
+      it("applies", async () => {
+        const source = await unpackSource(engine);
+        const lengths = () =>
+          patchedFiles(engine).map(({ file }) => fs.statSync(path.join(source, file)).size);
+        const before = lengths();
+        await applyPatch(source, patch(engine));
+        assert.ok(lengths().every((length, i) => length > before[i]));
+      });
     });
   });
 }

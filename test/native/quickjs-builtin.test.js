@@ -9,6 +9,7 @@ import { build } from "../../native/builder/build.ts";
 import { runIn } from "../../scripts/lib/run-in.ts";
 import { patch } from "../../native/builder/patch.ts";
 import { unpackSource } from "../../native/builder/tarball.ts";
+import { needsSource } from "../support/engine-source.js";
 import { itAllocatesNothing } from "./support/no-allocation.js";
 import { itScansNothing } from "./support/no-scan.js";
 import { editOnQuickJS } from "./support/run-random-edits.js";
@@ -16,6 +17,8 @@ import { editOnQuickJS } from "./support/run-random-edits.js";
 describe("QuickJS with the built-ins", function () {
   // Some of these compile the engine.
   this.timeout(300_000);
+
+  needsSource("quickjs");
 
   let folder;
   let qjs;

@@ -13,12 +13,12 @@ import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { buildFolder, inCache } from "../../native/builder/cache.ts";
 import { recipes } from "../../native/builder/recipes.ts";
 import { patch } from "../../native/builder/patch.ts";
-import { unpackSource } from "../../native/builder/tarball.ts";
+import { needsSource } from "../support/engine-source.js";
 
 describe("npm run quickjs", () => {
   const release = recipes.quickjs.debian;
   const tarball = inCache("quickjs", release.tarball);
-  before(() => unpackSource("quickjs"));
+  needsSource("quickjs");
 
   let home;
   const inHome = (...parts) => path.join(home, ...parts);
@@ -37,20 +37,19 @@ describe("npm run quickjs", () => {
       fs.symlinkSync(which.sync(tool), inHome("bin", tool));
   });
 
+  const environment = () => ({
+    PATH: inHome("bin"),
+    INIT_CWD: home,
+    TMPDIR: inHome("tmp"),
+    XDG_CACHE_HOME: inHome("cache"),
+    APT_CONFIG: inHome("apt.conf"),
+  });
+
   const start = (...args) => {
     const child = spawn(
       process.execPath,
       ["--import=tsx", "native/builder/main.ts", "quickjs", ...args],
-      {
-        cwd: inProject(),
-        env: {
-          PATH: inHome("bin"),
-          INIT_CWD: home,
-          TMPDIR: inHome("tmp"),
-          XDG_CACHE_HOME: inHome("cache"),
-          APT_CONFIG: inHome("apt.conf"),
-        },
-      },
+      { cwd: inProject(), env: environment() },
     );
     const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
     return {
@@ -279,6 +278,22 @@ describe("npm run quickjs", () => {
       save(`cache/object-size/quickjs/${release.tarball}`, "damaged");
       assertBuilt(await run());
     });
+
+    for (const [name, makeMirror] of Object.entries({
+      ReleaseGone: () => mirror("x", "quickjs_9.orig.tar.xz"),
+      UserError: () => mirror("x"),
+    })) {
+      it(`tells a test whether to skip, with a ${name}`, () => {
+        setSources("sources.list", `deb ${makeMirror()} bookworm main\n`);
+        const script = `import("./native/builder/tarball.ts")
+          .then((it) => it.addDownload("quickjs")).catch((error) => console.log(error.constructor.name))`;
+        const options = { cwd: inProject(), env: environment(), encoding: "utf8" };
+        assert.equal(
+          execFileSync(process.execPath, ["--import=tsx", "-e", script], options),
+          `${name}\n`,
+        );
+      });
+    }
 
     const problems = {
       "no mirror": [() => null, /apt lists no Debian mirror.* --source FILE/],

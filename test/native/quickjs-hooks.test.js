@@ -8,6 +8,7 @@ import { runIn } from "../../scripts/lib/run-in.ts";
 import { applyPatch, patch } from "../../native/builder/patch.ts";
 import { unpackSource } from "../../native/builder/tarball.ts";
 import { runWith } from "../support/commands.js";
+import { needsSource } from "../support/engine-source.js";
 import { editOnQuickJS } from "./support/run-random-edits.js";
 
 describe("QuickJS's hooks", () => {
@@ -20,6 +21,8 @@ describe("QuickJS's hooks", () => {
     ...ours,
     "hooks.patch": ours["hooks.patch"].replace(text, text.replace(/^\+.*/gm, "+")),
   });
+
+  needsSource("quickjs");
 
   // Every build uses one folder and no optimiser, so that it takes seconds.
   let source;

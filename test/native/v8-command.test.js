@@ -10,13 +10,14 @@ import which from "which";
 import { inCache } from "../../native/builder/cache.ts";
 import { updateTree } from "../../native/builder/kept-tree.ts";
 import { recipes } from "../../native/builder/recipes.ts";
-import { unpackSource } from "../../native/builder/tarball.ts";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
+import { needsSource } from "../support/engine-source.js";
 
 describe("npm run v8", function () {
   this.timeout(300_000);
+  needsSource("v8");
 
   const start = (home, ...args) => {
     const child = spawn(
@@ -43,7 +44,6 @@ describe("npm run v8", function () {
   });
 
   it("keeps a second run out, and goes on where an interrupted one stopped", async () => {
-    await unpackSource("v8");
     const home = makeScratch();
     const standIns = {
       gyp: `mkdir -p out/Release/obj/tools/v8_gypfiles && cd out/Release/obj/tools/v8_gypfiles

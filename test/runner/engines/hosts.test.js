@@ -10,8 +10,11 @@ import { compareWithObjectKeys } from "../../../runner/core/object-keys.ts";
 import { readHarness, readScenarios, ourSuite } from "../../../runner/suite.ts";
 import { listedTarget } from "../../../runner/targets.ts";
 import { makeScratch } from "../../../scripts/lib/scratch.ts";
+import { build } from "../../../native/builder/build.ts";
+import { patch } from "../../../native/builder/patch.ts";
 import { builtProgram } from "../../../native/builder/cache.ts";
 import { run, runWith, save, sizeThat } from "../../support/commands.js";
+import { needsSource } from "../../support/engine-source.js";
 
 const inherited = "size/prototype-inherited.js";
 const scenarios = (await readScenarios()).filter(({ file }) => file.endsWith(inherited));
@@ -32,8 +35,15 @@ const exits = {
   firefox: ["frameElement.remove()"],
 };
 
+/** QuickJS builds in a minute, so the tests around this build it. */
+const needsQuickJS = () => {
+  needsSource("quickjs");
+  before(() => build("quickjs", patch("quickjs")));
+};
+
 for (const [engine, ways] of Object.entries(exits)) {
   describe(`the runner on ${engine}`, () => {
+    if (engine === "quickjs-builtin") needsQuickJS();
     let host;
     before(() => void ({ host } = listedTarget(engine, ourSuite.includes)));
 
@@ -142,24 +152,28 @@ describe("the runner's command", () => {
     assert.match(stdout, /\n0 passed, 1 failed\n$/);
   });
 
-  it("expects a listed failure of our built-in, but not of the same program as a user's own", () => {
-    const listed = "size/proxy-descriptor-read-once.js";
-    for (const flags of [[], ["--native"]]) {
-      const { stdout } = run("--engine=quickjs-builtin", ...flags, listed);
-      assert.match(stdout, /^quickjs-builtin \d.*: 0 passed, 0 failed, 2 failed as expected\n/);
-    }
-    const own = [
-      "--host-type=qjs",
-      "--host-path",
-      builtProgram("quickjs", "run-test262"),
-      "--native",
-    ];
-    const { stdout } = run(...own, listed, inherited);
-    assert.match(stdout, /\nqjs \d.*: 2 passed, 2 failed, 2 of them on Object\.keys too\n/);
-    assert.match(
-      run(...own.with(2, builtProgram("quickjs", "qjs"))).stderr,
-      /give QuickJS's run-test262/,
-    );
+  describe("on QuickJS", () => {
+    needsQuickJS();
+
+    it("expects a listed failure of our built-in, but not of the same program as a user's own", () => {
+      const listed = "size/proxy-descriptor-read-once.js";
+      for (const flags of [[], ["--native"]]) {
+        const { stdout } = run("--engine=quickjs-builtin", ...flags, listed);
+        assert.match(stdout, /^quickjs-builtin \d.*: 0 passed, 0 failed, 2 failed as expected\n/);
+      }
+      const own = [
+        "--host-type=qjs",
+        "--host-path",
+        builtProgram("quickjs", "run-test262"),
+        "--native",
+      ];
+      const { stdout } = run(...own, listed, inherited);
+      assert.match(stdout, /\nqjs \d.*: 2 passed, 2 failed, 2 of them on Object\.keys too\n/);
+      assert.match(
+        run(...own.with(2, builtProgram("quickjs", "qjs"))).stderr,
+        /give QuickJS's run-test262/,
+      );
+    });
   });
 
   it("passes a polyfill that works around a listed engine bug", () => {
