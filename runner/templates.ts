@@ -93,9 +93,10 @@ export const testsOf = (
   const sweeps = readAll("sweeps");
   const templatesByFolder = Object.entries({
     "test/built-ins/Object": readAll("."),
-    "test/staging/built-ins/Object": readAll("kinds").flatMap((kind) =>
-      sweeps.map((sweep) => combine(kind, sweep)),
-    ),
+    "test/staging/built-ins/Object": [
+      ...readAll("kinds").flatMap((kind) => sweeps.map((sweep) => combine(kind, sweep))),
+      ...readAll("staging"),
+    ],
   });
   return new Map(
     templatesByFolder.flatMap(([target, templates]) =>

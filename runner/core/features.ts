@@ -51,6 +51,7 @@ export const probes: Record<string, string> = {
   "Reflect.construct": "Reflect.construct(function () {}, [], Object);",
   "resizable-arraybuffer": "new ArrayBuffer(0, { maxByteLength: 1 }).resize(1);",
   "Symbol.iterator": "[][Symbol.iterator]();",
+  "Symbol.species": "assert.sameValue(Array[Symbol.species], Array);",
   "Symbol.toPrimitive": "assert.sameValue(typeof Symbol.toPrimitive, 'symbol');",
   "Symbol.toStringTag": "assert.sameValue(typeof Symbol.toStringTag, 'symbol');",
   template: "``;",

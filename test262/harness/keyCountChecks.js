@@ -2,8 +2,8 @@
 // This code is governed by the BSD license found in the LICENSE file.
 /*---
 description: |
-    What keyCountSweep.js and keyCountWalks.js share: the call sites at which they check a method
-    that counts keys, and the keys that they try.
+    What the other keyCount files share: the call sites at which they check a method that counts
+    keys, and the keys that they try.
 defines: [keyCountChecks, keysToTry]
 features: [Symbol]
 ---*/

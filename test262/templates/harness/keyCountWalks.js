@@ -1,6 +1,6 @@
 /*---
 description: keyCountWalks throws for a method that misses an edit, and names the walk's seed
-includes: [keyCountChecks.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountWalker.js, keyCountWalks.js]
 features: [Symbol]
 ---*/
 

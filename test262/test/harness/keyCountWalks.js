@@ -2,7 +2,7 @@
 // This code is governed by the BSD license found in the LICENSE file.
 /*---
 description: keyCountWalks throws for a method that misses an edit, and names the walk's seed
-includes: [keyCountChecks.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountWalker.js, keyCountWalks.js]
 features: [Symbol]
 ---*/
 

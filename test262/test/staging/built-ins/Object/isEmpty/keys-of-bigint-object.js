@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a BigInt object
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, BigInt, Symbol]
 ---*/
@@ -13,5 +13,6 @@ var kind = {
   subjects: [{ source: "Object(1n)", keys: [] }]
 };
 
+keyCountCrowds("isEmpty", true, kind);
 keyCountSweep("isEmpty", true, kind);
 keyCountWalks("isEmpty", true, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on an ordinary object
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, Symbol.toStringTag, Symbol]
 ---*/
@@ -30,5 +30,6 @@ var kind = {
   thorough: true
 };
 
+keyCountCrowds("isEmpty", true, kind);
 keyCountSweep("isEmpty", true, kind);
 keyCountWalks("isEmpty", true, kind);

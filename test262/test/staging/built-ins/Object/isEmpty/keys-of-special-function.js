@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on an arrow, generator or async function
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, arrow-function, async-functions, generators, Symbol]
 ---*/
@@ -18,5 +18,6 @@ var kind = {
   specialKeys: ["length", "name", "prototype"]
 };
 
+keyCountCrowds("isEmpty", true, kind);
 keyCountSweep("isEmpty", true, kind);
 keyCountWalks("isEmpty", true, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a typed array that loses its buffer
-includes: [detachArrayBuffer.js, keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [detachArrayBuffer.js, keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, TypedArray, Symbol]
 ---*/
@@ -38,5 +38,6 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
+keyCountCrowds("isEmpty", true, kind);
 keyCountSweep("isEmpty", true, kind);
 keyCountWalks("isEmpty", true, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.isempty
 description: Each kind of key and change, on a Boolean, Number or Symbol object
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.isEmpty, Symbol]
 ---*/
@@ -18,5 +18,6 @@ var kind = {
   specialKeys: ["description"]
 };
 
+keyCountCrowds("isEmpty", true, kind);
 keyCountSweep("isEmpty", true, kind);
 keyCountWalks("isEmpty", true, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a BigInt object
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, BigInt, Symbol]
 ---*/
@@ -13,5 +13,6 @@ var kind = {
   subjects: [{ source: "Object(1n)", keys: [] }]
 };
 
+keyCountCrowds("size", 0, kind);
 keyCountSweep("size", 0, kind);
 keyCountWalks("size", 0, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a class
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, class, class-static-fields-public, Symbol]
 ---*/
@@ -17,5 +17,6 @@ var kind = {
   specialKeys: ["length", "name"]
 };
 
+keyCountCrowds("size", 0, kind);
 keyCountSweep("size", 0, kind);
 keyCountWalks("size", 0, kind);

@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on an arrow, generator or async function
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, arrow-function, async-functions, generators, Symbol]
 ---*/
@@ -18,5 +18,6 @@ var kind = {
   specialKeys: ["length", "name", "prototype"]
 };
 
+keyCountCrowds("size", 0, kind);
 keyCountSweep("size", 0, kind);
 keyCountWalks("size", 0, kind);

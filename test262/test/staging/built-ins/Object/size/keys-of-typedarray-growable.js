@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a typed array over growable shared memory
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, resizable-arraybuffer, SharedArrayBuffer, TypedArray, Symbol]
 ---*/
@@ -38,5 +38,6 @@ var kind = {
   integerKeys: ["00", "+1"]
 };
 
+keyCountCrowds("size", 0, kind);
 keyCountSweep("size", 0, kind);
 keyCountWalks("size", 0, kind);

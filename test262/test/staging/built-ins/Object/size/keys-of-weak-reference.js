@@ -4,7 +4,7 @@
 /*---
 esid: sec-object.size
 description: Each kind of key and change, on a WeakRef or FinalizationRegistry
-includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalks.js]
+includes: [keyCountChecks.js, keyCountSweep.js, keyCountWalker.js, keyCountWalks.js]
 flags: [noStrict]
 features: [Object.size, FinalizationRegistry, WeakRef, Symbol]
 ---*/
@@ -16,5 +16,6 @@ var kind = {
   ]
 };
 
+keyCountCrowds("size", 0, kind);
 keyCountSweep("size", 0, kind);
 keyCountWalks("size", 0, kind);

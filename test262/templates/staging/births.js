@@ -1,0 +1,8 @@
+/*---
+description: An object is counted as soon as it is made, in each way of making one
+includes: [keyCountChecks.js, keyCountWalker.js, keyCountBirths.js]
+flags: [noStrict]
+features: [Symbol]
+---*/
+
+keyCountBirths("METHOD", RESULT(0)).checkEach();

@@ -1,0 +1,27 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/large-private-elements.js
+/*---
+esid: sec-object.size
+description: A private field, method or accessor is not counted, however many other keys the instance or class has
+flags: [noStrict]
+features: [Object.size, class, class-fields-private, class-methods-private, class-static-fields-private, class-static-methods-private]
+---*/
+
+["#a = 1;", "#a() {}", "get #a() {}"].forEach(function (member) {
+  ["new (class { " + member + " })()", "(class { static " + member + " })"].forEach(
+    function (source) {
+      [20, 400, 1100].forEach(function (count) {
+        ["k", ""].forEach(function (prefix) {
+          var obj = eval(source);
+          var name = source + " with " + count + " keys from " + prefix + "0";
+          for (var i = 0; i < count; i++) obj[prefix + i] = i;
+          assert.sameValue(Object.size(obj), count, name + ": Object.size(obj)");
+
+          while (i--) Object.defineProperty(obj, prefix + i, { enumerable: false });
+          assert.sameValue(Object.size(obj), 0, name + " made non-enumerable: Object.size(obj)");
+        });
+      });
+    }
+  );
+});

@@ -1,0 +1,29 @@
+// Copyright (C) 2026 the object-size authors. All rights reserved.
+// This code is governed by the BSD license found in the LICENSE file.
+// Generated in the object-size repository from test262/templates/realm-of-error-hot.js
+/*---
+esid: sec-object.size
+description: The TypeError belongs to the realm of Object.size, even at a call that has run many times in another
+flags: [noStrict]
+features: [Object.size, cross-realm]
+---*/
+
+var other = $262.createRealm().global;
+
+(function (method) {
+  function ask(value) {
+    return method(value);
+  }
+
+  function askAboutNull() {
+    ask(null);
+  }
+
+  // Many rounds, because another thread may be compiling the call.
+  var obj = { a: 1 };
+  for (var round = 0; round < 2000; round++) {
+    for (var i = 0; i < 1000; i++) var result = ask(obj);
+    assert.sameValue(result, 1, "Round " + round + ": other.Object.size(obj)");
+    assert.throws(other.TypeError, askAboutNull, "Round " + round + ": other.Object.size(null)");
+  }
+})(other.Object.size);
