@@ -95,7 +95,7 @@ describe("a failure's reason", () => {
     ["size/prop-desc", "", "Object.size is absent, expected it to exist"],
     [
       "size/keys-of-date",
-      size("Reflect.ownKeys(o).length"),
+      size(`${right} + (Object.hasOwn(o, "a") && !Object.keys(o).includes("a"))`),
       "o = new Date(1); a made absent; extensible; asked; a made non-enumerable data: Object.size(o) returned 1, expected 0",
     ],
     ["size/ordinary-empty", size(right), undefined],
