@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import vm from "node:vm";
 import { engines } from "../../runner/engines.ts";
 import { probes } from "../../runner/core/features.ts";
 import { timeForLongTests } from "../../runner/core/skips.ts";
-import { expectedFailures, ourIncludes, readScenarios } from "../../runner/suite.ts";
+import { expectedFailures, ourIncludes, readHarness, readScenarios } from "../../runner/suite.ts";
 import { expandTemplates } from "../../runner/templates.ts";
 import { isListed } from "../../runner/core/verdict.ts";
 import { inProject } from "../../scripts/lib/project.ts";
@@ -52,6 +53,18 @@ describe("the conformance suite", () => {
 
   it("has a test for each of our includes", () => {
     assert.deepEqual(filesIn("test262/test/harness"), ourIncludes());
+  });
+
+  // A birth that throws is left out as unsupported, which would also hide a typing error.
+  it("leaves out only the births that Node 20 lacks", () => {
+    const includes = ["keyCountChecks.js", "keyCountWalker.js", "keyCountBirths.js"];
+    const code = `${readHarness(undefined, includes)} keyCountBirths("size", 0).lacking`;
+    const newer = /groupBy|withResolvers|toArray|\(\?<a>c\)/;
+    const lacking = [...vm.runInNewContext(code, { structuredClone })];
+    assert.deepEqual(
+      lacking.filter((birth) => !newer.test(birth)),
+      [],
+    );
   });
 
   it("runs a module once and unchanged, as test262 does", () => {

@@ -3,10 +3,11 @@ import path from "node:path";
 import v8 from "node:v8";
 import { read } from "../support/files.js";
 import { allFailures, failures, plainTests, suite, testsOf } from "../support/realm.js";
-import { fastPathsOf } from "./support/wrong-fast-paths.js";
+import { fastPathsOf, ofCrowds } from "./support/wrong-fast-paths.js";
 import { historiesOf } from "./support/wrong-histories.js";
 import { isLateBound, mistakesOf } from "./support/wrong-implementations.js";
 import { wrongPrelude } from "./support/wrong-prelude.js";
+import { stagingMistakesOf } from "./support/wrong-staging.js";
 
 // Left to itself, V8 lets used realms pile up to a gigabyte, and this file takes twice as long.
 v8.setFlagsFromString("--heap-growing-percent=50");
@@ -15,7 +16,9 @@ const replacesBuiltIns = ({ file }) => file.includes("replaced-");
 const kindOf = ({ file }) => /keys-of-(.+)\.js/.exec(file)?.[1];
 // Only a kind's own realm has walks. Both methods take the same ones, and isEmpty shows less.
 const historiesFor = (test) =>
-  test.file.includes("isEmpty/keys-of") ? Object.keys(historiesOf[kindOf(test)] ?? {}) : [];
+  test.file.includes("isEmpty/keys-of")
+    ? Object.keys({ ...ofCrowds, ...historiesOf[kindOf(test)] })
+    : [];
 
 // The files of both methods and realms take the same steps, and isEmpty shows least of a wrong
 // count. So one kind stands for the rest, but for isEmpty in its own realm.
@@ -84,5 +87,16 @@ describe("the suite", () => {
         assert.deepEqual(accepted, []);
       });
     }
+  }
+
+  for (const [name, mistakes] of Object.entries(stagingMistakesOf)) {
+    it(`rejects each wrong birth or kept count with ${name} alone`, async () => {
+      const tests = suite.filter(({ file }) => file.endsWith(`/${name}`));
+      const method = name.split("/")[0];
+      for (const mistake of Object.keys(mistakes)) {
+        const [rejection = "It passes"] = await allFailures(wrongPrelude(method, mistake), tests);
+        assert.match(rejection, new RegExp(`: Object\\.${method}\\(o\\) Expected`), mistake);
+      }
+    });
   }
 });

@@ -66,7 +66,10 @@ function keyCountTables(method, resultForNone, table) {
     edit(
       "var a = [1, 2, 3, 4, 5, 6]; a.constructor = {}; a.constructor[Symbol.species] = function () { return o; }; a.slice()"
     ),
-    edit("JSON.parse('[0, 0]', function (key) { if (key === '0') this[1] = o; })"),
+    edit(
+      "if (!(o.length > 5000)) JSON.parse('[null, 0]', function (key, value) { " +
+        "if (value === null) this[1] = o; if (key % 3) return v; })"
+    ),
     edit("o.name = v; o.other = v; delete o.name"),
     edit("for (var i = 0; i < 200; i++) o['name' + i] = v"),
     edit("var i = 3000; o[KEY] = VALUE"),

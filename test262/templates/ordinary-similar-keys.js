@@ -7,7 +7,8 @@ Object.keys(similarKeys).forEach(function (difference) {
   var keys = similarKeys[difference];
   var name = "Keys that differ in " + difference;
   var obj = {};
-  obj[keys[0]] = obj[keys[1]] = 1;
+  obj[keys[0]] = 1;
+  obj[keys[1]] = 2;
   assert.sameValue(Object.METHOD(obj), RESULT(2), name);
 
   Object.defineProperty(obj, keys[0], { enumerable: false });

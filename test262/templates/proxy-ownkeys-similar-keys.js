@@ -4,26 +4,42 @@ includes: [keyCountSimilarKeys.js]
 features: [Proxy]
 ---*/
 
-Object.keys(similarKeys).forEach(function (difference) {
+// An engine may search a long list in another way than a short one.
+var many = [];
+while (many.length < 40) many.push("other" + many.length);
+
+function check(difference, others, shown) {
   var keys = similarKeys[difference];
-
-  [[0, 1], [0], [1], []].forEach(function (shown) {
-    var name = "Keys that differ in " + difference + ", enumerable at [" + shown + "]";
-    var described = [];
-    var proxy = new Proxy(
-      {},
-      {
-        ownKeys: function () {
-          return keys;
-        },
-        getOwnPropertyDescriptor: function (_, key) {
-          described.push(keys.indexOf(key));
-          return { enumerable: shown.indexOf(keys.indexOf(key)) >= 0, configurable: true };
-        }
+  var name =
+    "Keys that differ in " +
+    difference +
+    ", enumerable at [" +
+    shown +
+    "], after " +
+    others.length +
+    " others";
+  var described = [];
+  var proxy = new Proxy(
+    {},
+    {
+      ownKeys: function () {
+        return others.concat(keys);
+      },
+      getOwnPropertyDescriptor: function (_, key) {
+        var index = keys.indexOf(key);
+        if (index >= 0) described.push(index);
+        return { enumerable: shown.indexOf(index) >= 0, configurable: true };
       }
-    );
+    }
+  );
 
-    assert.sameValue(Object.METHOD(proxy), RESULT(shown.length), name);
-    assert.sameValue(described.join(), "0,1", name + ": those that Object.METHOD(proxy) asked for");
+  assert.sameValue(Object.METHOD(proxy), RESULT(shown.length), name);
+  assert.sameValue(described.join(), "0,1", name + ": those that Object.METHOD(proxy) asked for");
+}
+
+Object.keys(similarKeys).forEach(function (difference) {
+  [[0, 1], [0], [1], []].forEach(function (shown) {
+    check(difference, [], shown);
+    check(difference, many, shown);
   });
 });

@@ -107,6 +107,14 @@ const ofResizableBuffers = {
   ),
 };
 
+const amongManyNames = (wrong) => when((O) => names(O).length >= 400, wrong);
+
+/** Only a kind's own realm has these objects. */
+export const ofCrowds = {
+  "counts Symbols among 400 names": amongManyNames(symbols),
+  "counts a hidden name among 400 others": amongManyNames(adds((key) => key === "hidden1")),
+};
+
 /** Names that a kind of object seldom has as keys, so that its fast path might never count them. */
 const specialNames = {
   array: ["index", "raw"],
@@ -130,6 +138,7 @@ export const fastPaths = {
   ...ofIntegerKeys,
   ...ofIntegrityLevels,
   ...ofResizableBuffers,
+  ...ofCrowds,
   ...ofNames(Object.values(specialNames).flat()),
 };
 

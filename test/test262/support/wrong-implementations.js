@@ -1,8 +1,10 @@
 // Plausible mistakes, one to a row. Each test's realm evaluates this file anew, so state is fresh.
 import types from "node:util/types";
+import { cornerMistakes, searchMistakes } from "./wrong-corners.js";
 import { fastPaths } from "./wrong-fast-paths.js";
 import { historiesOf } from "./wrong-histories.js";
 import { fastPath, isLarge, isObject, isOrdinary, orElse, right, when } from "./wrong-parts.js";
+import { stagingMistakesOf } from "./wrong-staging.js";
 import { storageMistakes } from "./wrong-storage.js";
 
 const { keys, getOwnPropertyNames: names, hasOwn, getPrototypeOf, defineProperty } = Object;
@@ -42,7 +44,6 @@ const hot = (wrong) => when(() => (shared = (shared ?? 0) + 1) > 4000, wrong);
 
 // An engine can see inside a Proxy. Here, one row replaces the constructor to do so.
 const insideProxy = new WeakMap();
-const looksInsideProxy = "takes a Proxy whose traps are inherited for one without traps";
 const watchProxies = () => {
   const construct = (Original, [target, handler]) => {
     const made = new Original(target, handler);
@@ -253,10 +254,13 @@ const counts = {
       : right(O),
   ),
   "asks IsArray of a Proxy first": proxy((O) => (isArray(O), right(O))),
-  [looksInsideProxy]: (O) => {
-    const { target, handler } = insideProxy.get(O) ?? {};
-    return right(handler && !isProxy(handler) && ownKeys(handler).length === 0 ? target : O);
-  },
+  "takes a Proxy whose traps are inherited for one without traps": Object.assign(
+    (O) => {
+      const { target, handler } = insideProxy.get(O) ?? {};
+      return right(handler && !isProxy(handler) && ownKeys(handler).length === 0 ? target : O);
+    },
+    { setUp: watchProxies },
+  ),
   "is not reentrant": (O) => {
     shared = 0;
     for (const key of isProxy(O) ? strings(O) : keys(O))
@@ -291,6 +295,7 @@ const counts = {
     (shared = (shared ?? 0) + 1) > 10000 ? names(O).length : right(O),
 
   ...storageMistakes,
+  ...cornerMistakes,
   ...Object.assign({}, ...Object.values(historiesOf)),
 };
 
@@ -336,6 +341,7 @@ const only = {
       hasOwn(O, key) ? isEnumerable(O, key) : key in O,
     ),
     "remembers a key of a Proxy": witness(isEnumerable, () => true),
+    ...searchMistakes,
   },
 };
 
@@ -412,19 +418,24 @@ export const mistakesOf = (method) => keys({ ...counts, ...only[method], ...late
 
 export const isLateBound = (mistake) => hasOwn(lateBound, mistake);
 
+const allCounts = Object.assign(
+  {},
+  lateBound,
+  fastPaths,
+  counts,
+  ...Object.values(stagingMistakesOf),
+);
+
 const descriptorWith = (method, mistake) => {
   if (hasOwn(only[method], mistake)) return builtIn(method, only[method][mistake]);
-  const descriptor = fromCount(
-    method,
-    counts[mistake] ?? fastPaths[mistake] ?? lateBound[mistake] ?? right,
-  );
+  const descriptor = fromCount(method, allCounts[mistake] ?? right);
   return { ...descriptor, ...shapes[mistake]?.(descriptor.value) };
 };
 
 /** Installs both methods. They are right, but for the one mistake in the one method. */
 export const install = (method, mistake) => {
-  if (mistake === looksInsideProxy) watchProxies();
   for (const name of ["size", "isEmpty"]) {
     defineProperty(Object, name, descriptorWith(name, name === method ? mistake : undefined));
   }
+  allCounts[mistake]?.setUp?.();
 };

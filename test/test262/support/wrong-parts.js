@@ -1,7 +1,7 @@
 // What the rows of the tables of mistakes are built from.
 import types from "node:util/types";
 
-const { keys } = Object;
+const { keys, entries, fromEntries } = Object;
 const { ownKeys } = Reflect;
 const { isArray } = Array;
 const { isArgumentsObject, isModuleNamespaceObject, isProxy, isTypedArray } = types;
@@ -25,6 +25,23 @@ export const isOrdinary = (O) =>
   typeof O === "object" &&
   !(isArray(O) || isTypedArray(O) || isArgumentsObject(O) || types.isStringObject(O));
 export const isLarge = (O) => ownKeys(O).length > 1000;
+
+/** A row for each entry of `members`, whose name takes the place of the % in `title`. */
+export const rows = (title, members, wrong) =>
+  fromEntries(entries(members).map(([name, member]) => [title.replace("%", name), wrong(member)]));
+
+/**
+ * An engine sees what its built-ins do. A row gets the same view from a `setUp` that replaces one:
+ * `watcher` takes a function that makes the call, its arguments, and its this value.
+ */
+export const watching = (holder, name, watcher, row) =>
+  Object.assign(row, {
+    setUp() {
+      const apply = (original, receiver, args) =>
+        watcher(() => Reflect.apply(original, receiver, args), args, receiver);
+      holder[name] = new Proxy(holder[name], { apply });
+    },
+  });
 
 /** Keeps an answer for each object, unless `notices` the direction in which it changed. */
 const stale = (notices) => {

@@ -1,16 +1,21 @@
 // Wrong counts that come from how an engine stores an object: part of wrong-implementations.js.
 import types from "node:util/types";
-import { fastPath, isLarge, isOrdinary, orElse, right, staleAfter, when } from "./wrong-parts.js";
+import {
+  fastPath,
+  isLarge,
+  isOrdinary,
+  orElse,
+  right,
+  rows,
+  staleAfter,
+  when,
+} from "./wrong-parts.js";
 
-const { keys, entries, fromEntries, hasOwn, getPrototypeOf, isFrozen } = Object;
+const { keys, entries, hasOwn, getPrototypeOf, isFrozen } = Object;
 const { getOwnPropertyNames: names, getOwnPropertySymbols: symbols } = Object;
 const { ownKeys, getOwnPropertyDescriptor: describe } = Reflect;
 const { isArray } = Array;
 const { isArgumentsObject, isProxy, isStringObject, isTypedArray } = types;
-
-/** A row for each entry of `members`, whose name takes the place of the % in `title`. */
-const rows = (title, members, wrong) =>
-  fromEntries(entries(members).map(([name, member]) => [title.replace("%", name), wrong(member)]));
 
 const valueAt = (O, key) => describe(O, key)?.value;
 const firstKey = (O) => keys(O)[0] ?? "";

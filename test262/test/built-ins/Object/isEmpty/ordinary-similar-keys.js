@@ -12,7 +12,8 @@ Object.keys(similarKeys).forEach(function (difference) {
   var keys = similarKeys[difference];
   var name = "Keys that differ in " + difference;
   var obj = {};
-  obj[keys[0]] = obj[keys[1]] = 1;
+  obj[keys[0]] = 1;
+  obj[keys[1]] = 2;
   assert.sameValue(Object.isEmpty(obj), false, name + ": Object.isEmpty(obj)");
 
   Object.defineProperty(obj, keys[0], { enumerable: false });

@@ -21,8 +21,8 @@ var other = $262.createRealm().global;
 
   // Many rounds, because another thread may be compiling the call.
   var obj = { a: 1 };
-  for (var round = 0; round < 2000; round++) {
-    for (var i = 0; i < 1000; i++) var result = ask(obj);
+  for (var round = 0; round < 10000; round++) {
+    for (var i = 0; i < 10; i++) var result = ask(obj);
     assert.sameValue(result, 1, "Round " + round + ": other.Object.size(obj)");
     assert.throws(other.TypeError, askAboutNull, "Round " + round + ": other.Object.size(null)");
   }
