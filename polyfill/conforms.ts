@@ -25,16 +25,32 @@ const onProxy = (method: Method): string => {
   }
 };
 
-// Whether a function matches ours, as far as a short trial can show.
+// Whether a function gives our answers, as far as a short trial can show.
 export const conforms = (found: Method, ours: Method): boolean => {
   const agrees = (input: unknown): boolean => answer(found, input) === answer(ours, input);
-  // A constructor will do only where ours, lowered to ES5, is one too.
-  if ("prototype" in found && !("prototype" in ours)) return false;
 
   // A harmless input is first, so an async function is found out before it can reject.
   const list = [undefined];
-  const inputs = [list, { length: 0 }, Array(1), /a/.exec("a"), "", "😀", 1, null, undefined];
-  if (!inputs.every(agrees)) return false;
+  const inputs: unknown[] = [
+    list,
+    { length: 0 },
+    Array(1),
+    /a/.exec("a"),
+    "",
+    "😀",
+    1,
+    null,
+    undefined,
+  ];
+  const map = typeof Map === "function" && new Map([[1, 1]]);
+  // Without a Proxy, only these two reveal a look at the prototype or at a value.
+  const heir = Object.create(list);
+  const unreadable = {
+    get a() {
+      throw 0;
+    },
+  };
+  if (!inputs.concat(map, heir, unreadable).every(agrees)) return false;
 
   // A cached answer would now be wrong.
   list.pop();

@@ -1,28 +1,40 @@
 import { define } from "../src/define.js";
 import type { isEmpty } from "../src/is-empty.js";
 import type { size } from "../src/size.js";
-import { existing } from "./existing.js";
+import { conforms } from "./conforms.js";
+import { existing, hasPrototype } from "./existing.js";
 import getPolyfill from "./polyfill.js";
 
-// Whether the property can be written. Throws where it cannot, unless it already holds the method.
-const canWrite = (name: string, method: unknown): boolean => {
+type Method = (obj: {}) => unknown;
+
+// A built-in goes whatever it means, so that no page dies when a browser ships the name.
+// The program's own function goes only if no answer changes.
+const isReplaceable = ({ value, enumerable }: PropertyDescriptor, method: Method): boolean =>
+  typeof value === "function" && (!(enumerable || hasPrototype(value)) || conforms(value, method));
+
+const refuse = (name: string, cause: string, otherCure = ""): never => {
+  throw new TypeError(
+    `Cannot install Object.${name}: ${cause}. Use 'import { size, isEmpty } from "object-size"'${otherCure}`,
+  );
+};
+
+// Whether the property can be written. Throws where it must not, unless it already holds the method.
+const canWrite = (name: string, method: Method): boolean => {
   const property = existing(name);
-  const isLocked = property && !property.configurable;
-  const obstacle = Object.isExtensible(Object)
-    ? isLocked && "it is non-configurable"
-    : "Object is frozen, sealed or not extensible";
-  if (obstacle && !(property && property.value === method)) {
-    throw new TypeError(
-      `Cannot install Object.${name}: ${obstacle}. Use 'import { size, isEmpty } from "object-size"'`,
-    );
+  if (property && property.value === method) return property.configurable!;
+  if (!Object.isExtensible(Object)) refuse(name, "Object is frozen, sealed or not extensible");
+  if (property && !property.configurable) refuse(name, "it is non-configurable");
+  if (property && !isReplaceable(property, method)) {
+    refuse(name, "it already has another meaning", `, or delete Object.${name} first`);
   }
-  return !isLocked;
+  return true;
 };
 
 /**
  * Installs `Object.size` and `Object.isEmpty` and returns them. A conforming method stays.
  *
- * @throws {TypeError} If either cannot be installed; then neither property has changed.
+ * @throws {TypeError} If the program has given either name another meaning, or has locked it. Then
+ * neither property has changed.
  */
 function shim(): { size: typeof size; isEmpty: typeof isEmpty } {
   const methods = getPolyfill();

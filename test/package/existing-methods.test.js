@@ -43,15 +43,16 @@ const strangers = {
 
 describe("a method with other behaviour", () => {
   for (const [name, first] of Object.entries(strangers)) {
-    it(`is replaced: ${name}`, () =>
+    it(`gets a TypeError from every entry that installs, and no change: ${name}`, () =>
       inNewProcess(
         async (load) => {
-          assert.ok("size" in Object && "isEmpty" in Object);
-          await load("object-size/auto");
-          for (const [method, value] of Object.entries(await load("object-size"))) {
-            const expected = { value, writable: true, enumerable: false, configurable: true };
-            assert.deepEqual(Object.getOwnPropertyDescriptor(Object, method), expected);
+          const before = Object.getOwnPropertyDescriptors(Object);
+          const error = { name: "TypeError", message: /^Cannot install Object.size: it already/ };
+          for (const entry of ["auto", "script", "script-es5"]) {
+            await assert.rejects(async () => load(`object-size/${entry}`), error);
           }
+          assert.throws(require("object-size/shim"), error);
+          assert.deepEqual(Object.getOwnPropertyDescriptors(Object), before);
         },
         { first },
       ));
@@ -120,7 +121,7 @@ describe("an Object that cannot take the methods", () => {
       Object.defineProperty(Object, "size", { value: () => 0, writable: true }),
     "with a replaceable size and a non-configurable isEmpty": () =>
       Object.defineProperties(Object, {
-        size: { value: 0, configurable: true },
+        size: { value: () => 0, configurable: true },
         isEmpty: { value: 0 },
       }),
   };

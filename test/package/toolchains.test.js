@@ -44,7 +44,7 @@ for (const name of ["esbuild", "Rollup with node-resolve, then terser", "webpack
 describe("the bundle budgets, minified by esbuild", () => {
   for (const [program, budget] of [
     [`${named} globalThis.both = [size, isEmpty];`, 750],
-    [auto, 1750],
+    [auto, 2100],
   ]) {
     it(`allow ${budget} bytes for ${program}`, () => {
       const bytes = Buffer.byteLength(esbuild(program));

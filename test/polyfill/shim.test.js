@@ -1,5 +1,6 @@
 // The install policy in this process. test/package/ tries it against other code.
 import assert from "node:assert/strict";
+import { isMap } from "node:util/types";
 import vm from "node:vm";
 import * as ours from "object-size/implementation";
 import getPolyfill from "object-size/polyfill";
@@ -27,6 +28,25 @@ const shimInto = (stand) => {
     return shim();
   } finally {
     globalThis.Object = original;
+  }
+};
+
+const assertRefuses = (name) => {
+  const before = installed();
+  assert.throws(shim, {
+    name: "TypeError",
+    message: `Cannot install Object.${name}: it already has another meaning. Use 'import { size, isEmpty } from "object-size"', or delete Object.${name} first`,
+  });
+  assert.deepEqual(installed(), before);
+};
+
+const withoutProxy = (run) => {
+  const original = Proxy;
+  globalThis.Proxy = undefined;
+  try {
+    run();
+  } finally {
+    globalThis.Proxy = original;
   }
 };
 
@@ -58,12 +78,34 @@ describe("installing", () => {
     assert.deepEqual(installed(), [builtIn(conforming.size), builtIn(conforming.isEmpty)]);
   });
 
-  it("shim replaces an assigned function without calling it", () => {
-    let calls = 0;
-    Object.size = (obj) => (calls++, conforming.size(obj));
-    Object.isEmpty = async (obj) => (calls++, conforming.isEmpty(obj));
-    assert.deepEqual([shim(), calls], [{ ...ours }, 0]);
+  it("shim replaces the program's own functions if they give our answers", () => {
+    Object.size = conforming.size;
+    provide({
+      isEmpty: function (obj) {
+        return Object.size(obj) === 0;
+      },
+    });
+    assert.deepEqual(shim(), { ...ours });
+    assert.deepEqual(installed(), [builtIn(ours.size), builtIn(ours.isEmpty)]);
   });
+
+  it("getPolyfill gives ours in place of an assigned function, and does not call it", () => {
+    let calls = 0;
+    Object.size = () => calls++;
+    assert.deepEqual([getPolyfill(), calls], [{ ...ours }, 0]);
+  });
+
+  for (const [kind, property] of Object.entries({
+    "a number": { value: 3 },
+    undefined: { value: undefined },
+    "a getter, which it does not run": { get: () => assert.fail("The getter ran") },
+    "a hidden function with a prototype": { value: function () {} },
+  })) {
+    it(`shim refuses ${kind}`, () => {
+      Object.defineProperty(Object, "isEmpty", { ...property, configurable: true });
+      assertRefuses("isEmpty");
+    });
+  }
 
   it("shim reads neither the source nor the name of a conforming function", () => {
     const { a } = {
@@ -82,9 +124,8 @@ describe("installing", () => {
     "throws null": () => {
       throw null;
     },
-    "is a constructor": function (obj) {
-      return keys(obj).length;
-    },
+    "counts a Map's entries": (obj) => (isMap(obj) ? obj.size : keys(obj).length),
+    "counts a Set's entries": (obj) => (obj instanceof Set ? obj.size : keys(obj).length),
     "is async": async (obj) => keys(obj).length,
     "accepts null": (obj) => keys(obj ?? {}).length,
     "counts inherited keys": (obj) => {
@@ -97,20 +138,31 @@ describe("installing", () => {
     "runs getters": (obj) => Object.values(obj).length,
     "caches its answer": (obj) => cache.get(obj) ?? cache.set(obj, keys(obj).length).get(obj),
   })) {
-    it(`shim replaces a function that ${fault}`, () => {
+    it(`shim replaces a built-in that ${fault}`, () => {
       provide({ size });
       assert.equal(shim().size, ours.size);
+    });
+
+    it(`shim refuses the program's own function that ${fault}, until it is deleted`, () => {
+      Object.size = size;
+      assertRefuses("size");
+      delete Object.size;
+      assert.deepEqual(shim(), { ...ours });
     });
   }
 
   it("shim needs no Proxy to recognise a conforming function", () => {
-    const original = Proxy;
     provide(conforming);
-    globalThis.Proxy = undefined;
-    try {
-      assert.deepEqual(shim(), conforming);
-    } finally {
-      globalThis.Proxy = original;
+    withoutProxy(() => assert.deepEqual(shim(), conforming));
+  });
+
+  it("shim needs no Proxy to see that a function runs getters or counts inherited keys", () => {
+    for (const size of [
+      (obj) => Object.values(obj).length,
+      (obj) => keys(obj).length + keys(Object.getPrototypeOf(obj)).length,
+    ]) {
+      Object.size = size;
+      withoutProxy(() => assertRefuses("size"));
     }
   });
 
