@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { inProject, versionOf } from "../lib/project.ts";
+import { failOnWarning } from "./warnings.ts";
 
 // es-abstract binds one method through call-bound, whose get-intrinsic throws and catches
 // exceptions as it loads. This does the same job in silence.
@@ -32,7 +33,7 @@ export const compileIn = async (file: string): Promise<string> => {
   const contents = fs
     .readFileSync(file, "utf8")
     .replace(/^import (\w+) from ("es-abstract.+");/gm, "const $1 = require($2);");
-  const { metafile } = await build({
+  const { metafile, warnings } = await build({
     stdin: { contents, resolveDir: inProject(), sourcefile: path.basename(file) },
     outfile: file,
     allowOverwrite: true,
@@ -45,6 +46,7 @@ export const compileIn = async (file: string): Promise<string> => {
     tsconfigRaw: {},
     metafile: true,
   });
+  warnings.forEach(failOnWarning);
   const packages = Object.keys(metafile.inputs).flatMap(
     (input) => /^node_modules\/([^/]+)/.exec(input)?.[1] ?? [],
   );

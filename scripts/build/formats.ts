@@ -1,6 +1,7 @@
 import { rollup, type Plugin } from "rollup";
 import { writeTypes } from "./declarations.ts";
 import { compiled, dist } from "./folders.ts";
+import { failOnWarning } from "./warnings.ts";
 
 const entries = ["index", "auto", "shim", "polyfill", "implementation"];
 
@@ -25,6 +26,7 @@ export const writeModules = async (name: "portable" | "node"): Promise<void> => 
   const modules = await rollup({
     input: entries.map((entry) => compiled("polyfill", `${entry}.js`)),
     plugins: [linker(name)],
+    onwarn: failOnWarning,
   });
   for (const [format, extension] of [
     ["es", "js"],

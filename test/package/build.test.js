@@ -17,13 +17,16 @@ const inCopy = (...parts) => path.join(copy, ...parts);
 const link = (name) =>
   fs.symlinkSync(inProject("node_modules", name), inCopy("node_modules", name));
 const readDist = () => readFiles(inCopy("dist"), "dist");
-const build = () =>
-  promisify(execFile)(process.execPath, ["--import=tsx", "scripts/build/main.ts"], { cwd: copy });
+const build = (env) =>
+  promisify(execFile)(process.execPath, ["--import=tsx", "scripts/build/main.ts"], {
+    cwd: copy,
+    env: { ...process.env, ...env },
+  });
 
 describe("the build", () => {
   before(async () => {
     const sources = ["src", "polyfill", "eslint", "scripts", "package.json", "tsconfig.json"];
-    for (const name of [...sources, "README.md", "LICENSE", "docs"]) {
+    for (const name of [...sources, "README.md", "CHANGELOG.md", "LICENSE", "docs"]) {
       fs.cpSync(inProject(name), inCopy(name), { recursive: true });
     }
     fs.mkdirSync(inCopy("node_modules"));
@@ -50,6 +53,29 @@ describe("the build", () => {
     await build();
     assert.deepEqual(readDist(), before);
   });
+
+  it("gives the same files with a temporary folder inside the checkout", async () => {
+    const before = readDist();
+    fs.rmSync(inCopy("dist"), { recursive: true });
+    fs.mkdirSync(inCopy("tmp"));
+    await build({ TMPDIR: inCopy("tmp") });
+    assert.deepEqual(readDist(), before);
+  });
+
+  for (const [step, file, code] of [
+    ["the modules", "polyfill/auto.ts", 'import "missing";'],
+    ["the lint rule", "eslint/index.ts", 'import "missing";'],
+    ["the scripts", "polyfill/auto.ts", "if (Date.now() === -0) shim();"],
+    ["es-abstract", "src/node/operations.ts", "if (Date.now() === -0) Date.now();"],
+  ]) {
+    it(`fails, and leaves dist/ as it was, if the bundler of ${step} warns`, async () => {
+      const before = readDist();
+      fs.appendFileSync(inCopy(file), code);
+      const built = build().finally(() => fs.copyFileSync(inProject(file), inCopy(file)));
+      await assert.rejects(built, /A bundler warns: .*("missing"|-0)/);
+      assert.deepEqual(readDist(), before);
+    });
+  }
 
   it("shows a reader only whole files while two runs build a changed source", async () => {
     const before = readDist();
