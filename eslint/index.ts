@@ -17,7 +17,7 @@ const plugin: {
   configs: { recommended: Linter.Config; library: Linter.Config };
 } = {
   // ESLint's cache is valid for one name and version.
-  meta: { name: "object-size", namespace: "object-size", version: "0.1.0" },
+  meta: { name: "object-size", namespace: "object-size", version: "0.2.0" },
   rules: { "prefer-object-size": preferObjectSize },
   configs: { recommended, library },
 };

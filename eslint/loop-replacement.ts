@@ -23,17 +23,13 @@ const answerOf = (node: Node | undefined): boolean | undefined => {
   return typeof value === "boolean" ? value : undefined;
 };
 
-/** The `return true` after a loop that returns false, or the reverse, if no comment is between. */
+/** The final `return true` after a loop that returns false, or the reverse, with no comment. */
 const oppositeReturn = (source: SourceCode, { node, steps }: Loop): Node | undefined => {
-  const siblings: Node[] = [field(parentOf(node), "body")].flat();
-  const next = siblings.includes(node) ? siblings[siblings.indexOf(node) + 1] : undefined;
+  const [before, next] = field(parentOf(node), "body")?.slice?.(-2) ?? [];
   const answer = answerOf(steps[0]);
-  if (!next || answer === undefined || answerOf(next) !== !answer) return undefined;
-  const hasComment = source.commentsExistBetween(
-    source.getFirstToken(node)!,
-    source.getLastToken(next)!,
-  );
-  return hasComment ? undefined : next;
+  if (before !== node || answer === undefined || answerOf(next) !== !answer) return undefined;
+  const [first, last] = [source.getFirstToken(node)!, source.getLastToken(next)!];
+  return source.commentsExistBetween(first, last) ? undefined : next;
 };
 
 /** The ranges of the loop's statement that remain without its `break`, or a guard that skips. */
@@ -85,7 +81,7 @@ export const replaceLoop = (source: SourceCode, loop: Loop): Replacement => {
     negated: !counter && answerOf(next) !== true,
     message: { messageId: "loop", data: { purpose: counter ? "counts" : "tests for a key" } },
     obstacle: lostComment(source, node, kept),
-    doubt: "for…in also visits inherited keys, and calls other Proxy traps",
+    doubt: `for…in ${loop.guard ? "" : "also visits inherited keys, and "}calls other Proxy traps`,
     rewrite: (callee) => ({
       range: [node.range![0], (next ?? node).range![1]],
       text: statementWith(`${callee}(${argumentFor(source, node.right)})`),

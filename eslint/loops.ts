@@ -1,16 +1,8 @@
 // A for…in loop that only tests for a key, or only counts the keys.
-import type { Scope, SourceCode } from "eslint";
+import type { SourceCode } from "eslint";
 import type { ForInStatement, Node, Statement } from "estree";
-import { variableAt } from "./scope.js";
-import {
-  constantOf,
-  contains,
-  field,
-  isField,
-  nameOf,
-  parentOf,
-  withoutWrappers,
-} from "./syntax.js";
+import { perVariable, valuesOf } from "./scope.js";
+import { constantOf, field, isField, nameOf, parentOf, withoutWrappers } from "./syntax.js";
 
 /** What a loop does for each key: the `steps` of a statement, less any `hasOwn` guard. */
 type Body = { statement: Statement; steps: Statement[]; guard?: Node };
@@ -38,15 +30,8 @@ const pathOf = (expression: Node): string | undefined => {
   return object && key && (node.computed ? `${object}[${key}]` : `${object}.${key}`);
 };
 
-/** The expressions that the file assigns to a variable. */
-const valuesOf = (source: SourceCode, node: Node): Node[] =>
-  (variableAt(source, node, field(node, "name"))?.references ?? []).flatMap(
-    ({ writeExpr }) => (writeExpr as Node) ?? [],
-  );
-
-/** Whether a function is named like `hasOwn`, or is a variable that holds one that is. */
-const isHasOwn = (source: SourceCode, node: Node): boolean =>
-  [node, ...valuesOf(source, node)].some((it) => /^[_$]*hasOwn(Prop(erty)?)?$/.test(nameOf(it)));
+const isNamedHasOwn = (node: Node): boolean => /^[_$]*hasOwn(Prop(erty)?)?$/.test(nameOf(node));
+const holdsHasOwn = perVariable((variable) => valuesOf(variable).some(isNamedHasOwn));
 
 /** Whether a test is `o.hasOwnProperty(key)`, `hasOwn(o, key)` or `hasOwn.call(o, key)`. */
 const isGuard = (source: SourceCode, test: Node, object: Node, key: Node): boolean => {
@@ -57,7 +42,8 @@ const isGuard = (source: SourceCode, test: Node, object: Node, key: Node): boole
   const callee = receiver && nameOf(test.callee) === "call" ? receiver : test.callee;
   const [first, second, ...others] = args.map(pathOf);
   const isAboutKey = first && first === pathOf(object) && second === pathOf(key);
-  return Boolean(isAboutKey) && others.length === 0 && isHasOwn(source, callee);
+  if (!isAboutKey || others.length > 0) return false;
+  return isNamedHasOwn(callee) || holdsHasOwn(source, callee);
 };
 
 const bodyOf = (source: SourceCode, { body, right }: ForInStatement, key: Node): Body => {
@@ -75,35 +61,45 @@ const bodyOf = (source: SourceCode, { body, right }: ForInStatement, key: Node):
   return skips ? { statement: body, steps: rest, guard: first } : { statement: body, steps };
 };
 
-/** Whether no code would miss the variable that a loop puts its keys in, or the key left in it. */
-const isKeyUnused = (source: SourceCode, loop: ForInStatement, key: Node, body: Body): boolean => {
-  const variable = variableAt(source, key, field(key, "name"));
-  if (!variable?.defs.length) return false;
-  if (variable.defs.some(({ parent }) => parent && isField(parent, "declaration"))) return false;
-  const others = variable.references.filter(({ identifier }) => {
-    const node = identifier as Node;
-    return node !== key && !(body.guard && contains(body.guard, node));
-  });
-  if (others.some(({ identifier }) => contains(loop, identifier as Node))) return false;
-  if (variable.identifiers.every((node) => node === key)) return others.length === 0;
+/** Whether a node is in the body of a for…in loop that puts its keys in a name. */
+const isInLoopOver = (node: Node, name: string): boolean => {
+  const parent = parentOf(node);
+  const isBody = parent.type === "ForInStatement" && parent.body === node;
+  if (isBody && pathOf(keyIn(parent)) === name) return true;
+  return parent.type !== "Program" && isInLoopOver(parent, name);
+};
 
-  // A function's variable ends with its `return`, unless a `finally` or a closure still reads it.
-  const { variableScope } = variable.scope;
-  const returns =
-    body.steps[body.steps.length - 1]?.type === "ReturnStatement" &&
-    source.getScope(loop).variableScope === variableScope &&
-    !source.getAncestors(loop).some((node) => field(node, "finalizer"));
-  const isSetAnew = ({ identifier }: Scope.Reference): boolean =>
-    (source.getAncestors(identifier as Node) as Node[]).some(
-      (node) =>
-        node.type === "ForInStatement" &&
-        pathOf(keyIn(node)) === variable.name &&
-        contains(node.body, identifier as Node) &&
-        !contains(node, loop),
-    );
-  return others
-    .filter((reference) => reference.isRead())
-    .every((read) => read.from.variableScope === variableScope && (returns || isSetAnew(read)));
+/** Whether a variable is declared, and neither exported nor used in another function. */
+const isLocal = perVariable(
+  ({ defs, references, scope }) =>
+    defs.length > 0 &&
+    !defs.some(({ parent }) => parent && isField(parent, "declaration")) &&
+    references.every(({ from }) => from.variableScope === scope.variableScope),
+);
+
+/** Whether no code outside a loop needs the key that it leaves in a variable, or its `var`. */
+const holdsOnlyKeys = perVariable(({ name, defs, references }) => {
+  const isDeclaredByLoops = defs.every(({ parent }) => parent && isField(parent, "left"));
+  return references.every((use) => {
+    if (isInLoopOver(use.identifier as Node, name)) return !use.isWrite();
+    return !use.isRead() && (!isDeclaredByLoops || isField(use.identifier as Node, "id"));
+  });
+});
+
+/** Whether the first key ends the function, so that not even a `finally` can read that key. */
+const returnsAtOnce = (source: SourceCode, loop: ForInStatement): boolean =>
+  stepsOf(loop.body)[0]?.type === "ReturnStatement" &&
+  !source.getAncestors(loop).some((node) => field(node, "finalizer"));
+
+/**
+ * Whether the steps use a name from the loop's head. They would miss the key, and TypeScript knows
+ * only inside a loop over `form?.errors` that neither `form` nor `errors` is null.
+ */
+const usesHead = (source: SourceCode, loop: ForInStatement, { steps }: Body): boolean => {
+  const tokensOf = (nodes: Node[]) => nodes.flatMap((node) => source.getTokens(node));
+  const used = new Set(tokensOf(steps).map(({ value }) => value));
+  const head = tokensOf([keyIn(loop), loop.right]);
+  return head.some((it) => (it.type === "Identifier" || it.value === "this") && used.has(it.value));
 };
 
 /** The `n` of `n++`, `n += 1` or `n = n + 1`. */
@@ -118,16 +114,19 @@ const incrementedBy = (node: Node): Node | undefined => {
   return addsOne ? left : undefined;
 };
 
+const holdsNonNumber = perVariable((variable) =>
+  valuesOf(variable).some((it) => it.type === "Literal" && typeof it.value !== "number"),
+);
+
 /** The name that the steps add 1 to, if they do nothing else and `+=` would do the same. */
-const counterOf = (source: SourceCode, loop: ForInStatement, steps: Statement[]) => {
+const counterOf = (source: SourceCode, { right }: ForInStatement, steps: Statement[]) => {
   const [step, ...rest] = steps;
   const node = step?.type === "ExpressionStatement" && incrementedBy(step.expression);
-  if (!node || rest.length > 0 || !/^[^(]/.test(source.getText(node))) return undefined;
-  const values = valuesOf(source, node);
-  const mayBeNumber = values.every((it) => it.type !== "Literal" || typeof it.value === "number");
-  // In `for (key in (n = 0, o)) n++`, a `+=` would read the counter before it is reset.
-  const isReset = values.some((value) => contains(loop.right, value));
-  return pathOf(node) && mayBeNumber && !isReset ? source.getText(node) : undefined;
+  if (!node || rest.length > 0 || !pathOf(node) || holdsNonNumber(source, node)) return undefined;
+  // `+=` reads the counter first, so nothing on its right may run code that can reach the counter.
+  const mayRunGetter = withoutWrappers(right).type === "MemberExpression";
+  if (!pathOf(right) || (mayRunGetter && !isLocal(source, node))) return undefined;
+  return source.getText(node).startsWith("(") ? undefined : source.getText(node);
 };
 
 /** Whether the steps do the same for many keys as for one: they leave the loop, or set a flag. */
@@ -135,8 +134,8 @@ const actsOnce = (steps: Statement[]): boolean => {
   const last = steps[steps.length - 1];
   if (!last || steps.some((it) => it !== last && it.type !== "ExpressionStatement")) return false;
   if (isBare(last, "BreakStatement")) return steps.length > 1;
-  if (isBare(last, "ContinueStatement")) return false;
-  if (/^(Return|Throw|Break|Continue)Statement$/.test(last.type)) return true;
+  // Not a jump to a label, which takes what TypeScript knows inside the loop to other code.
+  if (/^(Return|Throw)Statement$/.test(last.type)) return true;
   const { operator, left, right } = field(last, "expression") ?? {};
   const setsFlag = operator === "=" && left.type === "Identifier" && right.type === "Literal";
   return setsFlag && steps.length === 1;
@@ -144,10 +143,10 @@ const actsOnce = (steps: Statement[]): boolean => {
 
 export const asLoop = (source: SourceCode, node: ForInStatement): Loop | undefined => {
   const key = keyIn(node);
-  const isPlain = key.type === "Identifier" && !field(node.left, "declarations")?.[0].init;
-  if (!isPlain || parentOf(node).type === "LabeledStatement") return undefined;
+  const isUnused = holdsOnlyKeys(source, key) || (key === node.left && returnsAtOnce(source, node));
+  if (!isUnused || !isLocal(source, key) || field(parentOf(key), "init")) return undefined;
   const body = bodyOf(source, node, key);
+  if (usesHead(source, node, body)) return undefined;
   const counter = counterOf(source, node, body.steps);
-  if (!counter && !actsOnce(body.steps)) return undefined;
-  return isKeyUnused(source, node, key, body) ? { ...body, node, counter } : undefined;
+  return counter || actsOnce(body.steps) ? { ...body, node, counter } : undefined;
 };

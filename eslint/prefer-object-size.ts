@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from "eslint";
-import type { ForInStatement, Node } from "estree";
+import type { Node } from "estree";
 import { visitEverywhere } from "./components.js";
-import { asCount, replaceCount, type Count } from "./idiom.js";
+import { asCount, replaceCount } from "./idiom.js";
 import { importer, type Callee } from "./imports.js";
 import { replaceLoop } from "./loop-replacement.js";
 import { asLoop } from "./loops.js";
@@ -17,10 +17,12 @@ const withObstacle = (source: SourceCode, node: Node): string | undefined => {
 };
 
 /**
- * A fix that adds an import spans from it to the use, and a linter applies only one of them in a
- * pass. Thousands would fill the memory, so later uses wait for the pass in which the import exists.
+ * An edit that adds an import spans from it to the use, and only one of them can be applied.
+ * Thousands would fill the memory, so later uses wait until the import exists.
  */
-const maxImportFixes = 100;
+const maxImportEdits = 100;
+
+const noOption = `set the rule's "import" option to true, or to false if you load object-size/auto`;
 
 export const preferObjectSize: Rule.RuleModule = {
   meta: {
@@ -50,14 +52,16 @@ export const preferObjectSize: Rule.RuleModule = {
   create(context) {
     const source = context.sourceCode;
     if (!source) throw new Error("object-size/eslint-plugin needs ESLint 8.40 or later.");
-    const { import: isImported = false, loops = false } = context.options[0] ?? {};
-    const counts: Count[] = [];
-    const forIns: ForInStatement[] = [];
+    const { import: option, loops = false } = context.options[0] ?? {};
+    const isImported = option !== false;
+    const unset = option === undefined && noOption;
+    const replacements: Replacement[] = [];
     const mentions: Node[] = [];
     const senders: Node[] = [];
     const concerns: Concern[] = [];
 
-    const reportAll = (replacements: Replacement[]): void => {
+    const reportAll = (): void => {
+      if (replacements.length === 0) return;
       for (const node of mentions) concerns.push(tamperingBy(source, node, isImported));
       const fileObstacle = concerns.find(({ obstacle }) => obstacle)?.obstacle;
       const fileDoubt = concerns.find(({ doubt }) => doubt)?.doubt;
@@ -67,7 +71,7 @@ export const preferObjectSize: Rule.RuleModule = {
         ? importer(context, uses)
         : (_: Node, name: string): Callee => ({ name: `Object.${name}` });
 
-      let importFixes = 0;
+      const importEdits = { fixed: 0, suggested: 0 };
       for (const replacement of replacements) {
         const { node, name, negated, message, rewrite } = replacement;
         const found = calleeFor(node, name);
@@ -76,19 +80,19 @@ export const preferObjectSize: Rule.RuleModule = {
 
         const obstacle =
           fileObstacle ?? withObstacle(source, node) ?? replacement.obstacle ?? found.obstacle;
-        const doubts = [fileDoubt, realmDoubtAt(node), found.doubt, replacement.doubt].filter(
-          Boolean,
-        );
-        const why = obstacle ?? doubts.join("; ");
+        const doubts = [fileDoubt, realmDoubtAt(node), found.doubt, replacement.doubt];
+        const why = [...(obstacle ? [obstacle] : doubts), unset].filter(Boolean).join("; ");
+        const hasEdit =
+          !obstacle && !(found.edit && ++importEdits[why ? "suggested" : "fixed"] > maxImportEdits);
         const wanted = isImported ? `${name}() from object-size` : `Object.${name}()`;
-        // Where there is only doubt, a person can tell that the fix is right.
-        const suggestion = { messageId: found.doubt ? "import" : "replace", data: { callee }, fix };
+        const messageId = found.edit && (found.doubt || unset) ? "import" : "replace";
         context.report({
           node,
           messageId: message.messageId,
           data: { ...message.data, wanted, note: why && ` Not fixed: ${why}.` },
-          fix: why || (found.edit && ++importFixes > maxImportFixes) ? undefined : fix,
-          suggest: why && !obstacle ? [suggestion] : [],
+          fix: hasEdit && !why ? fix : undefined,
+          // Where there is only doubt, a person can tell that the fix is right.
+          suggest: hasEdit && why ? [{ messageId, data: { callee }, fix }] : [],
         });
       }
     };
@@ -97,28 +101,22 @@ export const preferObjectSize: Rule.RuleModule = {
       ...visitEverywhere(source, {
         MemberExpression(node) {
           const count = asCount(source, node);
-          if (count) counts.push(count);
+          if (count) replacements.push(replaceCount(source, count));
         },
         "Identifier[name='Object'], Literal.property[value='Object']": (node: Node) =>
           mentions.push(node),
       }),
       ForInStatement(node) {
-        if (loops && (isImported || !isDeclared(source, node, "Object"))) forIns.push(node);
+        const isWanted = loops && (isImported || !isDeclared(source, node, "Object"));
+        const loop = isWanted && asLoop(source, node);
+        if (loop) replacements.push(replaceLoop(source, loop));
       },
       [maySend]: (node: Node) => senders.push(node),
       "CallExpression[callee.name='eval']"(node: Node) {
         const obstacle = `the eval on ${lineOf(node)} can declare variables, as it is not strict`;
         if (!source.getScope(node).isStrict) concerns.push({ obstacle });
       },
-      "Program:exit"() {
-        const replacements = [
-          ...counts.map((count) => replaceCount(source, count)),
-          ...forIns
-            .flatMap((node) => asLoop(source, node) ?? [])
-            .map((loop) => replaceLoop(source, loop)),
-        ];
-        if (replacements.length > 0) reportAll(replacements);
-      },
+      "Program:exit": reportAll,
     };
   },
 };

@@ -1,9 +1,9 @@
 // Whether a function may run in another realm, which has neither our methods nor the file's imports.
 // It may if it goes to one of the calls below, is marked as a worklet, or is turned into a string.
-import type { Scope, SourceCode } from "eslint";
+import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { variableAt } from "./scope.js";
-import { field, isField, isFunction, lineOf, nameOf, parentOf, withoutWrappers } from "./syntax.js";
+import { valuesOf, variableAt } from "./scope.js";
+import { field, isFunction, lineOf, nameOf, parentOf, withoutWrappers } from "./syntax.js";
 
 /** Of Puppeteer, Playwright, WebDriver, browser extensions, MongoDB and Reanimated. */
 const sendsAll =
@@ -38,37 +38,58 @@ const sentBy = (node: Node): (Node | undefined)[] => {
   return name === "toString" || name === "join" ? [receiver] : [];
 };
 
-/** What an expression may stand for. A method is known only by its name. */
-const meaningsOf = (source: SourceCode, node: Node): unknown[] => {
-  if (node.type === "Identifier") return [variableAt(source, node, node.name)];
-  if (node.type === "MemberExpression") return [nameOf(node)];
-  if (node.type === "ArrayExpression") return node.elements;
-  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
-  return node.type === "LogicalExpression" ? [node.left, node.right] : [withoutWrappers(node)];
+/** What an expression or a variable may stand for. */
+const meaningsOf = (source: SourceCode, it: any): unknown[] => {
+  if (!it.type) return it.defs ? valuesOf(it) : [];
+  if (it.type === "Identifier") return [variableAt(source, it, it.name) ?? it.name];
+  if (it.type === "ArrayExpression") return it.elements;
+  if (it.type === "ConditionalExpression") return [it.consequent, it.alternate];
+  return it.type === "LogicalExpression" ? [it.left, it.right] : [withoutWrappers(it)];
 };
 
-/** The functions, classes and other values that the file puts in a variable. */
-const valuesOf = ({ defs, references }: Scope.Variable): unknown[] => [
-  ...defs.filter(({ type }) => /^(Function|Class)Name$/.test(type)).map(({ node }) => node),
-  ...references
-    .filter(({ identifier, writeExpr }) => writeExpr && isField(identifier as Node, "id", "left"))
-    .map(({ writeExpr }) => writeExpr),
-];
+/** The class or the object literal that `this` belongs to, or else the whole file. */
+const thisAt = (node: Node): Node => {
+  const parent = parentOf(node);
+  if (node.type === "FunctionExpression" && parent.type === "Property") return parentOf(parent);
+  return /^(Class(Declaration|Expression)|Program)$/.test(node.type) ? node : thisAt(parent);
+};
+
+/** Where an object gets its methods. Any property but `prototype` is known only by its name. */
+const originsOf = (it: any): unknown[] => {
+  if (/^(This|Super)/.test(it.type)) return [thisAt(it)];
+  if (!/^(Member|Property)/.test(it.type)) return [it.callee, it.superClass];
+  return [nameOf(it) === "prototype" ? it.object : `.${nameOf(it)}`];
+};
 
 /** Returns a function that tells why a use may run elsewhere, if it may. */
 export const realmDoubts = (source: SourceCode, senders: Node[]) => {
-  // Grows to hold each node, variable and method name that a sent expression leads to.
-  const sent = new Set<any>(senders.flatMap(sentBy));
-  for (const item of sent) {
-    const next = item?.defs ? valuesOf(item) : item?.type ? meaningsOf(source, item) : [];
-    for (const part of next) sent.add(part);
+  /** Adds to a set each node and variable that the `starts` lead to. */
+  const follow = (starts: unknown[], more?: typeof originsOf, found = new Set<any>()): Set<any> => {
+    for (const it of starts) {
+      if (!it || found.has(it)) continue;
+      found.add(it);
+      for (const next of [...meaningsOf(source, it), ...(more?.(it) ?? [])]) starts.push(next);
+    }
+    return found;
+  };
+  const sent = follow(senders.flatMap(sentBy));
+  // `${a.size}` sends only a method that `a` has, but `page.evaluate(a.size)` surely sends one.
+  const owners = new Map<string, Set<unknown>>();
+  for (const it of [...sent].filter((it) => it.type === "MemberExpression" && nameOf(it))) {
+    const isCode = sendsAll.test(nameOf(it.parent.callee)) && it.parent.arguments[0] === it;
+    const known = owners.get(nameOf(it));
+    owners.set(nameOf(it), follow([isCode ? source.ast : it.object], originsOf, known));
   }
 
   const isSent = (node: Node): boolean => {
     if (!isFunction(node)) return /^(Class|Block|Program)/.test(node.type) && sent.has(node);
     const holder = parentOf(node);
-    const name = nameOf(field(holder, "left") ?? holder);
-    return sent.has(node) || (name !== "" && sent.has(name) && field(holder, "kind") !== "get");
+    const known = owners.get(nameOf(field(holder, "left") ?? holder));
+    if (sent.has(node) || !known || field(holder, "kind") === "get") return sent.has(node);
+    const around = source.getAncestors(node);
+    const homes = around.map((it: any) => (/^Property/.test(it.type) ? it : it.left));
+    homes.push(field(holder, "left")?.object);
+    return [...around, ...follow(homes, originsOf)].some((it) => known.has(it));
   };
   return (use: Node): string | undefined => {
     const code = (source.getAncestors(use) as Node[]).find(isSent);

@@ -2,7 +2,7 @@
 import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { isInVueTemplate, isVueLocal, templateScriptOf } from "./components.js";
-import { withoutWrappers } from "./syntax.js";
+import { isField, withoutWrappers } from "./syntax.js";
 
 const scopeAt = (source: SourceCode, node: Node): Scope.Scope | null | undefined => {
   if (!isInVueTemplate(source, node)) return source.getScope(node);
@@ -21,22 +21,32 @@ export const variableAt = (source: SourceCode, node: Node, name: string) => {
 export const isDeclared = (source: SourceCode, node: Node, name: string): boolean =>
   isVueLocal(source, node, name) || Boolean(variableAt(source, node, name)?.defs.length);
 
-/** Remembered, because a file may have thousands of references to `Object`. */
-const assigned = new WeakMap<Scope.Variable, boolean>();
+/** Asks a question once for each variable, as a file may have thousands of references to one. */
+export const perVariable = (question: (variable: Scope.Variable) => boolean) => {
+  const answers = new WeakMap<Scope.Variable, boolean>();
+  return (source: SourceCode, node: Node): boolean => {
+    const variable = node.type === "Identifier" && variableAt(source, node, node.name);
+    if (variable && !answers.has(variable)) answers.set(variable, question(variable));
+    return variable ? answers.get(variable)! : false;
+  };
+};
+
+const isAssigned = perVariable(({ references }) => references.some((use) => use.isWrite()));
 
 /** Whether an expression is the built-in of that name: the file neither declares nor assigns it. */
 export const isBuiltIn = (source: SourceCode, expression: Node, name: string): boolean => {
   const node = withoutWrappers(expression);
   if (node.type !== "Identifier" || node.name !== name) return false;
-  const variable = variableAt(source, node, name);
-  if (variable && !assigned.has(variable)) {
-    assigned.set(
-      variable,
-      variable.references.some((use) => use.isWrite()),
-    );
-  }
-  return !assigned.get(variable!) && !isDeclared(source, node, name);
+  return !isAssigned(source, node) && !isDeclared(source, node, name);
 };
+
+/** The functions, classes and other values that the file puts in a variable. */
+export const valuesOf = ({ defs, references }: Scope.Variable): Node[] => [
+  ...defs.filter(({ type }) => /^(Function|Class)Name$/.test(type)).map(({ node }) => node as Node),
+  ...references
+    .filter(({ identifier, writeExpr }) => writeExpr && isField(identifier as Node, "id", "left"))
+    .map(({ writeExpr }) => writeExpr as Node),
+];
 
 export const referencesIn = (source: SourceCode): Scope.Reference[] =>
   source.scopeManager.scopes.flatMap(({ references }) => references);

@@ -7,7 +7,7 @@ const config: Linter.Config[] = [
   { ignores: ["!**/node_modules/"] },
   {
     ...plugin.configs.recommended,
-    rules: { "object-size/prefer-object-size": ["error", { loops: true }] },
+    rules: { "object-size/prefer-object-size": ["error", { import: false, loops: true }] },
   },
 ];
 

@@ -28,7 +28,7 @@ const dropDeadLinks = (page: string): void => {
 export const packTarball = (): Buffer => {
   const stage = makeScratch();
   const staged = (file: string): string => path.join(stage, file);
-  for (const it of ["README.md", "LICENSE", "dist", "docs"]) {
+  for (const it of ["README.md", "CHANGELOG.md", "LICENSE", "dist", "docs"]) {
     fs.cpSync(inProject(it), staged(it), { recursive: true });
   }
   for (const file of filesBelow(stage)) if (file.endsWith(".md")) dropDeadLinks(staged(file));

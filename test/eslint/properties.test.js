@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { Linter } from "eslint";
 import plugin from "object-size/eslint-plugin";
+import { configOf } from "./support/forms.js";
 import { checkFixes, fixWith } from "./support/generated-programs.js";
 
 const forms = {
-  recommended: [
+  global: [
     ["drops a negation", "!Object.isEmpty", "Object.isEmpty"],
     ["puts a truth for a number", "Object.size", "!Object.isEmpty"],
     ["skips getters", "Object.values", "Object.keys"],
@@ -19,9 +20,9 @@ const forms = {
 };
 
 for (const [form, mistakes] of Object.entries(forms)) {
-  describe(`configs.${form} on generated programs`, () => {
+  describe(`the ${form} form on generated programs`, () => {
     const isLibrary = form === "library";
-    const fix = fixWith(new Linter(), plugin.configs[form], isLibrary ? "a.cjs" : "a.mjs");
+    const fix = fixWith(new Linter(), configOf(plugin, form), isLibrary ? "a.cjs" : "a.mjs");
 
     it("keeps each result, error, Proxy trap and comment", () => {
       checkFixes({ fix, isLibrary, runs: 250 });

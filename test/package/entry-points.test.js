@@ -64,7 +64,8 @@ describe("the package", () => {
           .filter(({ protocol }) => protocol === "file:")
           .map((url) => fileURLToPath(url));
       });
-    assert.ok(targets.includes(inPackage("docs/api.md")));
+    for (const page of ["docs/api.md", "CHANGELOG.md"])
+      assert.ok(targets.includes(inPackage(page)));
     assert.deepEqual(
       targets.filter((file) => !fs.existsSync(file)),
       [],
@@ -78,7 +79,7 @@ describe("the package", () => {
 
   it("carries only code, types, stubs, the manual and the licences", () => {
     const wanted =
-      /(^package\/(LICENSE|README\.md|docs\/.+\.(md|svg)|dist\/.+(\.c?js|\.d\.c?ts|LICENSES))|\/package\.json)$/;
+      /(^package\/(LICENSE|(README|CHANGELOG)\.md|docs\/.+\.(md|svg)|dist\/.+(\.c?js|\.d\.c?ts|LICENSES))|\/package\.json)$/;
     const files = exec(app, "tar", "-tzf", tarball).split("\n");
     assert.deepEqual(
       files.filter((file) => !wanted.test(file)),

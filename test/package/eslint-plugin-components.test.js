@@ -6,6 +6,7 @@ import typescriptParser from "@typescript-eslint/parser";
 import astro from "eslint-plugin-astro";
 import * as svelteParser from "svelte-eslint-parser";
 import vueParser from "vue-eslint-parser";
+import { asGlobal, configOf } from "../eslint/support/forms.js";
 import { asLibrary, fixed, gains, renamed } from "../eslint/support/library-cases.js";
 import { expand, withheld } from "../eslint/support/rule-cases.js";
 import { plugin } from "./installed-plugin.js";
@@ -19,7 +20,7 @@ const imports = gains("IMPORT");
 const template = (markup) => `<template>${markup}</template>`;
 const setup = (markup, script = "^let o;") => `<script setup>${script}</script>${template(markup)}`;
 
-const vue = {
+const vue = asGlobal({
   valid: [
     ...[
       '<p v-for="Object in list">{{ COUNT }}</p>',
@@ -76,7 +77,7 @@ const vue = {
       [`<script>COUNT</script>\n${template('<p @click="Object.size = f" />')}`, 2],
     ].map(withheld),
   ],
-};
+});
 
 const vueLibrary = asLibrary([
   ...[
@@ -125,7 +126,7 @@ const vueLibrary = asLibrary([
   ),
 ]);
 
-const svelte = {
+const svelte = asGlobal({
   valid: [
     "{#each list as Object}{COUNT}{/each}",
     "<script>let Object</script>{COUNT}",
@@ -146,7 +147,7 @@ const svelte = {
       '<p class:full="{a && COUNT}"></p>',
     ].map(keepsTheTruth),
   ],
-};
+});
 
 const svelteLibrary = asLibrary([
   ...[
@@ -191,7 +192,7 @@ for (const { RuleTester, Linter } of [oldest, latest]) {
         languageOptions: { parser, parserOptions: { parser: { ts: typescriptParser } } },
       });
       tester.run(filename, plugin.rules["prefer-object-size"], {
-        valid: lists.flatMap(({ valid }) => valid).map((code) => ({ code, filename })),
+        valid: lists.flatMap(({ valid }) => valid).map((test) => ({ ...test, filename })),
         invalid: lists.flatMap(({ invalid }) => invalid).map((test) => ({ ...test, filename })),
       });
     }
@@ -202,7 +203,7 @@ describe("an Astro file", () => {
   const lint = (code, form) =>
     new latest.Linter().verifyAndFix(
       expand(code),
-      [...astro.configs["flat/base"], plugin.configs[form]],
+      [...astro.configs["flat/base"], configOf(plugin, form)],
       { filename: "page.astro", filterCodeBlock: () => true },
     );
 
@@ -219,7 +220,7 @@ describe("an Astro file", () => {
         messages.map(({ messageId }) => messageId),
         ["size"],
       );
-      assert.equal(lint(code, "recommended").output, code.replace("COUNT", "Object.size(o)"));
+      assert.equal(lint(code, "global").output, code.replace("COUNT", "Object.size(o)"));
     });
   }
 });

@@ -1,5 +1,6 @@
 // Whole projects, each with the tarball installed: set up as docs/lint-rule.md says, fixed and run.
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import * as docblock from "jest-docblock";
 import { expand } from "../eslint/support/rule-cases.js";
 import { read } from "../support/files.js";
@@ -7,6 +8,7 @@ import { exec } from "./app.js";
 import {
   commandsWith,
   configWith,
+  entryFor,
   globalOxlintConfig,
   installed,
   linters,
@@ -74,7 +76,7 @@ describe("a library, fixed with one line of config", () => {
     };
     assert.throws(() => fix("library"), /(prefer-object-size[^]*){2}/);
     assert.equal(read("a.html"), expand(html));
-    fix("recommended");
+    fix("global");
     assert.equal(read("a.html"), html.replaceAll("COUNT", "Object.size(o)"));
   });
 
@@ -184,8 +186,8 @@ for (const [name, { packages, source, renderer }] of Object.entries(components))
       const { default: component } = await import("./compiled.mjs");
       for (const o of [{}, { a: 1 }, { a: 1, b: 2 }]) console.log(await render(component, { o }));`;
 
-    for (const [form, ...flags] of [["library"], ["recommended", "--import=object-size/auto"]]) {
-      it(`renders the same with configs.${form}`, () => {
+    for (const [form, ...flags] of [["library"], ["global", "--import=object-size/auto"]]) {
+      it(`renders the same in the ${form} form`, () => {
         const { node, read } = projectWith(
           { [name]: source, "main.mjs": main, "eslint.config.mjs": configWith(form, parser) },
           packages,
@@ -210,7 +212,10 @@ describe("the steps in docs/lint-rule.md", () => {
     it(`set up ${linter} for the global methods`, () => {
       const { node, read } = projectWith(
         {
-          "eslint.config.mjs": shown("eslint.config.mjs").replace("library", "recommended"),
+          "eslint.config.mjs": shown("eslint.config.mjs").replace(
+            entryFor("library"),
+            entryFor("global"),
+          ),
           ".oxlintrc.json": globalOxlintConfig,
           "src/a.js": unfixed,
         },
@@ -221,14 +226,20 @@ describe("the steps in docs/lint-rule.md", () => {
     });
   }
 
-  it("find methods that a helper defines", () => {
-    const { folder, write } = projectWith({ "check.cjs": shown("check.cjs"), "main.js": "" }, [
-      "sugar",
-    ]);
-    const check = () => exec(folder, "sh", "-ec", commandsWith("check.cjs"));
-    assert.equal(check(), "undefined undefined");
-    write("main.js", 'setTimeout(() => require("sugar").extend());');
-    assert.match(check(), /^\[Function[^]+\[Function/);
+  it("set up oxlint in a monorepo where each package has its own copy of ours", () => {
+    const config = shown(".oxlintrc.json");
+    const { folder, node, read, write } = projectWith({
+      ".oxlintrc.json": config,
+      "packages/a/.oxlintrc.json": config,
+      "packages/a/a.mjs": "COUNT;",
+    });
+    const copy = "node_modules/object-size";
+    fs.cpSync(`${folder}/${copy}`, `${folder}/packages/a/${copy}`, { recursive: true });
+    const fix = () => node(linters.oxlint, "--allow", "all", "--fix", "packages/a/a.mjs");
+    assert.throws(fix, /already registered/);
+    write("packages/a/.oxlintrc.json", `{ ${/`("extends".+?)`/.exec(page)[1]} }`);
+    fix();
+    assert.match(read("packages/a/a.mjs"), /^size\(o\)/m);
   });
 
   it("set up ESLint 8.40 with an .eslintrc", () => {
@@ -312,10 +323,7 @@ describe("the steps in docs/lint-rule.md", () => {
     const { node, write } = projectWith({ "a.js": unfixed }, ["eslint-plugin-es-x"]);
     const lintWith = (rules) => {
       const plugins = '{ "es-x": (await import("eslint-plugin-es-x")).default }';
-      write(
-        "eslint.config.mjs",
-        configWith("recommended", `{ plugins: ${plugins}, rules: ${rules} }`),
-      );
+      write("eslint.config.mjs", configWith("global", `{ plugins: ${plugins}, rules: ${rules} }`));
       node(linters["ESLint 10"], "--fix", "a.js");
     };
     const rules = shown('in "rules"');

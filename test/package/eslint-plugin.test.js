@@ -6,6 +6,7 @@ import oldest from "eslint-8/use-at-your-own-risk";
 import * as previous from "eslint-9";
 import ts from "typescript";
 import { inProject } from "../../scripts/lib/project.ts";
+import { configOf } from "../eslint/support/forms.js";
 import { checkFixes, fixWith } from "../eslint/support/generated-programs.js";
 import { library, typescriptLibrary } from "../eslint/support/library-cases.js";
 import { loops } from "../eslint/support/loop-cases.js";
@@ -14,7 +15,9 @@ import { app, exec, inApp, inNewProcess, typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
 
 const unfixed = "export const f = (o) => (Object.keys(o).length ? Object.keys(o).length : 1);\n";
-const fixed = "export const f = (o) => (!Object.isEmpty(o) ? Object.size(o) : 1);\n";
+const fixed = `import { isEmpty, size } from "object-size";
+
+export const f = (o) => (!isEmpty(o) ? size(o) : 1);\n`;
 
 const assertFixes = (linter, ...flags) => {
   write("lint-me.mjs", unfixed);
@@ -55,7 +58,7 @@ for (const [name, { Linter }] of Object.entries({ "eslint-9": previous, eslint: 
 
   describe(`the installed plugin under ESLint ${Linter.version}`, () => {
     it("fixes a project with one line of CommonJS", () => {
-      const line = 'module.exports = [require("object-size/eslint-plugin").configs.recommended];';
+      const line = 'module.exports = [require("object-size/eslint-plugin").configs.library];';
       assertFixes(`${folder}/bin/eslint.js`, "--config", write("one-line.cjs", line));
     });
 
@@ -113,20 +116,20 @@ describe("the installed plugin", () => {
       assert.equal(isLoaded(), true);
     }));
 
-  for (const form of ["recommended", "library"]) {
+  for (const form of ["global", "library"]) {
     const isLibrary = form === "library";
 
-    it(`keeps what generated JavaScript does with configs.${form}, on a longer run`, () => {
+    it(`keeps what generated JavaScript does in the ${form} form, on a longer run`, () => {
       const fix = fixWith(
         new previous.Linter(),
-        plugin.configs[form],
+        configOf(plugin, form),
         isLibrary ? "a.cjs" : "a.mjs",
       );
       checkFixes({ fix, isLibrary, runs: 3000 });
     });
 
-    it(`keeps what generated TypeScript does with configs.${form}`, () => {
-      const config = { ...plugin.configs[form], languageOptions: { parser } };
+    it(`keeps what generated TypeScript does in the ${form} form`, () => {
+      const config = { ...configOf(plugin, form), languageOptions: { parser } };
       checkFixes({
         fix: fixWith(new latest.Linter(), config, "a.mjs"),
         isLibrary,

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Linter } from "eslint";
 import { inProject } from "../../scripts/lib/project.ts";
+import { configOf } from "../eslint/support/forms.js";
 import { exec, newProject, tarball } from "./app.js";
 import { plugin } from "./installed-plugin.js";
 
@@ -24,9 +25,9 @@ const spy = `const real = require("./dist/node/index.cjs");
   exports.isEmpty = wrap(real.isEmpty, (empty) => !empty);
   process.on("exit", () => console.error(calls));`;
 
-/** What runs before the job, for each of the plugin's configs. */
+/** What runs before the job, for each form of the fix. */
 const preloads = {
-  recommended: `require("object-size/auto"); Object.assign(Object, require("object-size"));`,
+  global: `require("object-size/auto"); Object.assign(Object, require("object-size"));`,
   library: `process.on("exit", () => assert.ok(!("size" in Object || "isEmpty" in Object)));`,
 };
 
@@ -85,7 +86,7 @@ const fixAll = (folder, config) => {
 };
 
 for (const [form, preload] of Object.entries(preloads)) {
-  describe(`after configs.${form} has fixed it`, function () {
+  describe(`after the ${form} form has fixed it`, function () {
     this.timeout(600_000);
     let project, target;
     before(() => ({ project, target } = projectWithCopies(preload)));
@@ -104,7 +105,7 @@ for (const [form, preload] of Object.entries(preloads)) {
         const before = run([]);
         assert.equal(before.status, 0, String(before.stderr));
         const fixes = folders.reduce(
-          (sum, folder) => sum + fixAll(target(folder), plugin.configs[form]),
+          (sum, folder) => sum + fixAll(target(folder), configOf(plugin, form)),
           0,
         );
         const after = run(spied);

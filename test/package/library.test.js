@@ -2,8 +2,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { nodeResolve } from "@rollup/plugin-node-resolve";
-import { rollup } from "rollup";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { tarballName } from "../../scripts/tarball/pack.ts";
 import { exec, newProject, tarball } from "./app.js";
@@ -20,22 +18,30 @@ const managers = {
   Bun: [[installed(".bin/bun"), "add"], [process.execPath]],
 };
 
-/** Packs a library that had this package as a plain dependency. Its folder is then deleted. */
-const packLibrary = async ({ command, main, files = [main], build }) => {
-  const folder = newProject();
+const recipe = commandsWith("--save-bundle").trim().split("\n");
+
+/** Packs a library that had this package as a plain dependency. Its project is then deleted. */
+const packLibrary = (commands, { isInWorkspace = false } = {}) => {
+  const root = newProject();
+  const folder = path.join(root, "library");
   const inFolder = (name) => path.join(folder, name);
+  const manifest = { name: "library", version: "1.0.0", main: "index.mjs", files: [tarballName] };
   writeAll([
-    [inFolder("package.json"), JSON.stringify({ name: "library", version: "1.0.0", main, files })],
+    [
+      path.join(root, "package.json"),
+      JSON.stringify(isInWorkspace ? { workspaces: ["library"] } : {}),
+    ],
+    [inFolder("package.json"), JSON.stringify(manifest)],
     [inFolder("index.mjs"), 'import { size } from "object-size"; export const n = size({ a: 1 });'],
   ]);
   fs.copyFileSync(tarball, inFolder(tarballName));
-  exec(folder, "npm", "install", "--offline", `./${tarballName}`);
-  if (command) exec(folder, "env", "npm_config_offline=true", ...command.trim().split(" "));
-  await build?.(inFolder);
-  const destination = newProject();
-  exec(folder, "npm", "pack", "--pack-destination", destination);
-  for (const name of fs.readdirSync(folder)) fs.rmSync(inFolder(name), { recursive: true });
-  return path.join(destination, "library-1.0.0.tgz");
+  for (const command of [`npm install ./${tarballName}`, ...commands]) {
+    exec(folder, "env", "npm_config_offline=true", ...command.split(" "));
+  }
+  const packed = path.join(newProject(), "library-1.0.0.tgz");
+  fs.renameSync(inFolder("library-1.0.0.tgz"), packed);
+  for (const name of fs.readdirSync(root)) fs.rmSync(path.join(root, name), { recursive: true });
+  return packed;
 };
 
 const assertInstalls = (library, manager) => {
@@ -50,30 +56,23 @@ const assertInstalls = (library, manager) => {
 };
 
 describe("a packed library", () => {
-  it("does not install with the tarball as a plain dependency", async () => {
-    const library = await packLibrary({ main: "index.mjs" });
-    assert.throws(() => assertInstalls(library, "npm"), /ENOENT/);
+  it("does not install with the tarball as a plain dependency", () => {
+    assert.throws(() => assertInstalls(packLibrary(["npm pack"]), "npm"), /ENOENT/);
   });
 
-  it("installs everywhere when its bundler inlines this package", async () => {
-    const library = await packLibrary({
-      command: commandsWith("--save-dev ./object-size"),
-      main: "umd.js",
-      build: async (inFolder) => {
-        const bundle = await rollup({ input: inFolder("index.mjs"), plugins: [nodeResolve()] });
-        await bundle.write({ file: inFolder("umd.js"), format: "umd", name: "library" });
-      },
-    });
-    for (const manager of Object.keys(managers)) assertInstalls(library, manager);
-  });
-
-  it("installs with bundleDependencies, except under Bun", async () => {
-    const library = await packLibrary({
-      command: commandsWith("--save-bundle"),
-      main: "index.mjs",
-      files: ["index.mjs", tarballName],
-    });
+  it("installs with bundleDependencies, except under Bun", () => {
+    const library = packLibrary(recipe);
     for (const manager of ["npm", "pnpm", "Yarn"]) assertInstalls(library, manager);
     assert.throws(() => assertInstalls(library, "Bun"), /ENOENT/);
+  });
+
+  it("installs from a workspace too", () => {
+    assertInstalls(packLibrary(recipe, { isInWorkspace: true }), "npm");
+  });
+
+  it("fails the page's check if it is packed in a workspace without the step for that", () => {
+    const commands = recipe.filter((command) => !command.includes("--workspaces"));
+    const library = packLibrary(commands, { isInWorkspace: true });
+    assert.throws(() => assertInstalls(library, "npm"), /ERR_MODULE_NOT_FOUND/);
   });
 });

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
+import { globalRules } from "../eslint/support/forms.js";
 import { expand } from "../eslint/support/rule-cases.js";
 import { read } from "../support/files.js";
 import { exec, newProject, tarball } from "./app.js";
@@ -18,7 +19,10 @@ export const commandsWith = (text) =>
   page.match(/(?<=```sh\n)[^]+?(?=```)/g).find((sh) => sh.includes(text));
 
 /** The page's config for oxlint, changed as the page says for the global methods. */
-export const globalOxlintConfig = shown(".oxlintrc.json").replace(', { "import": true }', "");
+export const globalOxlintConfig = shown(".oxlintrc.json").replace(
+  '"import": true',
+  '"import": false',
+);
 
 export const installed = (name) =>
   ["test/package/node_modules", "node_modules"]
@@ -75,5 +79,11 @@ export const projectWith = (files, packages = []) => {
   };
 };
 
+/** An entry of ESLint's config, as text. */
+export const entryFor = (form) =>
+  form === "global"
+    ? `{ ...objectSize.configs.recommended, rules: ${JSON.stringify(globalRules)} }`
+    : `objectSize.configs.${form}`;
+
 export const configWith = (form, ...others) => `import objectSize from "object-size/eslint-plugin";
-  export default [${[...others, `objectSize.configs.${form}`]}];`;
+  export default [${[...others, entryFor(form)]}];`;

@@ -20,7 +20,7 @@ const countsUnder = (heading) =>
 const lint = (code, options = {}) => {
   const config = {
     ...plugin.configs.recommended,
-    rules: { "object-size/prefer-object-size": ["error", options] },
+    rules: { "object-size/prefer-object-size": ["error", { import: false, ...options }] },
     languageOptions: { parser, sourceType: "script" },
   };
   return new Linter().verifyAndFix(code, config);

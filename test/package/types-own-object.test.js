@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
+import { configOf } from "../eslint/support/forms.js";
 import { fixWith } from "../eslint/support/generated-programs.js";
 import { typeCheck, write } from "./app.js";
 import { plugin } from "./installed-plugin.js";
@@ -47,15 +48,15 @@ const unfixed = names
 
 describe("code that counts its own object", () => {
   for (const [form, header] of [
-    ["recommended", 'import "object-size/auto";'],
+    ["global", 'import "object-size/auto";'],
     ["library", "export {};"],
   ]) {
-    const fix = fixWith(new Linter(), { ...plugin.configs[form], languageOptions: { parser } });
+    const fix = fixWith(new Linter(), { ...configOf(plugin, form), languageOptions: { parser } });
     let fixed;
     before(() => (fixed = fix(`${header}\n${unfixed}`)));
 
     for (const compiler of ["typescript-5", "typescript"]) {
-      it(`compiles with ${compiler} after configs.${form} has fixed it`, () => {
+      it(`compiles with ${compiler} after the ${form} form has fixed it`, () => {
         assert.equal(fixed.match(/.*Object\.keys.*/), null);
         const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types: [] };
         typeCheck(compiler, { compilerOptions, files: [write("own.mts", fixed)] });

@@ -9,6 +9,7 @@ export const filesIn = (folder) => filesBelow(inProject(folder));
 
 export const pages = [
   "README.md",
+  "CHANGELOG.md",
   "CONTRIBUTING.md",
   "native/README.md",
   ...filesIn("docs")

@@ -23,7 +23,7 @@ export const replaced = [
   ["FOR { n++; break } return n", "if (ANY) { n++; } return n"],
   ["FOR { n = 7 // why\n break } return n", "if (ANY) { n = 7 // why\n  } return n"],
   ["FOR n = true; return n", "if (ANY) n = true; return n"],
-  ["a: { FOR break a; return 1 }", "a: { if (ANY) break a; return 1 }"],
+  ["a: FOR return 1;", "a: if (ANY) return 1;"],
   ["if (n) FOR return 1; else return 2", "if (n) { if (ANY) return 1; } else return 2"],
   ["if (n) FOR return false; return true", "if (n) if (ANY) return false; return true"],
 
@@ -66,6 +66,8 @@ export const replaced = [
   ["for (k in o) n++; for (k in o) seen.push(k)", "n += SIZE; for (k in o) seen.push(k)"],
 
   ["for (k in o?.a) return 1;", "if (!Object.isEmpty(o?.a || {})) return 1;"],
+  ["for (k in o?.a) n++; return n", "n += Object.size(o?.a || {}); return n"],
+  ["(() => { FOR n++ })(); return n", "(() => { n += SIZE; })(); return n"],
   ["for (k in o ?? {}) return 1;", "if (!Object.isEmpty(o ?? {})) return 1;"],
   [
     "for (k in o ?? k0()) return 1; function k0() {}",
@@ -120,12 +122,31 @@ const declined = [
   "for (k in o()) if (Object.hasOwn(o(), k)) n++;",
 
   "for (k in o) n++; return k",
+  "for (var key in o) return 1; return key",
+  "for (k in o) if (Object.hasOwn(o, k)) return 1; return k",
   "for (var key in o) { n = 1; break } return key",
   "for (var key in o) n++; for (key in o) seen.push(key)",
   "for (k in seen) { for (k in o) n++; seen.push(k) }",
   "seen.push(() => k); for (k in o) return;",
   "try { for (k in o) return } finally { seen.push(k) }",
   "(() => { for (k in o) return })(); return k",
+
+  // The object's expression may change the counter, which `+=` would have read already.
+  "return async () => { for (const key in await o) n++ }",
+  "return function* () { for (const key in yield) n++ }",
+  ...["add()", "new add()", "add``", "{ ...o }", "o[add()]", "o || add()", "o.getter"].map(
+    (object) => `function add() { n++ } for (k in ${object}) n++;`,
+  ),
+  "for (k in o.getter) seen.length++;",
+
+  // TypeScript knows that the object is not null only where the loop has run.
+  "for (k in o?.errors) throw Error(o.name);",
+  "for (k in o?.errors()) { seen.push(o.name); break }",
+  "for (k in this.a) if (Object.hasOwn(this.a, k)) return this.a.b;",
+  "FOR return o.name;",
+  "FOR o.count++;",
+  "a: { FOR break a; return } return o.name",
+  "a: do { FOR continue a; return } while (o.name)",
 
   "let Object; FOR n++;",
 ].map(expand);
@@ -136,7 +157,7 @@ const withheld = [
   ["Object.size = () => { FOR n++ }", /may change Object.size/],
 ];
 
-const options = [{ loops: true }];
+const options = [{ loops: true, import: false }];
 const suggestion = (code, output, more) => ({
   code,
   options,
@@ -160,6 +181,20 @@ export const loops = {
       options,
       output: null,
       errors: [{ message }],
+    })),
+    ...[
+      ["FOR n++;", /Not fixed: for…in also visits inherited keys, and calls other Proxy traps\.$/],
+      ["FOR if (Object.hasOwn(o, key)) n++;", /Not fixed: for…in calls other Proxy traps\.$/],
+      ["FOR { if (!o.hasOwnProperty(key)) continue; n++ }", /Not fixed: for…in calls other/],
+    ].map(([body, message]) => ({
+      code: expand(`${body} // The message`),
+      options,
+      errors: [
+        {
+          message,
+          suggestions: [{ messageId: "replace", output: expand("n += SIZE; // The message") }],
+        },
+      ],
     })),
     suggestion(
       'import "a";\nfunction isEmpty(o) { for (const k in o) return false; return true; }',

@@ -1,5 +1,7 @@
 // Cases for ESLint's RuleTester. They run on each version of ESLint, and on each parser.
 // To keep the lists readable, COUNT stands for the idiom.
+import { asGlobal } from "./forms.js";
+
 export const expand = (code) => code.replaceAll("COUNT", "Object.keys(o).length");
 const errorsOf = (output) => [{ messageId: output.includes("isEmpty") ? "isEmpty" : "size" }];
 
@@ -70,11 +72,21 @@ export const sentAway = [
   "const tasks = { count() { return COUNT } }; pool.exec(tasks.count)",
   "class A { m() { return COUNT } n() { page.evaluate(this.m) } }",
   "exports.f = () => COUNT; exports.f.toString()",
+  "const a = { b: { m() { return COUNT } } }, { b } = a, c = a.b; `(${c.m})()`",
+  "class A { m() { return COUNT } } class B extends A { n() { return '' + this.m } }",
+  "class A { m() { return COUNT } } const a = new A(); String(a.m)",
+  "const a = { m() { return COUNT }, n() { return `${this.m}` } }",
+  "function A() { this.code = `${this.m}` } A.prototype.m = () => COUNT",
+  "module.exports = { m() { return COUNT } }; new Blob([module.exports.m])",
+  "class A { tasks = { m: () => COUNT }; run() { pool.exec(this.tasks.m) } }",
+  "class A { m() { return COUNT } } String(A.prototype.m)",
+  "const make = () => ({ m: () => COUNT }); pool.exec(make().m)",
+  "const a = { m: () => COUNT }; run(a); function run(tasks) { page.evaluate(tasks.m) }",
 ];
 
 const sloppy = (test) => ({ ...test, languageOptions: { sourceType: "script" } });
 
-export const javascript = {
+export const javascript = asGlobal({
   valid: [
     "Object.size(o)",
     "Object.keys(o)",
@@ -276,6 +288,20 @@ export const javascript = {
       "function f() { return COUNT } (f) => String(f)",
       "const a = { b: 1, m() { return COUNT } }, { b } = a; `${a} ${b}`",
       "class A { get size() { return COUNT } toString() { return `${this.size}` } }",
+      ...[
+        "(file) => `${file.size} bytes`",
+        "(file) => (total += file.size)",
+        "const file = open(); String(file.size) + file.size.toString() + [file.size].join()",
+        "page.evaluate(f, file.size); /a/.exec(file.size)",
+        "class File { toString() { return `${this.size} bytes` } }",
+        "const file = { size: 1, toString() { return `${this.size} bytes` } }",
+      ].flatMap((other) => [
+        `class A { size() { return COUNT } } ${other}`,
+        `const a = { size: () => COUNT }; ${other}`,
+        `A.prototype.size = function () { return COUNT }; ${other}`,
+      ]),
+      "class A { size() { return COUNT } toString() { return `${this.cache.size}` } }",
+      "const a = { file, size: () => COUNT }; `${a.file.size} bytes`",
       "html`<p @click=${() => COUNT}></p>`",
       "f({ where: () => COUNT })",
       "function f() { a('worklet'); return COUNT }",
@@ -376,9 +402,9 @@ export const javascript = {
       .map(withheld)
       .map(sloppy),
   ],
-};
+});
 
-export const typescript = {
+export const typescript = asGlobal({
   valid: [
     "(COUNT as number) = 0",
     "COUNT!++",
@@ -423,10 +449,10 @@ export const typescript = {
       ["a = COUNT === 0 as number\n[b] = c", 1],
     ].map(withheld),
   ],
-};
+});
 
 /** TypeScript's parser takes `let` for a keyword here. */
-export const onlyJavascript = {
+export const onlyJavascript = asGlobal({
   valid: [],
   invalid: [sloppy(withheld(["let\n!COUNT", 2]))],
-};
+});
