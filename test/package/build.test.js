@@ -63,8 +63,8 @@ describe("the build", () => {
   });
 
   for (const [step, file, code] of [
-    ["the modules", "polyfill/auto.ts", 'import "missing";'],
-    ["the lint rule", "eslint/index.ts", 'import "missing";'],
+    ["the modules", "polyfill/auto.ts", 'import "node:fs";'],
+    ["the lint rule", "eslint/index.ts", 'import "node:fs";'],
     ["the scripts", "polyfill/auto.ts", "if (Date.now() === -0) shim();"],
     ["es-abstract", "src/node/operations.ts", "if (Date.now() === -0) Date.now();"],
   ]) {
@@ -72,7 +72,7 @@ describe("the build", () => {
       const before = readDist();
       fs.appendFileSync(inCopy(file), code);
       const built = build().finally(() => fs.copyFileSync(inProject(file), inCopy(file)));
-      await assert.rejects(built, /A bundler warns: .*("missing"|-0)/);
+      await assert.rejects(built, /A bundler warns: .*("node:fs"|-0)/);
       assert.deepEqual(readDist(), before);
     });
   }
