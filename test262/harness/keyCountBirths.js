@@ -216,7 +216,7 @@ function keyCountBirths(method, resultForNone) {
     numbered(200, mixedAt)
   ];
 
-  // Too long for the arguments of a call, on some engines.
+  // On some engines, this is too long for the arguments of a call or the groups of a RegExp.
   var longestList = numbered(1030, nameAt).concat(0, 5000, "k0");
 
   // Some keys from the groups that the walks use, perhaps with one of them twice.
@@ -303,7 +303,8 @@ function keyCountBirths(method, resultForNone) {
     checkEach: function () {
       births.forEach(function (birth) {
         tryLists(birth, shortLists.concat(longLists, [anyList(), anyList(), anyList()]));
-        if (objects.indexOf(birth) >= 0) start(subjectOf(birth, longestList));
+        if (objects.indexOf(birth) >= 0 && !/exec/.test(birth))
+          start(subjectOf(birth, longestList));
         start(subjectOf(birth, shortLists[1])).crowd(0);
       });
     },

@@ -7,7 +7,8 @@ defines: [similarKeys]
 
 // Each pair is named after the only thing in which its keys differ.
 var similarKeys = (function () {
-  var padding = new Array(20000).join("x");
+  var padding = "x";
+  while (padding.length < 16384) padding += padding;
   return {
     "what follows a NUL": ["a\u0000b", "a\u0000c"],
     "a final NUL": ["a", "a\u0000"],

@@ -1,19 +1,15 @@
 /*---
-description: keyCountTables throws for a method that keeps its answer from the 100th call on an object
+description: keyCountTables throws for a method that keeps its first answer for an object, after 100 calls
 includes: [keyCountChecks.js, keyCountWalker.js, keyCountTables.js]
 features: [Symbol]
 ---*/
 
 [0, true].forEach(function (resultForNone) {
   var last = {};
-  var wasWrong = [];
   Object.counted = function (obj) {
-    var count = Object.keys(obj).length;
-    var right = resultForNone === 0 ? count : count === 0;
-    if (obj !== last.obj) last = { obj: obj, calls: 0 };
-    if (++last.calls <= 100) last.result = right;
-    wasWrong.push(last.result !== right);
-    return last.result;
+    if (obj !== last.obj) last = { obj: obj, count: Object.keys(obj).length, calls: 0 };
+    last.calls++;
+    return resultForNone === 0 ? last.count : last.count === 0;
   };
 
   assert.throws(
@@ -23,5 +19,6 @@ features: [Symbol]
     },
     "A method that returns " + resultForNone + " for no keys"
   );
-  assert.sameValue(wasWrong.indexOf(true), wasWrong.length - 1, "The first wrong call is the last");
+  assert(last.calls > 100, "It threw at call " + last.calls + " on the table");
+  assert.notSameValue(Object.keys(last.obj).length, last.count, "The table's count by then");
 });

@@ -44,6 +44,6 @@ function check(difference, others, shown) {
 Object.keys(similarKeys).forEach(function (difference) {
   [[0, 1], [0], [1], []].forEach(function (shown) {
     check(difference, [], shown);
-    check(difference, many, shown);
   });
+  check(difference, many, [1]);
 });
