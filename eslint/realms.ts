@@ -87,7 +87,7 @@ export const realmDoubts = (source: SourceCode, senders: Node[]) => {
     const known = owners.get(nameOf(field(holder, "left") ?? holder));
     if (sent.has(node) || !known || field(holder, "kind") === "get") return sent.has(node);
     const around = source.getAncestors(node);
-    const homes = around.map((it: any) => (/^Property/.test(it.type) ? it : it.left));
+    const homes = around.map((it: any) => (it.type.startsWith("Property") ? it : it.left));
     homes.push(field(holder, "left")?.object);
     return [...around, ...follow(homes, originsOf)].some((it) => known.has(it));
   };
