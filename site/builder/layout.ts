@@ -18,12 +18,15 @@ const parts = {
 const icon = `data:image/svg+xml;base64,${btoa(readSource("site/icon.svg"))}`;
 export const iconLink = `<link rel="icon" href="${icon}">`;
 
-export const link = (page: string, address: string, text: string): string =>
-  `<a href="${hrefFrom(page, address)}"${page === address ? ' aria-current="page"' : ""}>${escape(text)}</a>`;
+export const link = (page: string, address: string, text: string, current = page): string => {
+  const mark = address === current ? ` aria-current="${address === page ? "page" : true}"` : "";
+  return `<a href="${hrefFrom(page, address)}"${mark}>${escape(text)}</a>`;
+};
 
-export const siteNav = (page: string): string =>
+/** `part` is the first page of the part of the site that this page is in. */
+export const siteNav = (page: string, part = page): string =>
   `<nav id="site" aria-label="Site">${Object.entries(parts)
-    .map(([address, text]) => link(page, address, text))
+    .map(([address, text]) => link(page, address, text, part))
     .join(" ")}</nav>`;
 
 export const layout = ({ address, title, main, sidebar = "" }: Page): string => `<!doctype html>
@@ -38,7 +41,7 @@ ${iconLink}
 ${sidebar && '<a class="skip" href="#main">Skip to the text</a>'}
 <a id="title" href="${hrefFrom(address, "index.html")}"><img src="${icon}" alt="">
 <span>Object.size and Object.isEmpty <small>An independent draft, not presented to TC39</small></span></a>
-${siteNav(address)}
+${siteNav(address, sidebar ? "index.html" : address)}
 </header>
 <div class="columns">
 ${sidebar}

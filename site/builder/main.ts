@@ -1,9 +1,8 @@
-import fs from "node:fs";
 import { buildPackage } from "../../scripts/lib/build-package.ts";
 import { main } from "../../scripts/lib/cli.ts";
 import { writeFiles } from "../../scripts/lib/files.ts";
-import { inProject } from "../../scripts/lib/project.ts";
 import { packTarball, tarballName } from "../../scripts/tarball/pack.ts";
+import { readSource } from "./paths.ts";
 
 const help = `
 Usage: npm run site
@@ -32,8 +31,8 @@ const writeSite = async (): Promise<void> => {
   const files = new Map<string, string | Buffer>([
     ...pages,
     ...scripts,
-    ["assets/site.css", fs.readFileSync(inProject("site/site.css"))],
-    ["assets/copy.js", fs.readFileSync(inProject("site/copy.js"))],
+    ["assets/site.css", readSource("site/site.css")],
+    ["assets/copy.js", readSource("site/copy.js")],
     ["licences.html", licencesPage(packages)],
     [tarballName, packTarball()],
   ]);

@@ -1,8 +1,6 @@
-import fs from "node:fs";
 import { escape } from "es-toolkit";
 import Slugger from "github-slugger";
 import { Marked } from "marked";
-import { inProject } from "../../scripts/lib/project.ts";
 import { tarballName } from "../../scripts/tarball/pack.ts";
 import { codeBlock } from "./highlight.ts";
 import { layout, link, type Rendered } from "./layout.ts";
@@ -15,21 +13,15 @@ const markdown = new Marked({ renderer: { code: ({ text, lang }) => codeBlock(te
 const parse = (source: string): Element =>
   parseText(markdown.parse(readSource(source), { async: false }));
 
-/** Each page's name, by source: those in the README's table, then any other page of docs/. */
+/** Each page's name, by source: the README, and those in its table. */
 const contents = (): Map<string, string> => {
   const names = new Map([["README.md", "Overview"]]);
   for (const anchor of parse("README.md").querySelectorAll("td:first-child > a")) {
     const source = anchor.getAttribute("href")!;
     if (isManual(source)) names.set(source, anchor.textContent);
   }
-  for (const source of fs.readdirSync(inProject("docs")).map((name) => `docs/${name}`)) {
-    if (isManual(source) && !names.has(source)) names.set(source, titleOf(parse(source), source));
-  }
   return names;
 };
-
-const titleOf = (text: Element, source: string): string =>
-  text.querySelector("h1")?.textContent ?? source;
 
 const sidebar = (current: string, text: Element, pages: Map<string, string>): string => {
   const sections = [...text.querySelectorAll("h2")]
@@ -50,6 +42,7 @@ const buttons = `<p class="actions">
 <a class="button" href="spec.html">Read the spec</a>
 <a class="button" href="${tarballName}" download>Download</a>
 </p>`;
+const download = `<a href="${tarballName}" download>tarball</a>`;
 
 export const manualPage = (source: string): Rendered => {
   const text = parse(source);
@@ -67,10 +60,14 @@ export const manualPage = (source: string): Rendered => {
   const pages = contents();
   const links = [...relink(text, source), ...pages.keys()];
   if (source === "README.md") {
+    for (const it of text.querySelectorAll("p")) {
+      it.innerHTML = it.innerHTML.replace(/\btarball\b(?![^<]*<\/(a|code)>)/, download);
+    }
     const lead = text.querySelector("p")!;
     lead.className = "lead";
     lead.insertAdjacentHTML("afterend", buttons);
   }
-  const page = { address: addressOf(source), title: titleOf(text, source), main: text.innerHTML };
+  const title = text.querySelector("h1")?.textContent ?? source;
+  const page = { address: addressOf(source), title, main: text.innerHTML };
   return { contents: layout({ ...page, sidebar: sidebar(source, text, pages) }), links };
 };

@@ -58,6 +58,23 @@ inEachBrowser("the manual's look", (tab) => {
       assert.equal(await tab.text("#manual [aria-current]"), "Overview");
     });
 
+    it("marks Manual as current on each of its pages, and on no other", async () => {
+      for (const address of manual) {
+        await tab.open(address);
+        assert.deepEqual(await tab.texts("#site [aria-current]"), ["Manual"], address);
+      }
+      await tab.open("suite.html");
+      assert.deepEqual(await tab.texts("#site [aria-current]"), ["Run the suite"]);
+    });
+
+    it("links the tarball where the home page speaks of it", async () => {
+      await tab.open("index.html");
+      const [button, ...inText] = await tab.page.$$eval("p a[download]", (all) =>
+        all.map((it) => it.href),
+      );
+      assert.deepEqual(new Set(inText), new Set([button]));
+    });
+
     it("has a page on the built-ins, which leads to their sources", async () => {
       await tab.open("index.html");
       await tab.follow('#manual [href^="native"]');
@@ -154,6 +171,14 @@ inEachBrowser("the manual's look", (tab) => {
       await tab.page.click("#manual summary");
       await tab.follow('#manual [href="recipes.html"]');
       assert.equal(await tab.text("#manual [aria-current]"), "Recipes");
+    });
+
+    it("shows no heading for an empty cell", async () => {
+      await tab.open("index.html");
+      const { innerHTML } = tableOf(["", "a".repeat(50)]);
+      await tab.page.$eval("main", (main, html) => void (main.innerHTML = html), innerHTML);
+      const shown = await tab.page.$$eval("td + td", (all) => all.map((it) => it.offsetHeight > 0));
+      assert.deepEqual(shown, [true, false, true]);
     });
 
     it("shows all the cells of each row together, each with its heading", async () => {

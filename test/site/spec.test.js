@@ -61,6 +61,21 @@ inEachBrowser("the draft", (tab) => {
     }
   });
 
+  it("opens Permalink and Pin over the top bar, for each heading that a link leads to", async () => {
+    for (const width of [1280, 390]) {
+      await tab.page.setViewport({ width, height: 800 });
+      await tab.open("spec.html");
+      for (const id of await tab.page.$$eval("emu-intro, emu-clause", (all) =>
+        all.map((it) => it.id),
+      )) {
+        await tab.page.evaluate((hash) => void (location.hash = hash), id);
+        await tab.page.hover(`[id="${id}"] h1`);
+        await tab.page.waitForSelector(`.toolbox [href="#${id}"]`, { visible: true });
+        assert.ok(await tab.isSeen(".active > .toolbox"), `${id} at ${width}`);
+      }
+    }
+  });
+
   it("says when a search finds nothing", async () => {
     await tab.page.setViewport({ width: 1280, height: 800 });
     await tab.open("spec.html");
