@@ -20,7 +20,15 @@ export const plainWording = (methods: string[]): string => `
   }
 
   function fail(message, outcome, expected) {
-    throw new Test262Error(message + outcome + ", expected " + expected);
+    throw new Test262Error(message + outcome + ", expected " + expected + advice(message));
+  }
+
+  // Most scripts define a method with "function", which makes a constructor that has a prototype.
+  function advice(message) {
+    var found = /isConstructor\\(Object\\.(\\w+)\\)|Object\\.(\\w+)\\.prototype$/.exec(message);
+    if (!found) return "";
+    var name = found[1] || found[2];
+    return ". Write it as a method, which is no constructor and has no prototype: { " + name + "(obj) { ... } }." + name;
   }
 
   // A message ends with the method's call where the value is that call's result.

@@ -34,6 +34,8 @@ const reasonOf = async (name, prelude) => {
 describe("a failure's reason", () => {
   const size = (result) => `Object.size = (o) => ${result};`;
   const right = "Object.keys(o).length";
+  const asMethod = (name) =>
+    `Write it as a method, which is no constructor and has no prototype: { ${name}(obj) { ... } }.${name}`;
 
   for (const [name, prelude, reason] of [
     [
@@ -92,6 +94,16 @@ describe("a failure's reason", () => {
     ],
     ["size/prop-desc", size(right), "Object.size has enumerable: true, expected false"],
     ["size/name", size(right), 'Object.size.name has value: "", expected "size"'],
+    [
+      "size/no-prototype-property",
+      "Object.size = function () {};",
+      `The descriptor of Object.size.prototype: got [object Object], expected undefined. ${asMethod("size")}`,
+    ],
+    [
+      "isEmpty/not-a-constructor",
+      "Object.isEmpty = function () {};",
+      `isConstructor(Object.isEmpty): got true, expected false. ${asMethod("isEmpty")}`,
+    ],
     ["size/prop-desc", "", "Object.size is absent, expected it to exist"],
     [
       "size/keys-of-date",
