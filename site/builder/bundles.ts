@@ -62,7 +62,6 @@ export const bundleScripts = async (): Promise<{
     harness: readHarness(),
     expectedFailures,
     polyfill,
-    worker: bundle("site/suite/worker.ts"),
   };
   const scripts = new Map([
     ["assets/try.js", bundle("site/try/page.ts", { DATA: JSON.stringify(tryData) })],

@@ -13,5 +13,4 @@ export type SuiteData = {
   harness: string;
   expectedFailures: ExpectedFailure[];
   polyfill: string;
-  worker: string;
 };

@@ -12,11 +12,10 @@ import {
 import { UserError } from "../../scripts/lib/user-error.ts";
 import type { SuiteData } from "../builder/data.ts";
 import { byId, count } from "../lib/dom.ts";
-import { openSandbox } from "../lib/sandbox.ts";
 import { engineOf, knownBug } from "./engine.ts";
 import { pageHost } from "./page-host.ts";
 import { clearResults, offerToSave, showResults } from "./results.ts";
-import { checkScript, missingMethods } from "./precheck.ts";
+import { missingMethods, preludeFrom } from "./precheck.ts";
 
 /** The build fills this in. */
 declare const DATA: SuiteData;
@@ -55,9 +54,7 @@ const chosenSubject = (): Subject => {
     const expected = expectedOn(DATA.expectedFailures, engine, version);
     return { ...ourBuild("portable", DATA.polyfill), expected };
   }
-  const prelude = byId<"textarea">("script").value;
-  checkScript(prelude);
-  return { name: "pasted script", prelude };
+  return { name: "pasted script", prelude: preludeFrom(byId<"textarea">("script").value) };
 };
 
 const showStatus = (text: string, outcome: "passed" | "failed" | "" = ""): void => {
@@ -82,17 +79,16 @@ const showControls = (): void => {
   byId<"fieldset">("subjects").disabled = Boolean(current);
   // Not `disabled`, which would take the keyboard's focus away.
   byId("run").ariaDisabled = String(Boolean(current));
-  if (document.activeElement === byId("stop")) byId("run").focus();
-  progress.hidden = byId("stop").hidden = !current;
+  byId("stop").ariaDisabled = String(!current);
+  progress.hidden = !current;
   showProgress(0);
 };
 
 const showWait = (scenario?: Scenario): void => {
   const test = scenario && files.get(scenario.file);
   const what = test ? `“${test.description}” in ${scenario.mode} mode` : "the script to load";
-  const deadline =
-    choice() === "pasted" ? ` It fails after ${count(limit.valueAsNumber, "second")}.` : "";
-  byId("waiting").textContent = scenario ? `Waiting for ${what}.${deadline}` : "";
+  const time = `The time limit is ${count(limit.valueAsNumber, "second")}, and Stop may take as long.`;
+  byId("waiting").textContent = scenario ? `Waiting for ${what}. ${time}` : "";
 };
 
 /** With one method there is still something to test, but with neither there is not. */
@@ -105,13 +101,12 @@ const reportMissing = (names: string[]): void => {
 
 /** Yields a verdict for every test. Those that Stop cuts off are skipped, with that as the reason. */
 async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterable<Verdict> {
-  const sandbox = choice() === "pasted" ? await openSandbox(DATA.worker) : undefined;
   const pending = new Map(scenarios.map((it) => [keyOf(it), it]));
   try {
-    const host = pageHost(signal, sandbox, showWait);
+    const host = pageHost(signal, showWait);
     const timeout = limit.valueAsNumber * 1000;
     reportMissing(await missingMethods(host, suite, subject.prelude, timeout));
-    const missing = await missingFeatures(pageHost(signal), suite);
+    const missing = await missingFeatures(host, suite);
     for await (const it of runSuite(host, suite, missing, subject, timeout)) {
       yield* await nameThrowingCalls(host, suite, subject, [it], timeout);
       pending.delete(keyOf(it));
@@ -119,8 +114,6 @@ async function* verdictsFor(subject: Subject, signal: AbortSignal): AsyncIterabl
   } catch (error) {
     if (error !== signal.reason) throw error;
     for (const it of pending.values()) yield notRun(it, "skipped", "you pressed Stop");
-  } finally {
-    sandbox?.close();
   }
 }
 

@@ -1,6 +1,4 @@
 // What the page can say about an implementation before it runs the whole suite on it.
-import { parse } from "@babel/parser";
-import { attempt } from "es-toolkit";
 import type { Host } from "../../runner/core/host.ts";
 import {
   howToBundle,
@@ -11,36 +9,35 @@ import {
 import { loadFailure, type Suite } from "../../runner/core/run.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { describeFailure, failureFrom, type Failure } from "../lib/syntax-error.ts";
+import { guardScript } from "./deadline.ts";
 
 const doesNotLoad = "The script does not load:";
 
 const takes = "This box takes plain JavaScript";
+const bundleIt = `${takes} with no import, export, require or top-level await. Bundle a module first, as with: ${howToBundle}`;
 
 /** What to say to someone who has pasted another kind of text. Babel would advise on its options. */
-const adviceFor = (script: string, { reason, position }: Failure): string | undefined => {
+const adviceFor = (script: string, failure: Failure): string => {
+  const { reason, position } = failure;
   if (/^\s*</.test(script) || /^<\/?script\b/i.test(script.slice(position))) {
     return `${takes}, not HTML. Paste the code that is between the script tags, or in the file that they load.`;
   }
-  if (/sourceType|of a module/.test(reason)) {
-    return `${takes} with no import, export or top-level await. Bundle a module first, as with: ${howToBundle}`;
-  }
+  if (/sourceType|of a module/.test(reason)) return bundleIt;
   if (/plugin/.test(reason)) return `${takes}, with no JSX, types or decorators. Compile it first.`;
-  return undefined;
+  return `${doesNotLoad} ${describeFailure(script, failure)}`;
 };
 
-/** The runner makes a function of the script, so an engine's own error may blame that wrapper. */
-export const checkScript = (script: string): void => {
+/** The script as the tests load it. Throws a UserError if it cannot be one. */
+export const preludeFrom = (script: string): string => {
   if (script.trim() === "") throw new UserError("Paste a script to test.");
   if (new Blob([script]).size > maxPreludeMegabytes * 1e6) {
     throw new UserError(`This box takes a script of up to ${maxPreludeMegabytes} MB.`);
   }
-  if (!attempt(() => Function(script))[0]) return;
-  const [error] = attempt(() => parse(script, { allowReturnOutsideFunction: true }));
-  if (!error) return;
-  const failure = failureFrom(error);
-  throw new UserError(
-    adviceFor(script, failure) ?? `${doesNotLoad} ${describeFailure(script, failure)}`,
-  );
+  try {
+    return guardScript(script);
+  } catch (error) {
+    throw new UserError(adviceFor(script, failureFrom(error)));
+  }
 };
 
 const lacks = "It lacks ";
@@ -59,5 +56,7 @@ export const missingMethods = async (
   const failure = await loadFailure(host, suite, loader(prelude) + probe, timeout);
   if (failure === undefined) return [];
   if (failure.startsWith(`Error: ${lacks}`)) return failure.split(lacks)[1]!.split(",");
-  throw new UserError(`${doesNotLoad} ${failure.split(preludeThrew).at(-1)}`);
+  const thrown = failure.split(preludeThrew).at(-1)!;
+  const isCommonJs = /^ReferenceError: (.*: )?(require|module|exports)\b/.test(thrown);
+  throw new UserError(isCommonJs ? bundleIt : `${doesNotLoad} ${thrown}`);
 };

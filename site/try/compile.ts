@@ -1,8 +1,8 @@
 // Makes a script of the input, with the same line numbers. It stays as typed, but for what a script
 // cannot say (`import`, `export`, top-level `await`) and for notes to worker.ts's `$page`.
 import type { ImportDeclaration, Node } from "estree";
+import { editorOf, functions, nodesIn, variablesOf } from "../lib/tree.ts";
 import { parseInput } from "./parse.ts";
-import { functions, nodesIn, variablesOf } from "./tree.ts";
 
 const asRequire = ({ source, specifiers }: ImportDeclaration): string => {
   const module = `$page.require(${source.raw})`;
@@ -21,13 +21,7 @@ const withoutExport = (node: Node): Node =>
 export const compile = (input: string): string => {
   const { text, statements } = parseInput(input);
   if (statements.length === 0) return text;
-  const characters = text.split("");
-  const wrap = (node: Node, before: string, after = ""): void => {
-    const [start, end] = node.range!;
-    characters[start] = before + characters[start];
-    characters[end - 1] += after;
-  };
-
+  const { characters, wrap } = editorOf(text);
   const last = withoutExport(statements.at(-1)!);
   const awaits = statements
     .flatMap((it) => nodesIn(it, functions))

@@ -1,16 +1,22 @@
-import { openSandbox } from "../lib/sandbox.ts";
-import { hintFor } from "./hints.ts";
 import { show } from "./results.ts";
+import { openSandbox } from "./sandbox.ts";
 
 /** How long the code, or one question about its value, may take. */
 const seconds = 5;
+const noDom = "The code runs in a worker, which has no DOM: no document, window or storage.";
 
 export type Listeners = typeof show & Record<"asking" | "threw" | "end", (text: string) => void>;
 
+/** For a missing name that this window has. A plain word, such as `length`, is more likely a slip. */
+const hintFor = (error: string): string => {
+  const name = /^ReferenceError: (?:Can't find variable: )?(\S+)/.exec(error)?.[1] ?? "";
+  const isDom = Object.hasOwn(window, name) && /[A-Z]|^(document|window|alert)$/.test(name);
+  return isDom ? noDom : "";
+};
+
 /** Runs a script in a sandbox, and shows the findings. Resolves to what went wrong, or to "". */
 export const examine = async (worker: string, code: string, stop: AbortSignal): Promise<string> => {
-  const sandbox = await openSandbox(worker);
-  const port = sandbox.start(code);
+  const { port, close } = await openSandbox(worker, code);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let error = "";
 
@@ -32,6 +38,6 @@ export const examine = async (worker: string, code: string, stop: AbortSignal): 
   clearTimeout(timer);
   port.onmessage = null;
   port.close();
-  sandbox.close();
+  close();
   return `${error}\n${message}`.trim();
 };

@@ -10,8 +10,10 @@ import { clearResults } from "./results.ts";
 /** The build fills this in. */
 declare const DATA: TryData;
 
+const field = byId<"textarea">("expression");
 const examples = {
   "Kinds of key": [
+    field.defaultValue,
     "{ a: 1, b: undefined, get c() { throw 0; }, [Symbol.iterator]: null }",
     "new (class Cart { #items = []; get total() {} add() {} })()",
     "new Proxy({ a: 1, b: 2 }, {})",
@@ -20,18 +22,18 @@ const examples = {
   "From the comparison": DATA.inputs,
 };
 
-const field = byId<"textarea">("expression");
 const picker = byId<"select">("examples");
 const stop = byId<"button">("stop");
 /** An on-screen keyboard has no Shift+Enter. site.css has the same query, for the help. */
 const phone = matchMedia("(pointer: coarse), (max-width: 40rem)");
 let current: AbortController | undefined;
+/** On a touch screen, giving the picker the focus may open it again. */
+let isTouched = false;
 
 const say = (status: string, message = ""): void => {
   byId("status").textContent = status;
   byId("message").textContent = message;
-  if (document.activeElement === stop) byId("run").focus();
-  stop.hidden = !current;
+  stop.ariaDisabled = String(!current);
 };
 
 const isExample = (): boolean => Object.values(examples).flat().includes(field.value);
@@ -85,7 +87,7 @@ const pickExample = (): void => {
   field.select();
   // Unlike an assignment to `value`, this is an edit that can be undone.
   if (!document.execCommand("insertText", false, example)) field.value = example;
-  if (phone.matches) field.blur();
+  if (isTouched) field.blur();
   else picker.focus();
   void submit();
 };
@@ -109,6 +111,8 @@ for (const [label, inputs] of Object.entries(examples)) {
   picker.append(Object.assign(create("optgroup", ...options), { label }));
 }
 picker.onchange = pickExample;
+picker.onpointerdown = ({ pointerType }): void => void (isTouched = pointerType === "touch");
+picker.onkeydown = (): void => void (isTouched = false);
 field.oninput = (): void => {
   saveDraft(field.value);
   updatePicker();
@@ -123,3 +127,5 @@ byId("run").onclick = submit;
 stop.onclick = (): void => current?.abort();
 onpopstate = openAddress;
 openAddress();
+// At first the picker says what it is for, even though the field holds one of its examples.
+picker.value = "";

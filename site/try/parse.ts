@@ -2,7 +2,11 @@ import { parse, parseExpression, type ParserPlugin } from "@babel/parser";
 import type { Program } from "estree";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { describeFailure, failureFrom, type Failure } from "../lib/syntax-error.ts";
-import { hints } from "./hints.ts";
+
+const hints = {
+  quotes: `The code has curly quotes (“ ” or ‘ ’). JavaScript needs straight ones (" or ').`,
+  types: "This looks like TypeScript, and only JavaScript runs here. Remove the types.",
+};
 
 /** The statements' positions refer to `text`, which may differ from the input by one `lead`. */
 export type Parsed = { text: string; statements: Program["body"] };

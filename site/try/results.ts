@@ -36,6 +36,7 @@ const indented = (line: string): HTMLElement => {
 const traps = create("ol");
 
 export const clearResults = (): void => {
+  for (const box of document.querySelectorAll(".console, #value")) box.scrollTop = 0;
   for (const part of [traps, ...document.querySelectorAll("section [id]")]) part.replaceChildren();
   for (const section of document.querySelectorAll("section")) section.hidden = true;
 };

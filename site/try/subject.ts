@@ -5,10 +5,13 @@ import { isObject } from "./inspect.ts";
 export type Subject = { origin: string; value: unknown };
 
 let counted: Subject | undefined;
+let listed: Subject | undefined;
 const variables = new Map<string, () => unknown>();
 
 export const noteCounted = (name: string, value: unknown): void => {
-  counted = { origin: `the last value passed to \`${name}\``, value };
+  const subject = { origin: `the last value passed to \`${name}\``, value };
+  if (name === "Object.keys") listed = subject;
+  else counted = subject;
 };
 
 export const noteDeclared = variables.set.bind(variables);
@@ -23,5 +26,5 @@ export const subjectOf = (result: unknown, isMeant: boolean): Subject | undefine
   const ofResult = { origin: "the result", value: result };
   if (counted) return counted;
   if (isObject(result)) return ofResult;
-  return lastObject() ?? (result !== undefined || isMeant ? ofResult : undefined);
+  return listed ?? lastObject() ?? (result !== undefined || isMeant ? ofResult : undefined);
 };

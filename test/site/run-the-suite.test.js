@@ -5,6 +5,7 @@ import { readScenarios } from "../../runner/suite.ts";
 import { engineOf, knownBug } from "../../site/suite/engine.ts";
 import { read } from "../support/files.js";
 import { folder, run as runCommand, sizeThat } from "../support/commands.js";
+import { delicate, endless, prototypeWalk } from "./support/loops.js";
 import { inEachBrowser, roots } from "./support/site.js";
 
 const scenarios = await readScenarios();
@@ -101,10 +102,90 @@ inEachBrowser('"Run the suite"', (tab) => {
     await tab.until(
       () =>
         document.getElementById("total-passed").textContent > 2 ||
-        document.getElementById("stop").hidden,
+        document.getElementById("progress").hidden,
     );
-    assert.ok(await tab.page.$("#stop:not([hidden])"));
+    assert.equal(await tab.text("#status"), "Running…");
     await stop();
+  });
+
+  it("does nothing at the second click of a double click on Stop", async () => {
+    await start("polyfill");
+    await tab.page.$eval("#report", (link) => {
+      link.onclick = () => !(link.textContent = "Saved");
+    });
+    await stop();
+    // The mouse is where Stop was.
+    await tab.page.mouse.down();
+    await tab.page.mouse.up();
+    assert.equal(await tab.text("#report"), "");
+    assert.match(await tab.text("#status"), /^Stopped/);
+  });
+
+  describe("does not freeze", () => {
+    it("in a loop that only an object of another realm keeps going", async () => {
+      await start("pasted", prototypeWalk, 1);
+      await tab.page.waitForSelector("#failed summary::-p-text(global-of-new-realm.js)", {
+        timeout: 0,
+      });
+      await stop();
+      const [{ tests }] = await saved();
+      const { reason } = tests.find(({ file }) => file.endsWith("isEmpty/global-of-new-realm.js"));
+      assert.match(reason, /time limit/);
+      assert.equal(await tab.page.$eval("#script", ({ value }) => value), prototypeWalk);
+    });
+
+    it("in a loop that runs only in a second realm", async () => {
+      await start("pasted", "if (parent !== top) for (;;); Object.isEmpty = () => true", 1);
+      await tab.until(() => /time limit/.test(document.getElementById("failed").textContent));
+      await stop();
+    });
+
+    for (const [way, code] of Object.entries(endless)) {
+      it(`in ${way}`, async () => {
+        assert.match(await run("pasted", `document.title; ${code}`, 1), /time limit/);
+      });
+    }
+
+    it("and allows a million turns for each second, which bounds a loop's memory", async () => {
+      const script = "var count = (top.count = { turns: 0 }); for (;;) count.turns++";
+      assert.match(await run("pasted", script, 2), /time limit/);
+      assert.ok(await tab.page.evaluate("count.turns > 0 && count.turns <= 2e6"));
+    });
+
+    for (const code of [
+      "(async () => { for (;;) await 0; })()",
+      "(function f() { Promise.resolve().then(f, f); })()",
+      "setTimeout(() => { for (;;); })",
+    ]) {
+      it(`after the script, in ${code}`, async () => {
+        assert.match(await run("pasted", `document.title; ${code}`, 1), /does not add|time limit/);
+      });
+    }
+  });
+
+  it("gives a script the meaning that it has without the checks of the time limit", async () => {
+    const expected = await tab.page.evaluate((script) => {
+      try {
+        Function(script.replace("#!", "//"))();
+      } catch (list) {
+        return list;
+      }
+    }, delicate);
+    assert.match(expected, /^\[true,true,3,true,/);
+    assert.equal(await run("pasted", delicate), `The script does not load: ${expected}`);
+  });
+
+  it("says to write a method where a function has a prototype", async () => {
+    await start("pasted", "Object.isEmpty = function (o) { return Object.keys(o).length === 0 }");
+    await tab.until(() => /not-a-constructor/.test(document.getElementById("failed").textContent));
+    await stop();
+    const rows = await tab.texts("#failed summary");
+    for (const file of ["no-prototype-property.js", "not-a-constructor.js"]) {
+      assert.match(
+        rows.find((it) => it.includes(file)),
+        /Write it as a method/,
+      );
+    }
   });
 
   it("gives each skip's reason", async () => {
@@ -131,14 +212,17 @@ inEachBrowser('"Run the suite"', (tab) => {
     ["export const size = 1;", /^This box takes plain JavaScript with no import, export/],
     ['import "object-size/auto";', /^This box takes .* npx esbuild /],
     ["import.meta.url;", /^This box takes .* npx esbuild /],
+    ['require("object-size/auto");', /^This box takes .*require.* npx esbuild /],
+    ["module.exports = { size() {} };", /^This box takes .* npx esbuild /],
+    ["exports.size = () => 0;", /^This box takes .* npx esbuild /],
+    ["modules.size = () => 0;", /^The script does not load: ReferenceError/],
     ['<script src="size.js"></script>', /^This box takes plain JavaScript, not HTML/],
     ["Object.size = () => 0;\n</script>", /^This box takes plain JavaScript, not HTML/],
     ["var a = <b />;", /^This box takes plain JavaScript, with no JSX/],
     ['throw new Error("<b>No</b>")', /Error: <b>No<\/b>$/],
-    ["window.a = 1; for (;;);", /time limit/],
   ]) {
     it(`gives a message for the script ${JSON.stringify(script)}`, async () => {
-      assert.match(await run("pasted", script, 3), message);
+      assert.match(await run("pasted", script), message);
       assert.deepEqual(await totals(), []);
     });
   }
@@ -178,7 +262,7 @@ inEachBrowser('"Run the suite"', (tab) => {
 
   it("gives up on methods that never return, and counts the rest as Stop does", async () => {
     const script = `${sizeThat("for (;;);")} Object.isEmpty = Object.size;`;
-    assert.equal(await run("pasted", script, 2), "");
+    assert.equal(await run("pasted", script, 1), "");
     assert.match(await tab.text("#failed"), /time limit/);
     const [{ tests }] = await saved();
     const notRun = tests.filter(wasNotRun);
@@ -231,11 +315,18 @@ inEachBrowser('"Run the suite"', (tab) => {
 
   it("says which test it waits for, and stops during its endless loop, from disk", async () => {
     await tab.open("suite.html", roots.disk);
-    await start("pasted", `Object.isEmpty = ${sizeThat("for (;;);")}`, 600);
-    await tab.until(() => document.getElementById("waiting").textContent.includes("“"));
-    assert.match(await tab.text("#waiting"), /“.+”.*600 seconds/);
-    assert.deepEqual(await tab.violations(), []);
-    await stop();
+    // The page presses Stop itself, since the driver needs several turns of a thread that is busy.
+    await tab.page.$eval("#waiting", (note) => {
+      const press = () => {
+        if (!note.textContent.includes("“")) return;
+        window.said = note.textContent;
+        setTimeout(() => document.getElementById("stop").click());
+      };
+      new MutationObserver(press).observe(note, { childList: true });
+    });
+    await run("pasted", `Object.isEmpty = ${sizeThat("document.title; for (;;);")}`, 600);
+    assert.match(await tab.page.evaluate("said"), /“.+”.*600 seconds/);
+    assert.match(await tab.text("#status"), /^Stopped with 0 failures/);
     assert.equal(await tab.text("#waiting"), "");
   });
 });

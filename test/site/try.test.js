@@ -53,6 +53,14 @@ inEachBrowser('"Try it"', (tab) => {
     assert.equal(await tab.page.evaluate("location.hash"), "");
   });
 
+  it("has the opening example in its picker", async () => {
+    const opening = await tab.text("#expression");
+    await run("[]");
+    await tab.page.select("#examples", opening);
+    await tab.idle();
+    assert.deepEqual([await field(), await answers()], [opening, ["2", "false"]]);
+  });
+
   it("grows its box with the text", async () => {
     for (const text of ["a\n".repeat(30), "a ".repeat(1000)]) {
       await tab.fill("#expression", text);
@@ -117,6 +125,19 @@ inEachBrowser('"Try it"', (tab) => {
       await run("for (let i = 0; i < 100; i++) console.log(i)");
       assert.ok(await tab.isSeen("#output > :last-child"));
       assert.ok(!(await tab.isSeen("#output > :first-child")));
+    });
+
+    it("that shows its last line, even if it was scrolled up after the run before", async () => {
+      const program =
+        "for (let i = 0; i < 100; i++) console.log(i); Array(500).fill('a'.repeat(99))";
+      await run(program);
+      await tab.page.$eval(".console", (box) => box.scrollBy(0, -500));
+      await tab.page.$eval("#value", (box) => box.scrollBy(0, 500));
+      const offsets = () =>
+        tab.page.$$eval(".console, #value", (all) => all.map((it) => Math.abs(it.scrollTop)));
+      assert.deepEqual(await offsets(), [500, 500]);
+      await run(program);
+      assert.deepEqual(await offsets(), [0, 0]);
     });
 
     it("that gives a warning and an error looks of their own", async () => {
@@ -393,6 +414,15 @@ inEachBrowser('"Try it"', (tab) => {
       await counts("[1, 2]", 2);
     });
 
+    it("from putting another control under a double click on Stop", async () => {
+      const places = () => tab.page.$$eval(".actions > *", (all) => all.map((it) => it.offsetLeft));
+      await start("await new Promise(() => {})");
+      const before = await places();
+      await tab.page.click("#stop");
+      await tab.idle();
+      assert.deepEqual(await places(), before);
+    });
+
     it("free of markup from keys, values and messages", async () => {
       const markup = "<img src=stray><b>x</b>";
       for (const [expression, where] of [
@@ -579,6 +609,15 @@ inEachBrowser('"Try it"', (tab) => {
       await tab.page.type("#expression", "const a = [1]\na");
       assert.equal(await field(), "const a = [1]\na");
       assert.equal(await tab.page.evaluate("location.hash"), "");
+    });
+
+    it("keeps the focus in the picker when the keyboard picks an example", async () => {
+      const opening = await field();
+      await tab.page.focus("#examples");
+      for (const key of ["ArrowDown", "ArrowDown"]) await tab.page.keyboard.press(key);
+      await tab.idle();
+      assert.notEqual(await field(), opening);
+      assert.equal(await tab.page.evaluate("document.activeElement.id"), "examples");
     });
 
     it("has the answers on its first screen", async () => {

@@ -46,7 +46,10 @@ export const meant = [
   ["console.table({ a: 1, n: Object.size([]) })", 0, "[]"],
   ["{ n: Object.size([1, 2]) }", 2, "[1, 2]"],
   ["[{}, { a: 1 }].map(Object.size)", 1, "{ a: 1 }"],
-  ["Object.keys({ a: 1, b: 2 }).filter((key) => key > 'a')", 2, "{ a: 1, b: 2 }"],
+  ["Object.size([1]); for (const key of Object.keys({ a: 1, b: 2 }));", 1, "[1]"],
+  ["Object.size([1]); new (class { n = Object.keys(this) })()", 1, "[1]"],
+  ["Object.isEmpty([1]); ({ ...new Proxy({}, { ownKeys: Object.keys }) })", 1, "[1]"],
+  ["Object.size([1]); R.keys({ a: 1, b: 2 })", 1, "[1]"],
   ["Object.size([1]); const later = { a: 1, b: 2 }", 1, "[1]"],
   ["Object.size([1]); Object.entries({}); Reflect.ownKeys({})", 1, "[1]"],
   ["let o = {}; Object.isEmpty(o); o = [1]", 0, "{}"],
@@ -55,7 +58,6 @@ export const meant = [
   ["Object.size([1]); Object.size(42)", 0, "42"],
   ["Object.size(...[[1, 2]])", 2, "[1, 2]"],
   ["Object.size(Object.keys({ a: 1 }))", 1, '["a"]'],
-  ["const o = [1], p = {}; Object.keys(o).length === 0", 1, "[1]"],
   ["const x = [1]; console.log(`${Object.size(x)} keys`)", 1, "[1]"],
   ["const o = [1]; console.log(o, Object.size(o))", 1, "[1]"],
   ['Object.isEmpty([1]) ? "empty" : "filled"', 1, "[1]"],
@@ -69,7 +71,6 @@ export const meant = [
   ['import * as R from "ramda"; const e = R.isEmpty([1])', 1, "[1]"],
   ["_.size({ length: 5 })", 1, "{ length: 5 }"],
   ["$.isEmptyObject([1])", 1, "[1]"],
-  ["function count(o) { return Object.keys(o).length }\ncount('ab')", 2, '"ab"'],
   ["const list = [[1], [1, 2]]; Object.size(list.pop())", 2, "[1, 2]"],
   ["const { size: f } = Object; f([1]); false && f([])", 1, "[1]"],
   ["const own = { size: () => [1] }; own.size({})", 1, "[1]"],
@@ -92,10 +93,15 @@ export const meant = [
   ["const o = {}; setTimeout(() => (o.a = 1), 20); o", 1, "{ a: 1 }"],
   ["let o = {}; setTimeout(() => (o = [1]), 20)", 1, "[1]"],
 
-  // A result that is an object, before a variable
+  // A result that is an object, before Object.keys and a variable
+  ["Object.keys({ a: 1, b: 2 }).filter((key) => key > 'a')", 1, '["b"]'],
   ["const arr = [1]; arr.concat(2).fill(0)", 2, "[0, 0]"],
   ["const o = {}; (class { static a = 1 })", 1, "[class (anonymous)] { a: 1 }"],
   ["globalThis.config = { a: 1 }", 1, "{ a: 1 }"],
+
+  // The last value passed to Object.keys, before a variable
+  ["const o = [1], p = {}; Object.keys(o).length === 0", 1, "[1]"],
+  ["function count(o) { return Object.keys(o).length }\ncount('ab')", 2, '"ab"'],
 
   // The last top-level variable that holds an object, before any other result
   ["const o = {a:1, b:2};", 2, "{ a: 1, b: 2 }"],
@@ -249,7 +255,13 @@ export const refused = [
   ["const o: Record<string, number> = { a: 1 };", /TypeScript/],
   ["{ a: 1, b: 2 } as const", /TypeScript/],
   ["interface A { a: 1 }\nObject.size(a!)", /TypeScript/],
-  ['new Set<string>(["a"])', /TypeScript/],
+  ["const numbers = 1; number", /^The code threw ReferenceError/],
+  ["const firstElement = 1; fristElement", /^The code threw ReferenceError/],
+  ["document; let document", /^The code threw ReferenceError/],
+  ["length", /^The code threw ReferenceError/],
+  ["expression", /^The code threw ReferenceError/],
+  ["[] instanceof HTMLElement", /no DOM/],
+  ["[] instanceof NodeList", /no DOM/],
   ['Object.size(document.querySelectorAll("p"))', /no DOM/],
   ["window", /no DOM/],
   ["localStorage.length", /no DOM/],
