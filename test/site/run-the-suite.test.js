@@ -251,11 +251,11 @@ inEachBrowser('"Run the suite"', (tab) => {
       return "0";
     };`;
     await start("pasted", script);
-    await tab.until(() => document.querySelectorAll("#failed details").length > 1);
+    await tab.until(() => /come-and-go/.test(document.getElementById("failed").textContent));
     await stop();
-    const [first, second] = await tab.texts("#failed summary");
-    assert.match(first, /None: Object\.isEmpty\(mapped.*\) returned "0", expected true/);
-    assert.match(second, /: Object\.isEmpty\(args\) threw RangeError: No, expected false/);
+    const rows = (await tab.texts("#failed summary")).join("\n");
+    assert.match(rows, /None: Object\.isEmpty\(mapped.*\) returned "0", expected true/);
+    assert.match(rows, /: Object\.isEmpty\(args\) threw RangeError: No, expected false/);
     assert.equal(await hueOf("#status"), "red");
     assert.equal(await hueOf("#total-failed"), "red");
   });

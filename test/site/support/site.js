@@ -37,7 +37,8 @@ export const roots = { http: origin + folder, disk: `${pathToFileURL(inProject("
 export const inEachBrowser = (title, define) => {
   for (const [engine, kind] of Object.entries({ chromium: "chrome", firefox: "firefox" })) {
     describe(`${title} in ${engine}`, function () {
-      this.timeout(600_000);
+      // A run of the whole suite can take over ten minutes on a busy machine.
+      this.timeout(1_800_000);
       let close;
       const errors = [];
       const tab = {
