@@ -16,10 +16,10 @@ var other = $262.createRealm().global;
   }
 
   // Many rounds, because another thread may be compiling the call.
-  var obj = { a: 1 };
+  var obj = {};
   for (var round = 0; round < 10000; round++) {
     for (var i = 0; i < 10; i++) var result = ask(obj);
-    assert.sameValue(result, RESULT(1), "Round " + round + ": other.Object.METHOD(obj)");
+    assert.sameValue(result, RESULT(0), "Round " + round + ": other.Object.METHOD(obj)");
     assert.throws(other.TypeError, askAboutNull, "Round " + round + ": other.Object.METHOD(null)");
   }
 })(other.Object.METHOD);

@@ -20,10 +20,10 @@ var other = $262.createRealm().global;
   }
 
   // Many rounds, because another thread may be compiling the call.
-  var obj = { a: 1 };
+  var obj = {};
   for (var round = 0; round < 10000; round++) {
     for (var i = 0; i < 10; i++) var result = ask(obj);
-    assert.sameValue(result, 1, "Round " + round + ": other.Object.size(obj)");
+    assert.sameValue(result, 0, "Round " + round + ": other.Object.size(obj)");
     assert.throws(other.TypeError, askAboutNull, "Round " + round + ": other.Object.size(null)");
   }
 })(other.Object.size);
