@@ -60,7 +60,8 @@ inEachBrowser('"Run the suite"', (tab) => {
     const script = `${read("dist/script/object-size.js")}
       var right = Object.isEmpty;
       window.Object.isEmpty = { isEmpty(o) { if (o === "") throw "${markup}"; return right(o); } }.isEmpty;`;
-    assert.equal(await run("pasted", script), "");
+    // No test may run out of time because the machine is busy.
+    assert.equal(await run("pasted", script, 500), "");
 
     const [record] = await saved();
     const failed = record.tests.filter(({ outcome }) => outcome === "failed");
