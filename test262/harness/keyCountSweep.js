@@ -28,6 +28,10 @@ function keyCountSweep(method, resultForNone, kind, otherGlobal) {
   var checks = keyCountChecks(method, resultForNone);
   var sharedSite = checks.siteFor(false);
 
+  // Some hosts take far longer to read a global than a local variable.
+  var Object = {}.constructor;
+  var String = "".constructor;
+
   function accessor() {
     throw new Test262Error("An accessor was called");
   }

@@ -20,6 +20,9 @@ features: [Symbol]
 function keyCountWalker(method, resultForNone, seedText, kind) {
   var siteFor = keyCountChecks(method, resultForNone).siteFor;
 
+  // Some hosts take far longer to read a global than a local variable.
+  var Object = {}.constructor;
+
   // Weights: how likely a row is to be drawn, beside the others in its table.
   var rare = 1;
   var usual = 3;

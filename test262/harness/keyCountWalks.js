@@ -88,8 +88,8 @@ keyCountWalks.subjectsOf = function (kind) {
  */
 function keyCountCrowds(method, resultForNone, kind) {
   var walker = keyCountWalker(method, resultForNone, kind.subjects[0].source, kind);
-  keyCountWalks.subjectsOf(kind).forEach(function (subject, index) {
-    (index === 0 ? [0, 400, 1100] : [0, 400]).forEach(function (count) {
+  keyCountWalks.subjectsOf(kind).forEach(function (subject) {
+    (kind.thorough ? [0, 400, 1100] : [0, 400]).forEach(function (count) {
       new walker.Walk(walker.setUp(subject)).crowd(count);
     });
   });

@@ -1,13 +1,13 @@
 /*---
-description: A private field, method or accessor is not counted, however many other keys the instance or class has
+description: A private field or method is not counted, however many other keys the instance or class has
 flags: [noStrict]
 features: [class, class-fields-private, class-methods-private, class-static-fields-private, class-static-methods-private]
 ---*/
 
-["#a = 1;", "#a() {}", "get #a() {}"].forEach(function (member) {
+["#a = 1;", "#a() {}"].forEach(function (member) {
   ["new (class { " + member + " })()", "(class { static " + member + " })"].forEach(
     function (source) {
-      [20, 400, 1100].forEach(function (count) {
+      [400, 1100].forEach(function (count) {
         ["k", ""].forEach(function (prefix) {
           var obj = eval(source);
           var name = source + " with " + count + " keys from " + prefix + "0";

@@ -112,9 +112,9 @@ const ofIsEmpty = {
 
 /** By the test that must reject them, under test/staging/built-ins/Object. */
 export const stagingMistakesOf = {
-  "isEmpty/births.js": mixedBirths,
+  "isEmpty/births-walks.js": mixedBirths,
   "size/births.js": births,
-  "isEmpty/births-after-array-prototype-element.js": {
+  "size/births-after-array-prototype-element.js": {
     "miscounts arguments once Array.prototype has an element": fastPath(
       (O) => types.isArgumentsObject(O) && Array.prototype.length > 0,
       (O) => right(O) + 1,

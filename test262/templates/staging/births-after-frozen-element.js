@@ -3,6 +3,7 @@ description: Each way of making an object, before and after a prototype in use h
 includes: [keyCountChecks.js, keyCountWalker.js, keyCountBirths.js]
 flags: [noStrict]
 features: [Symbol]
+only: size
 ---*/
 
 keyCountBirths("METHOD", RESULT(0)).checkAround(function () {

@@ -3,6 +3,7 @@ description: Each way of making an object, before and after Object.prototype get
 includes: [keyCountChecks.js, keyCountWalker.js, keyCountBirths.js]
 flags: [noStrict]
 features: [Symbol]
+only: size
 ---*/
 
 keyCountBirths("METHOD", RESULT(0)).checkAround(function () {

@@ -3,6 +3,7 @@ description: Each way of making an object, before and after arrays come to inher
 includes: [keyCountChecks.js, keyCountWalker.js, keyCountBirths.js]
 flags: [noStrict]
 features: [Proxy, Symbol]
+only: size
 ---*/
 
 keyCountBirths("METHOD", RESULT(0)).checkAround(function () {

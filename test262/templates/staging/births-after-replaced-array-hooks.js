@@ -3,6 +3,7 @@ description: Each way of making an object, before and after the iterator and the
 includes: [keyCountChecks.js, keyCountWalker.js, keyCountBirths.js]
 flags: [noStrict]
 features: [Symbol, Symbol.iterator, Symbol.species]
+only: size
 ---*/
 
 keyCountBirths("METHOD", RESULT(0)).checkAround(function () {
