@@ -167,7 +167,13 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
     const usual = defaultTimeout * (slow ? 12 : 1);
     const timeout = Number(flags.timeout ?? usual);
     // A short limit must not make a feature look absent.
-    const missing = await missingFeatures(host, suite, Math.max(timeout, usual));
+    const missing = await missingFeatures(host, suite, Math.max(timeout, usual)).catch((error) => {
+      // One broken engine fails the command, but does not keep the others from their turn.
+      if (!(error instanceof UserError) || targets.length === 1) throw error;
+      console.error(`Not run: ${engine}. ${error.message}`);
+      process.exitCode = 1;
+    });
+    if (!missing) continue;
     if (slow && filters.length === 0) missing.push(timeForLongTests);
     for (const subject of subjects) {
       const step = progress(`${engine} (${labelOf(subject.name)})`, scenarios.length);

@@ -1,15 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { buildSync, type BuildFailure } from "esbuild";
 import { UserError } from "../scripts/lib/user-error.ts";
 import { howToBundle, maxPreludeMegabytes } from "./core/program.ts";
 import type { Subject } from "./core/subject.ts";
-
-/** Windows tools save UTF-16. It starts with a byte order mark, or else with half a zero. */
-const encodingOf = ([first, second]: Uint8Array): string => {
-  if (first === 0xff || second === 0) return "utf-16le";
-  return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-};
 
 /** esbuild parses it, because the engine under test may know newer syntax than Node does. */
 const isModule = (contents: string, file: string): boolean => {
@@ -35,8 +30,8 @@ export const readPrelude = (file: string): string => {
       `${file} is larger than ${maxPreludeMegabytes} MB, the limit for a script that every test loads.`,
     );
   }
-  const bytes = fs.readFileSync(file);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  // As a browser reads a script: UTF-8, unless a byte order mark says UTF-16.
+  const text = legacyHookDecode(fs.readFileSync(file), "utf-8");
   if (isModule(text, file)) {
     throw new UserError(
       `${file} is an ES module. Bundle it as a classic script, as with: ${howToBundle}`,

@@ -7,12 +7,6 @@ const entries = ["index", "auto", "shim", "polyfill", "implementation"];
 
 const isEsAbstract = (id: string): boolean => id === compiled("src/node/operations.js");
 
-/** The name of a file that the entries share, from its modules. These paths are public. */
-const chunkName = (modules: string[]): string => {
-  if (modules.some(isEsAbstract)) return "es-abstract";
-  return modules.includes(compiled("src/size.js")) ? "algorithms" : "trial";
-};
-
 /** Takes `#operations` and `#shortcuts` from the build's folder in src/. */
 const linker = (build: string): Plugin => ({
   name: "link",
@@ -36,7 +30,7 @@ export const writeModules = async (name: "portable" | "node"): Promise<void> => 
       dir: dist(name),
       format,
       entryFileNames: `[name].${extension}`,
-      chunkFileNames: ({ moduleIds }) => `${chunkName(moduleIds)}.${extension}`,
+      chunkFileNames: `shared-[name].${extension}`,
       // Other people's code gets a file of its own.
       manualChunks: (id) => (isEsAbstract(id) ? "es-abstract" : undefined),
       generatedCode: { constBindings: true },

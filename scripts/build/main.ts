@@ -1,4 +1,4 @@
-import { hashOfSources, isBuilt, recordBuild } from "./record.ts";
+import { hashOfSources, isBuilt, noteBuild } from "../lib/last-build.ts";
 import { main } from "../lib/cli.ts";
 import { writeFiles } from "../lib/files.ts";
 
@@ -19,5 +19,5 @@ await main(help, {}, async () => {
   const { buildFiles } = await import("./package.ts");
   const files = await buildFiles();
   writeFiles(files, ["dist"]);
-  recordBuild(sources, [...files.keys()]);
+  noteBuild(sources, [...files.keys()]);
 });

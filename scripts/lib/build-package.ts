@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { isBuilt } from "../build/record.ts";
+import { isBuilt } from "./last-build.ts";
 import { inProject } from "./project.ts";
 import { UserError } from "./user-error.ts";
 

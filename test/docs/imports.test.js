@@ -8,6 +8,7 @@ const allowed = {
   "polyfill/": ["src/"],
   "eslint/": [],
   "scripts/": [],
+  "scripts/lib/": [],
   "native/": ["scripts/lib/"],
   "runner/": ["scripts/", "native/builder/", "native/engine262/"],
   "runner/core/": ["scripts/lib/user-error.ts"],

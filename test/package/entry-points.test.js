@@ -89,7 +89,7 @@ describe("the package", () => {
 
   it("carries the licence of each package that is compiled into it", () => {
     const read = (file) => fs.readFileSync(inPackage("dist/node", file), "utf8");
-    const names = new Set(read("es-abstract.js").match(/(?<=^\/\/ node_modules\/)[^/]+/gm));
+    const names = new Set(read("shared-es-abstract.js").match(/(?<=^\/\/ node_modules\/)[^/]+/gm));
     assert.ok(names.has("es-abstract"));
     for (const name of names) {
       assert.match(read("LICENSES"), new RegExp(`^${name} [\\d.]+\\n\\n[^]{0,40}Copyright`, "m"));

@@ -12,7 +12,7 @@ import { launcherOfType } from "../../runner/engines.ts";
 import { ourSuite, readScenarios } from "../../runner/suite.ts";
 import { inProject, require } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import { folder, run, save, sizeThat } from "../support/commands.js";
+import { folder, run, runWith, save, sizeThat } from "../support/commands.js";
 
 const describeOnUnix = process.platform === "win32" ? describe.skip : describe;
 
@@ -57,6 +57,21 @@ describeOnUnix("an engine that dies after the test", () => {
     const { status, stderr } = run("--host-type=shell", `--host-path=${engine}`, "size/name.js");
     assert.equal(status, 1);
     assert.match(stderr, /SIGSEGV/);
+  });
+
+  it("leaves the other engines their turn", () => {
+    const bun = path.join(makeScratch(), "bun");
+    fs.renameSync(engineThat("exit 1"), bun);
+    const PATH = `${path.dirname(bun)}${path.delimiter}${process.env.PATH}`;
+    const { status, stdout, stderr } = runWith(
+      { PATH },
+      "--engine=bun",
+      "--engine=node",
+      "size/name.js",
+    );
+    assert.equal(status, 1);
+    assert.match(stderr, /^Not run: bun\. The engine cannot run an empty test/m);
+    assert.match(stdout, /\n4 passed, 0 failed\n$/);
   });
 
   it("is not excused where the test is expected to throw", () => {

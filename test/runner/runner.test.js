@@ -331,14 +331,12 @@ describe("a prelude's file", () => {
   const source = 'var é = "😀";\r\n';
   const read = (contents) => readPrelude(path.join(folder, save("prelude.js", contents)));
 
-  for (const mark of ["", "\ufeff"]) {
-    it(`is read as UTF-8 or UTF-16, ${mark ? "with" : "without"} a byte order mark`, () => {
-      const utf16 = () => Buffer.from(mark + source, "utf16le");
-      for (const bytes of [mark + source, utf16(), utf16().swap16()]) {
-        assert.equal(read(bytes), source);
-      }
-    });
-  }
+  it("is read as UTF-8, or as its byte order mark says", () => {
+    const utf16 = () => Buffer.from(`\ufeff${source}`, "utf16le");
+    for (const bytes of [source, `\ufeff${source}`, utf16(), utf16().swap16()]) {
+      assert.equal(read(bytes), source);
+    }
+  });
 
   it("is refused at the place of a syntax error", () => {
     assert.throws(() => read("var a;\nvar = 1;"), /prelude\.js:2:5: Expected identifier/);

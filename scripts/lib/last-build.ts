@@ -1,12 +1,12 @@
 // What the last build read and wrote, which tells whether another is needed.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { filesBelow, replaceFile } from "../lib/files.ts";
-import { inProject } from "../lib/project.ts";
+import { filesBelow, replaceFile } from "./files.ts";
+import { inProject } from "./project.ts";
 
-type BuildRecord = { sources: string; files: string[]; contents: string };
+type LastBuild = { sources: string; files: string[]; contents: string };
 
-const recordFile = inProject("node_modules/.cache/object-size/build.json");
+const noteFile = inProject("node_modules/.cache/object-size/build.json");
 
 const hashOf = (files: string[]): string => {
   const hash = createHash("sha256");
@@ -27,20 +27,18 @@ export const hashOfSources = (): string =>
     "node_modules/.package-lock.json",
   ]);
 
-export const recordBuild = (sources: string, files: string[]): void => {
-  const record: BuildRecord = { sources, files, contents: hashOf(files) };
-  replaceFile(recordFile, JSON.stringify(record));
+export const noteBuild = (sources: string, files: string[]): void => {
+  const build: LastBuild = { sources, files, contents: hashOf(files) };
+  replaceFile(noteFile, JSON.stringify(build));
 };
 
 /** Whether the last build had these sources, and all of its files are as it left them. */
 export const isBuilt = (): boolean => {
   try {
-    const { sources, files, contents }: BuildRecord = JSON.parse(
-      fs.readFileSync(recordFile, "utf8"),
-    );
+    const { sources, files, contents }: LastBuild = JSON.parse(fs.readFileSync(noteFile, "utf8"));
     return sources === hashOfSources() && contents === hashOf(files);
   } catch {
-    // There is no record that can be read.
+    // There is no note that can be read.
     return false;
   }
 };
