@@ -4,17 +4,18 @@ import { engines, hostTypes, whyAbsent } from "./engines.ts";
 import { chosenFiles } from "./filter.ts";
 import { matrixParts, matrixRecord, recordName } from "./matrix.ts";
 import { usersPolyfill } from "./prelude.ts";
-import { checkName, renamedTests } from "./renamed.ts";
 import { printRun, printTotals } from "./report.ts";
 import { nameThrowingCalls } from "./core/explain.ts";
 import { maxPreludeMegabytes } from "./core/program.ts";
 import { compareWithObjectKeys } from "./core/object-keys.ts";
-import { defaultTimeout, missingFeatures, record, runSuite, type Run } from "./core/run.ts";
+import { defaultTimeout, missingFeatures, finishedRun, runSuite, type Run } from "./core/run.ts";
 import { builtIn, labelOf, type Subject } from "./core/subject.ts";
 import { timeForLongTests } from "./core/skips.ts";
-import { includesWith, ourSuite, readHarness, readScenarios, scratchSuite } from "./suite.ts";
+import { includesWith, readHarness, readScenarios, scratchSuite } from "./suite.ts";
 import { listedTarget, ownTarget, type Target } from "./targets.ts";
 import type { Verdict } from "./core/verdict.ts";
+import { ourSuite } from "../test262/generator/layout.ts";
+import { parseRenaming, renamedTests, type Renaming } from "../test262/generator/renamed.ts";
 import { buildPackage } from "../scripts/lib/build-package.ts";
 import { exitOnSignals, main, type Flags } from "../scripts/lib/cli.ts";
 import { checkWritable } from "../scripts/lib/files.ts";
@@ -50,7 +51,8 @@ Which implementation (by default, ours):
   --native           The engine's own methods. A test that fails runs again on methods made
                      from the engine's Object.keys, to show whether that has the fault too
   --prelude FILE     Your polyfill, as a classic script (not an ES module) of up to ${maxPreludeMegabytes} MB
-  --method NAME      With either: run the tests of Object.size on Object.NAME, such as keysLength
+  --method NAME      With either: run the tests of Object.size on Object.NAME, such as keysLength.
+                     With isEmpty=NAME, those of Object.isEmpty
 
 Other options:
   --test262-dir DIR  Take assert.js and the other standard includes from this test262 checkout
@@ -88,10 +90,9 @@ const existingFile = (flag: string, ...parts: string[]): string => {
 const checkFlags = (flags: Chosen, paths: string[]): void => {
   const { native, prelude, method, timeout, json } = flags;
   if (native && prelude !== undefined) throw new UserError("Use --native or --prelude, not both.");
-  if (method !== undefined) checkName(method);
   if (method !== undefined && !native && prelude === undefined) {
     throw new UserError(
-      `--method needs --native or --prelude, to say whose Object.${method} to test.`,
+      `--method needs --native or --prelude, to say whose Object.${parseRenaming(method).name} to test.`,
     );
   }
   const { engine, all, "update-docs": updates, ...others } = flags;
@@ -114,9 +115,9 @@ const chosenSubjects = async ({ native, method }: Chosen, target: Target): Promi
   return native ? [target.native] : target.subjects();
 };
 
-const chosenSuite = ({ method }: Chosen): string => {
-  if (method === undefined) return ourSuite.dir;
-  const { tests, note } = renamedTests(method);
+const chosenSuite = (renaming?: Renaming): string => {
+  if (!renaming) return ourSuite.dir;
+  const { tests, note } = renamedTests(renaming);
   if (note) console.log(note);
   return scratchSuite(tests);
 };
@@ -149,15 +150,16 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
   checkFlags(flags, paths);
   const polyfill = chosenPolyfill(flags);
   const filters = [...(flags.filter ?? []), ...paths].filter(Boolean);
-  const dir = chosenSuite(flags);
-  const files = chosenFiles(filters, dir);
+  const renaming = flags.method === undefined ? undefined : parseRenaming(flags.method);
+  const dir = chosenSuite(renaming);
+  const files = chosenFiles(filters, dir, renaming?.method);
   const includes = chosenIncludes(flags);
   const targets = chosenTargets(flags, includes);
 
   buildPackage();
   exitOnSignals();
   const scenarios = (await readScenarios(includes, dir)).filter(({ file }) => files.has(file));
-  const suite = { scenarios, harness: readHarness(includes), method: flags.method };
+  const suite = { scenarios, harness: readHarness(includes), renaming };
 
   const runs: Run[] = [];
   for (const target of targets) {
@@ -187,7 +189,7 @@ const run = async (flags: Chosen, paths: string[]): Promise<void> => {
         verdicts = await compareWithObjectKeys(host, suite, verdicts, timeout, ours);
       }
       verdicts = await nameThrowingCalls(host, suite, subject, verdicts, timeout);
-      runs.push(record(engine, version, subject.name, verdicts));
+      runs.push(finishedRun(engine, version, subject.name, verdicts));
       printRun(runs.at(-1)!);
     }
     if (when) {

@@ -2,30 +2,19 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
 import { filesBelow } from "../scripts/lib/files.ts";
-import { inProject, require, standardIncludes, withSlashes } from "../scripts/lib/project.ts";
+import { require, withSlashes } from "../scripts/lib/project.ts";
 import { makeScratch, writeScratch } from "../scripts/lib/scratch.ts";
 import { UserError } from "../scripts/lib/user-error.ts";
-import { fixturesOf, type Scenario } from "./core/program.ts";
+import { fixturesOf, ourIncludes, ourSuite } from "../test262/generator/layout.ts";
+import type { Scenario } from "./core/program.ts";
 import { timeForLongTests } from "./core/skips.ts";
 import type { ExpectedFailure } from "./core/verdict.ts";
-
-/** The folder in test262's layout, and the harness includes that it runs with by default. */
-export const ourSuite = {
-  dir: inProject("test262"),
-  includes: inProject("test262/harness"),
-};
 
 const readText = (...parts: string[]): string => fs.readFileSync(path.join(...parts), "utf8");
 
 export const expectedFailures: ExpectedFailure[] = parse(
   readText(ourSuite.dir, "expected-failures.yml"),
 );
-
-/** The names of the includes that are ours. The build copies the standard ones beside them. */
-export const ourIncludes = (): string[] => {
-  const standard = fs.readdirSync(standardIncludes);
-  return fs.readdirSync(ourSuite.includes).filter((name) => !standard.includes(name));
-};
 
 /** A temporary folder with the includes of a test262 checkout, and ours, which it does not have. */
 export const includesWith = (checkoutIncludes: string): string => {
@@ -54,9 +43,6 @@ export const filesOf = ({ file, fixtures }: Scenario, text: string): [string, st
     it,
   ]),
 ];
-
-/** Whether a file of the suite, or of its templates, is a test. A fixture is only imported. */
-export const isTest = (file: string): boolean => file.endsWith(".js") && !file.includes("_FIXTURE");
 
 export const modeOf = (scenario: string): Scenario["mode"] =>
   scenario === "strict mode" ? "strict" : "sloppy";

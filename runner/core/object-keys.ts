@@ -4,12 +4,15 @@ import { keyOf } from "./program.ts";
 import { loadFailure, setupFor, type Suite } from "./run.ts";
 import { failureOf, type Verdict } from "./verdict.ts";
 
+const defining = (method: string, name: string = method): string =>
+  `define("${name}", ".length${method === "size" ? "" : " === 0"}");`;
+
 /**
- * A script that makes the methods from Object.keys, with `size` under the given name. Our polyfill
+ * A script that makes the methods from Object.keys, or only the one that is renamed. Our polyfill
  * would not do: it keeps a built-in, and takes shortcuts. Only method syntax makes a function that
  * is no constructor, and an ES5 engine does not have it.
  */
-export const fromObjectKeys = (size: string = "size"): string => `
+export const fromObjectKeys = (renaming?: Suite["renaming"]): string => `
 var keys = Object.keys, defineProperty = Object.defineProperty;
 function define(name, result) {
   var code = name + "(obj) { return _" + name + "(obj)" + result + "; }", value;
@@ -20,8 +23,7 @@ function define(name, result) {
   }
   defineProperty(Object, name, { value: value, writable: true, enumerable: false, configurable: true });
 }
-define("isEmpty", ".length === 0");
-define("${size}", ".length");`;
+${renaming ? defining(renaming.method, renaming.name) : defining("isEmpty") + defining("size")}`;
 
 const ranAndFailed = ({ outcome, kind }: Verdict): boolean =>
   outcome === "expected failure" ||
@@ -61,7 +63,7 @@ export const compareWithObjectKeys = async (
   const failed = new Set(verdicts.filter((it) => ranAndFailed(it) && !excused(it)).map(keyOf));
   if (failed.size === 0) return verdicts;
 
-  const setup = setupFor(suite, fromObjectKeys(suite.method));
+  const setup = setupFor(suite, fromObjectKeys(suite.renaming));
   const results = new Map<string, Result>();
   const obstacle = await loadFailure(host, suite, setup, timeout);
   if (obstacle === undefined) {

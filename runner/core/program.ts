@@ -20,10 +20,6 @@ export type Scenario = {
 /** Identifies a scenario, or its verdict. */
 export const keyOf = ({ file, mode }: Pick<Scenario, "file" | "mode">): string => `${file} ${mode}`;
 
-/** The names of the fixtures that a test imports. test262 marks such files by their names. */
-export const fixturesOf = (text: string): string[] =>
-  text.match(/(?<="\.\/)[\w-]+_FIXTURE\.js(?=")/g) ?? [];
-
 /** A line that only a test's last statement prints. A host can exit cleanly without reaching it. */
 export const endMarker = "The test ran to its end.";
 

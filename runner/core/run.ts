@@ -12,8 +12,8 @@ export type Suite = {
   scenarios: Scenario[];
   /** The includes that every test gets. */
   harness: string;
-  /** The name that the tests use for `size`, if it is another. */
-  method?: string;
+  /** Where the tests are those of one method, under another name. */
+  renaming?: { method: string; name: string };
 };
 
 /** What --json writes a list of. */
@@ -25,7 +25,8 @@ export const defaultTimeout = 20_000;
 /** After this many tests in a row have run out of time, the run stops. */
 const maxTimeoutsInARow = 6;
 
-export const methodsOf = ({ method }: Suite): string[] => (method ? [method] : ["size", "isEmpty"]);
+export const methodsOf = ({ renaming }: Suite): string[] =>
+  renaming ? [renaming.name] : ["size", "isEmpty"];
 
 /** What runs between a test's includes and the test. */
 export const setupFor = (suite: Suite, prelude?: string): string =>
@@ -129,8 +130,8 @@ export async function* runSuite(
   }
 }
 
-/** The record of a finished run, with its tests in the suite's order. */
-export const record = (
+/** A run, with its tests in the suite's order. */
+export const finishedRun = (
   engine: string,
   version: string,
   subject: string,

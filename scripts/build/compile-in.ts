@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
-import { inProject, versionOf } from "../lib/project.ts";
+import { licenceOf } from "../lib/licences.ts";
+import { inProject } from "../lib/project.ts";
 import { failOnWarning } from "./warnings.ts";
 
 // es-abstract binds one method through call-bound, whose get-intrinsic throws and catches
@@ -17,14 +18,6 @@ const quietCallBound: Plugin = {
     onResolve({ filter: /^call-bound$/ }, ({ path }) => ({ path, namespace: "object-size" }));
     onLoad({ filter: /./, namespace: "object-size" }, () => ({ contents: callBound }));
   },
-};
-
-/** A package's name, version and licence. */
-const licenceOf = (name: string): string => {
-  const folder = inProject("node_modules", name);
-  const file = fs.readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  if (!file) throw new Error(`${name} has no licence file`);
-  return `${name} ${versionOf(name)}\n\n${fs.readFileSync(path.join(folder, file), "utf8").trim()}\n`;
 };
 
 /** Compiles es-abstract into the module that imports it. Returns the licences of what went in. */
@@ -52,6 +45,7 @@ export const compileIn = async (file: string): Promise<string> => {
   );
   return [...new Set(packages)]
     .sort()
-    .map(licenceOf)
+    .map((name) => licenceOf(`node_modules/${name}`))
+    .map(({ title, texts }) => `${[title, ...texts].join("\n\n")}\n`)
     .join(`\n${"-".repeat(80)}\n\n`);
 };

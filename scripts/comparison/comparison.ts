@@ -9,7 +9,7 @@ const ours: Answers = require("object-size");
 
 export const rivals = rivalsWith(require("jquery/factory").jQueryFactory(new JSDOM().window));
 
-export const labelOf = (rival: Rival): string =>
+export const nameAndVersion = (rival: Rival): string =>
   rival.package ? `${rival.name} ${versionOf(rival.package)}` : rival.name;
 
 const answer = (ask: (value: any) => unknown, input: string): string => {
@@ -46,7 +46,7 @@ export const comparisonTable = (): string => {
     else columns.push([rival]);
   }
   return table(
-    ["Input", ...columns.map((column) => column.map(labelOf).join(" and "))],
+    ["Input", ...columns.map((column) => column.map(nameAndVersion).join(" and "))],
     inputs.map((input) => [`\`${input}\``, ...columns.map((column) => cell(column, input))]),
   );
 };

@@ -1,14 +1,13 @@
 import { buildSync } from "esbuild";
-import { parse } from "yaml";
 import { builds } from "../../runner/builds.ts";
 import { expectedFailures, readHarness, readScenarios } from "../../runner/suite.ts";
 import { inputs } from "../../scripts/comparison/compared.ts";
-import { labelOf, rivals } from "../../scripts/comparison/comparison.ts";
+import { nameAndVersion, rivals } from "../../scripts/comparison/comparison.ts";
 import { inProject } from "../../scripts/lib/project.ts";
+import { parseTest } from "../../test262/generator/layout.ts";
 import type { SuiteData, TryData } from "./data.ts";
 
-const descriptionOf = (test: string): string =>
-  parse(/\/\*---([^]*?)---\*\//.exec(test)![1]!).description.trim();
+const descriptionOf = (test: string): string => parseTest(test)!.matter.description.trim();
 
 /** Scenarios share their includes and their files, so each distinct text is stored once. */
 const packSuite = async (): Promise<Pick<SuiteData, "scenarios" | "texts" | "descriptions">> => {
@@ -51,7 +50,7 @@ export const bundleScripts = async (): Promise<{
   };
 
   const polyfill = builds.portable();
-  const LABELS = JSON.stringify(rivals.map(labelOf));
+  const LABELS = JSON.stringify(rivals.map(nameAndVersion));
   const tryData: TryData = {
     inputs,
     // jQuery reads window.document as it loads, and does without it.

@@ -1,18 +1,11 @@
-import fs from "node:fs";
 import { escape } from "es-toolkit";
-import { inProject } from "../../scripts/lib/project.ts";
+import { licenceOf } from "../../scripts/lib/licences.ts";
 import { codeBlock } from "./highlight.ts";
 import { layout } from "./layout.ts";
-import { readSource } from "./paths.ts";
 
 const section = (folder: string): string => {
-  const { name, version } = JSON.parse(readSource(`${folder}/package.json`));
-  const texts = fs
-    .readdirSync(inProject(folder))
-    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
-    .map((file) => codeBlock(readSource(`${folder}/${file}`)));
-  if (texts.length === 0) throw new Error(`The site holds ${name}, which has no licence file`);
-  return `<h2>${escape(`${name} ${version}`)}</h2>\n${texts.join("\n")}`;
+  const { title, texts } = licenceOf(folder);
+  return [`<h2>${escape(title)}</h2>`, ...texts.map((text) => codeBlock(text))].join("\n");
 };
 
 /** The licence of this project, and of each package whose code is in the site. */

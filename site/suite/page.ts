@@ -1,6 +1,6 @@
 import { nameThrowingCalls } from "../../runner/core/explain.ts";
 import { keyOf, type Scenario } from "../../runner/core/program.ts";
-import { defaultTimeout, missingFeatures, record, runSuite } from "../../runner/core/run.ts";
+import { defaultTimeout, finishedRun, missingFeatures, runSuite } from "../../runner/core/run.ts";
 import { builtIn, ourBuild, type Subject } from "../../runner/core/subject.ts";
 import {
   countOutcomes,
@@ -129,7 +129,7 @@ const runChosen = async (signal: AbortSignal): Promise<void> => {
     show(verdict);
     showProgress(verdicts.push(verdict));
   }
-  offerToSave(record(engine, version, subject.name, verdicts));
+  offerToSave(finishedRun(engine, version, subject.name, verdicts));
 
   const { failed } = countOutcomes(verdicts);
   const left = verdicts.filter(wasNotRun).length;

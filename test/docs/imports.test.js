@@ -10,10 +10,11 @@ const allowed = {
   "scripts/": [],
   "scripts/lib/": [],
   "native/": ["scripts/lib/"],
-  "runner/": ["scripts/", "native/builder/", "native/engine262/"],
+  "test262/generator/": ["scripts/lib/"],
+  "runner/": ["scripts/lib/", "test262/generator/", "native/builder/", "native/engine262/"],
   "runner/core/": ["scripts/lib/user-error.ts"],
-  "bench/": ["scripts/lib/", "runner/", "native/builder/", "eslint/"],
-  "site/": ["scripts/", "runner/"],
+  "bench/": ["scripts/lib/", "scripts/comparison/", "runner/", "native/builder/", "eslint/"],
+  "site/": ["scripts/", "test262/generator/layout.ts", "runner/"],
 };
 
 /** A path that a file imports, or the start of one that it computes. Any path of source code counts. */

@@ -5,7 +5,8 @@ import path from "node:path";
 import { compareWithObjectKeys, fromObjectKeys } from "../../runner/core/object-keys.ts";
 import { endMarker } from "../../runner/core/program.ts";
 import { harness } from "../../runner/hosts/harness.ts";
-import { ourSuite, readHarness, readScenarios } from "../../runner/suite.ts";
+import { readHarness, readScenarios } from "../../runner/suite.ts";
+import { ourSuite } from "../../test262/generator/layout.ts";
 import { allFailures, suite } from "../support/realm.js";
 import { folder, runWith, save } from "../support/commands.js";
 

@@ -5,7 +5,7 @@ import { nameThrowingCalls } from "../../runner/core/explain.ts";
 import { addHostObject } from "../../runner/core/host-object.ts";
 import { program } from "../../runner/core/program.ts";
 import { runSuite } from "../../runner/core/run.ts";
-import { withCallsInMessages } from "../../runner/messages.ts";
+import { withCallsInMessages } from "../../test262/generator/messages.ts";
 import { readHarness, readScenarios } from "../../runner/suite.ts";
 
 const all = (await readScenarios()).filter(({ mode }) => mode === "sloppy");

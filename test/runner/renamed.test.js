@@ -1,9 +1,9 @@
-// The tests of Object.size under another name. test/package runs the manual's example.
+// The tests of a method under another name. test/package runs the manual's example.
 import assert from "node:assert/strict";
 import path from "node:path";
 import vm from "node:vm";
 import { fromObjectKeys } from "../../runner/core/object-keys.ts";
-import { renamedTests } from "../../runner/renamed.ts";
+import { parseRenaming, renamedTests } from "../../test262/generator/renamed.ts";
 import { readScenarios, scratchSuite } from "../../runner/suite.ts";
 import { inProject, standardIncludes } from "../../scripts/lib/project.ts";
 import { filesIn, read } from "../support/files.js";
@@ -13,9 +13,19 @@ import { timesIn } from "./support/checkout.js";
 
 describe("the tests under another name", () => {
   // Names that the tests call, replace or use as keys, and that a path or a template could misread.
-  for (const name of ["values", "freeze", "length", "isEmpty", "delete", "$$METHOD"]) {
-    it(`pass on a right Object.${name}`, async () => {
-      const scenarios = await readScenarios(undefined, scratchSuite(renamedTests(name).tests));
+  for (const name of [
+    "values",
+    "freeze",
+    "length",
+    "isEmpty",
+    "delete",
+    "$$METHOD",
+    "isEmpty=hasNoKeys",
+    "isEmpty=size",
+  ]) {
+    it(`pass on a right method with --method ${name}`, async () => {
+      const renaming = parseRenaming(name);
+      const scenarios = await readScenarios(undefined, scratchSuite(renamedTests(renaming).tests));
       const tests = scenarios
         .filter(({ file }) =>
           /\/(name|prop-desc|keys-of-date|(ordinary|replaced)-.*)\.js/.test(file),
@@ -23,17 +33,36 @@ describe("the tests under another name", () => {
         .filter(({ mode }) => mode === "sloppy")
         .map(({ file, head, text }) => ({ file, code: new vm.Script(head + text) }));
       assert.ok(tests.length > 20);
-      const prelude = `(function () {${fromObjectKeys(name)}})()`;
+      const prelude = `(function () {${fromObjectKeys(renaming)}})()`;
       assert.deepEqual(await allFailures(prelude, tests), []);
     });
   }
 
-  it("are those of size, less the one that needs isEmpty", () => {
-    const { tests } = renamedTests("keysLength");
-    const missing = filesIn("test262/test")
-      .filter((file) => file.includes("/size/"))
-      .filter((file) => !tests.has(`test/${file.replace("/size/", "/keysLength/")}`));
-    assert.deepEqual(missing, ["built-ins/Object/size/replaced-other-method.js"]);
+  for (const [method, others] of Object.entries({
+    size: [],
+    isEmpty: ["counted-array.js", "counted-object.js"],
+  })) {
+    it(`are those of ${method}, less those that need the other method`, () => {
+      const { tests } = renamedTests(parseRenaming(`${method}=other`));
+      const missing = filesIn("test262/test")
+        .filter((file) => file.includes(`/${method}/`))
+        .filter((file) => !tests.has(`test/${file.replace(`/${method}/`, "/other/")}`));
+      assert.deepEqual(
+        missing.map((file) => path.basename(file)),
+        ["replaced-other-method.js", ...others],
+      );
+    });
+  }
+
+  it("reject a hasNoKeys that sees inherited keys", () => {
+    const prelude = save(
+      "for-in.js",
+      "Object.hasNoKeys = (o) => { for (var key in o) return false; return true; };",
+    );
+    const paths = ["hasNoKeys/ordinary-empty.js", "isEmpty/prototype-inherited.js"];
+    const { stdout } = run("--method=isEmpty=hasNoKeys", `--prelude=${prelude}`, ...paths);
+    assert.match(stdout, /Object\.hasNoKeys\(child\) returned false, expected true/);
+    assert.match(stdout, /\n2 passed, 2 failed\n$/);
   });
 
   it("run on a polyfill, picked by either path", () => {
@@ -52,7 +81,7 @@ describe("the tests under another name", () => {
 });
 
 describe("npm run generate -- --method", () => {
-  const generate = (...args) => runScript("runner/generate.ts", {}, args);
+  const generate = (...args) => runScript("test262/generator/main.ts", {}, args);
 
   it("writes a whole suite with no trace of our names, and leaves ours alone", () => {
     const written = () => timesIn(inProject("test262/test"));

@@ -16,13 +16,8 @@ import { readPrelude } from "../../runner/prelude.ts";
 import { endMarker } from "../../runner/core/program.ts";
 import { missingFeatures, runSuite } from "../../runner/core/run.ts";
 import { timeForLongTests } from "../../runner/core/skips.ts";
-import {
-  includesWith,
-  ourIncludes,
-  ourSuite,
-  readHarness,
-  readScenarios,
-} from "../../runner/suite.ts";
+import { includesWith, readHarness, readScenarios } from "../../runner/suite.ts";
+import { ourIncludes, ourSuite } from "../../test262/generator/layout.ts";
 import { expectedOn, judge } from "../../runner/core/verdict.ts";
 import { versionOfCommand } from "../../runner/version.ts";
 import { inProject } from "../../scripts/lib/project.ts";

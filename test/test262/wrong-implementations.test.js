@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import v8 from "node:v8";
+import vm from "node:vm";
 import { read } from "../support/files.js";
 import { allFailures, failures, plainTests, suite, testsOf } from "../support/realm.js";
-import { fastPathsOf, ofCrowds } from "./support/wrong-fast-paths.js";
+import { fastPaths, fastPathsOf, ofCrowds } from "./support/wrong-fast-paths.js";
 import { historiesOf } from "./support/wrong-histories.js";
 import { isLateBound, mistakesOf } from "./support/wrong-implementations.js";
 import { wrongPrelude } from "./support/wrong-prelude.js";
@@ -59,6 +60,31 @@ const likeliestFirst = (tests, mistake) => {
   return tests.toSorted((a, b) => scores.get(b) - scores.get(a));
 };
 
+/** A row that uses a name which it lacks would fail any test, and so show nothing of the suite. */
+const brokenRow = / is not defined$/;
+
+/** A test that passes if the method is right on any of a few inputs. */
+const isEverRight = (method) => ({
+  file: "No input gets the right answer",
+  code: new vm.Script(`if (![{}, { a: 1 }, [], "a", 1, new Proxy({}, {})].some((o) => {
+    var { length } = Object.keys(o);
+    try { return Object.${method}(o) == ${method === "size" ? "length" : "!length"}; } catch {}
+  })) throw new Error();`),
+});
+
+describe("each mistake", () => {
+  for (const method of ["size", "isEmpty"]) {
+    it(`of ${method} is right on some input`, async () => {
+      const neverRight = [];
+      for (const mistake of [...mistakesOf(method), ...Object.keys(fastPaths)]) {
+        const failed = await allFailures(wrongPrelude(method, mistake), [isEverRight(method)]);
+        if (failed.length > 0) neverRight.push(mistake);
+      }
+      assert.deepEqual(neverRight, []);
+    });
+  }
+});
+
 describe("the suite", () => {
   it("accepts the table's methods when they make no mistake", async () => {
     assert.deepEqual(await allFailures(wrongPrelude(), [...plainTests, ...sweeps]), []);
@@ -73,6 +99,7 @@ describe("the suite", () => {
         const inTurn = likeliestFirst(judges, mistake);
         const { value: rejection } = await failures(wrongPrelude(method, mistake), inTurn).next();
         assert.ok(rejection, "It passes every plain test, so one is missing");
+        assert.doesNotMatch(rejection, brokenRow);
         rejectedBy.set(mistake, path.posix.basename(rejection.split(":")[0]));
       });
     }
@@ -83,6 +110,7 @@ describe("the suite", () => {
         for (const mistake of [...fastPathsOf(kindOf(test)), ...historiesFor(test)]) {
           const rejection = await allFailures(wrongPrelude(method, mistake), [test]);
           if (rejection.length === 0) accepted.push(mistake);
+          else assert.doesNotMatch(rejection[0], brokenRow, mistake);
         }
         assert.deepEqual(accepted, []);
       });

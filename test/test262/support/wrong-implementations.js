@@ -320,7 +320,6 @@ const only = {
   isEmpty: {
     "returns 0 or 1": (O) => Number(right(O) === 0),
     "returns undefined for false": (O) => right(O) === 0 || undefined,
-    "is inverted": (O) => right(O) > 0,
     "exits early from a Proxy": (O) =>
       isProxy(O) ? !strings(O).some((key) => isEnumerable(O, key)) : !right(O),
     "exits early from a namespace": (O) =>

@@ -1,21 +1,20 @@
 import fs from "node:fs";
 import path from "node:path";
-import { checkName, renamedTests } from "./renamed.ts";
-import { ourIncludes, ourSuite } from "./suite.ts";
+import { parseRenaming, renamedTests } from "./renamed.ts";
+import { ourIncludes, ourSuite } from "./layout.ts";
 import { expandTemplates, formattedIn, testsOfIncludes } from "./templates.ts";
-import { main } from "../scripts/lib/cli.ts";
-import { writeAll } from "../scripts/lib/files.ts";
-import { writeParts } from "../scripts/lib/markdown.ts";
-import { typedPath } from "../scripts/lib/project.ts";
-import { UserError } from "../scripts/lib/user-error.ts";
+import { main } from "../../scripts/lib/cli.ts";
+import { writeAll } from "../../scripts/lib/files.ts";
+import { typedPath } from "../../scripts/lib/project.ts";
+import { UserError } from "../../scripts/lib/user-error.ts";
 
 const help = `
 Usage: npm run generate -- [--method NAME --out DIR]
 
-With no options, it rewrites test262/test from test262/templates and the spec, and the table in
-docs/comparison.md.
+With no options, it rewrites test262/test from test262/templates and the spec.
 
-  --method NAME  Instead, write the tests of Object.size as tests of Object.NAME, such as keysLength
+  --method NAME  Instead, write the tests of Object.size as tests of Object.NAME, such as keysLength.
+                 With isEmpty=NAME, those of Object.isEmpty
   --out DIR      Where to write them and their includes, in test262's layout. It may be a checkout
 `;
 
@@ -26,18 +25,15 @@ const writeOurs = async (): Promise<void> => {
   fs.rmSync(path.join(ourSuite.dir, "test"), { recursive: true, force: true });
   writeAll(files);
   console.log(`Wrote ${files.size} files`);
-  // Imported late, because it loads every library that the table compares.
-  const { comparisonTable } = await import("../scripts/comparison/comparison.ts");
-  await writeParts({ comparison: comparisonTable() });
 };
 
-const writeRenamed = async (name: string, out: string): Promise<void> => {
-  checkName(name);
+const writeRenamed = async (flag: string, out: string): Promise<void> => {
+  const renaming = parseRenaming(flag);
   const ours = fs.realpathSync(ourSuite.dir) + path.sep;
   if (((fs.existsSync(out) ? fs.realpathSync(out) : out) + path.sep).startsWith(ours)) {
     throw new UserError(`--out: ${out} is this project's own suite. Give another folder.`);
   }
-  const { tests, note } = renamedTests(name);
+  const { tests, note } = renamedTests(renaming);
   if (note) console.log(note);
   const includes = ourIncludes().map(
     (file) =>
@@ -55,7 +51,7 @@ const writeRenamed = async (name: string, out: string): Promise<void> => {
     throw new UserError(`--out: cannot write there: ${(error as Error).message}`);
   }
   console.log(`Wrote ${files.length} files to ${out}`);
-  console.log(`test262's linter also needs the line Object.${name} in its features.txt`);
+  console.log(`test262's linter also needs the line Object.${renaming.name} in its features.txt`);
 };
 
 await main(help, options, async ({ method, out }) => {

@@ -1,21 +1,11 @@
 // Expands test262/templates into the suite. CONTRIBUTING.md gives the format.
 import fs from "node:fs";
 import path from "node:path";
-import { parse, stringify } from "yaml";
-import { formatted } from "../scripts/lib/markdown.ts";
-import { inProject } from "../scripts/lib/project.ts";
-import { fixturesOf } from "./core/program.ts";
+import { stringify } from "yaml";
+import { formatted } from "../../scripts/lib/markdown.ts";
+import { inProject } from "../../scripts/lib/project.ts";
+import { fixturesOf, isTest, parseTest, type Matter } from "./layout.ts";
 import { withCallsInMessages } from "./messages.ts";
-import { isTest } from "./suite.ts";
-
-type Matter = {
-  description: string;
-  /** The one method that the template concerns, if not both. */
-  only?: string;
-  includes?: string[];
-  flags?: string[];
-  features?: string[];
-};
 
 /** `source` is the file to edit, relative to `folder`. */
 type Template = { name: string; source: string; matter: Matter; body: string };
@@ -26,10 +16,9 @@ const licence = `// Copyright (C) 2026 the object-size authors. All rights reser
 // This code is governed by the BSD license found in the LICENSE file.`;
 
 const read = (source: string): Template => {
-  const text = fs.readFileSync(inProject(folder, source), "utf8");
-  const [, matter, body] = /^\/\*---\n([^]+?)---\*\/([^]+)$/.exec(text) ?? [];
-  if (!matter || !body) throw new Error(`${folder}/${source} does not start with front matter`);
-  return { name: path.basename(source, ".js"), source, matter: parse(matter), body };
+  const parsed = parseTest(fs.readFileSync(inProject(folder, source), "utf8"));
+  if (!parsed) throw new Error(`${folder}/${source} has no front matter`);
+  return { name: path.basename(source, ".js"), source, ...parsed };
 };
 
 const readAll = (subfolder: string): Template[] =>
@@ -58,9 +47,9 @@ const result = (method: string, count: string): string => {
 };
 
 /** Whose tests to make: those of our `method`, in the clause `id`, perhaps under another `name`. */
-type Subject = { method: string; id: string; name?: string };
+type Tested = { method: string; id: string; name?: string };
 
-const expand = ({ source, matter, body }: Template, { method, id, name }: Subject): string => {
+const expand = ({ source, matter, body }: Template, { method, id, name }: Tested): string => {
   const { description, includes, flags, features = [] } = matter;
   const lists = Object.entries({ includes, flags, features: ["Object.METHOD", ...features] });
   return [
@@ -86,10 +75,10 @@ const folderOf = (name: string): string => name.replace(/\W/g, "_");
 
 /** One method's tests, not yet formatted, by their paths in test262's layout. */
 export const testsOf = (
-  subject: Subject,
+  tested: Tested,
   wanted: (template: Template) => boolean = () => true,
 ): Map<string, string> => {
-  const { method, name = method } = subject;
+  const { method, name = method } = tested;
   const sweeps = readAll("sweeps");
   const templatesByFolder = Object.entries({
     "test/built-ins/Object": readAll("."),
@@ -103,7 +92,7 @@ export const testsOf = (
       templates
         .filter((template) => (template.matter.only ?? method) === method && wanted(template))
         .flatMap((it) => [
-          [`${it.name}.js`, expand(it, subject)],
+          [`${it.name}.js`, expand(it, tested)],
           ...fixturesOf(it.body).map((file) => [file, fixture(file)]),
         ])
         .map(([file, text]) => [`${target}/${folderOf(name)}/${file}`, text!] as const),
@@ -133,7 +122,7 @@ export const formattedIn = async (
 /** The whole suite as it should be on disk: contents by absolute path. */
 export const expandTemplates = async (): Promise<Map<string, string>> => {
   // Imported late, because it is slow to load and the runner does not need it.
-  const { readClauses } = await import("../scripts/lib/clauses.ts");
+  const { readClauses } = await import("../../scripts/lib/clauses.ts");
   const tests = readClauses().flatMap((clause) => [...testsOf(clause)]);
   return formattedIn(inProject("test262"), [...tests, ...testsOfIncludes()]);
 };
