@@ -26,6 +26,8 @@
     'cflags': ['-w'],
     'ldflags': ['-fuse-ld=lld'],
     'target_conditions': [
+      # A build with assertions is for checking, so a quick build matters most.
+      ['dcheck_always_on==1', {'cflags_cc': ['-O1']}],
       # These generate the builtins during the build, and are no part of d8.
       ['_target_name=="v8_initializers"', {'cflags_cc': ['-O0']}],
     ],

@@ -1,10 +1,27 @@
 import fs from "node:fs";
 import { inProject } from "../../scripts/lib/project.ts";
-import type { Recipe } from "../builder/recipe-type.ts";
+import type { Recipe, Step } from "../builder/recipe-type.ts";
 import { sourceTools, tool } from "../builder/tools.ts";
 import { precompileHeaders } from "./precompile.ts";
 
 const shellTarget = "tools/v8_gypfiles/d8.gyp";
+
+const stepsWith = (settings: string[]): Step[] => [
+  [
+    "gyp",
+    "--format=ninja",
+    "--depth=.",
+    "--no-duplicate-basename-check",
+    "--include=common.gypi",
+    "--include=config.gypi",
+    "-Dcomponent=static_library",
+    "-Dlibrary=static_library",
+    ...settings,
+    shellTarget,
+  ],
+  (source) => precompileHeaders(`${source}/out/Release`),
+  ["ninja", "-C", "out/Release", "d8"],
+];
 
 // Debian packages V8 only as a part of Node, whose gyp files can also build V8's own shell.
 export const v8: Recipe = {
@@ -22,6 +39,11 @@ export const v8: Recipe = {
     "deps/v8/src/builtins/object-size.tq",
     "deps/v8/src/runtime/runtime-object-size.cc",
     "deps/v8/src/objects/uncounted-entries.h",
+    "deps/v8/src/objects/uncounted-entries.cc",
+    "deps/v8/src/objects/counted-elements.h",
+    "deps/v8/src/objects/counted-elements.cc",
+    "deps/v8/src/builtins/counted-elements.tq",
+    "deps/v8/src/compiler/counted-elements-builder.h",
   ],
   tools: [
     tool("clang++-16", "clang-16"),
@@ -38,21 +60,8 @@ export const v8: Recipe = {
     const file = `${source}/${shellTarget}`;
     fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/.*:(v8_abseil|fp16)'.*\n/g, ""));
   },
-  steps: [
-    [
-      "gyp",
-      "--format=ninja",
-      "--depth=.",
-      "--no-duplicate-basename-check",
-      "--include=common.gypi",
-      "--include=config.gypi",
-      "-Dcomponent=static_library",
-      "-Dlibrary=static_library",
-      shellTarget,
-    ],
-    (source) => precompileHeaders(`${source}/out/Release`),
-    ["ninja", "-C", "out/Release", "d8"],
-  ],
+  steps: stepsWith(["-Ddcheck_always_on=0"]),
+  checkingSteps: stepsWith(["-Ddcheck_always_on=1", "-Dv8_enable_verify_heap=1"]),
   objects: ".",
   env: (source) => ({
     CC: "clang-16",

@@ -4,7 +4,9 @@
 #include "src/base/utils/random-number-generator.h"
 #include "src/execution/arguments-inl.h"
 #include "src/execution/isolate-inl.h"
+#include "src/numbers/conversions-inl.h"
 #include "src/objects/arguments-inl.h"
+#include "src/objects/counted-elements.h"
 #include "src/objects/dictionary-inl.h"
 #include "src/objects/js-array-buffer-inl.h"
 #include "src/objects/js-array-inl.h"
@@ -21,18 +23,20 @@ namespace {
 // A function that takes a {limit} may stop once it has counted that many keys.
 constexpr size_t kNoLimit = std::numeric_limits<size_t>::max();
 
+// Counts the keys among the first {slots} slots of a dictionary.
 template <typename Dictionary>
-size_t ScanEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
+int ScanEntries(Isolate* isolate, Dictionary dictionary, int slots,
+                size_t limit) {
   ReadOnlyRoots roots(isolate);
   size_t count = 0;
-  for (InternalIndex i : dictionary.IterateEntries()) {
+  for (InternalIndex i : InternalIndex::Range(slots)) {
     Object key;
     if (!dictionary.ToKey(roots, i, &key)) continue;
     // Private names are symbols too.
     if (key.IsSymbol() || dictionary.DetailsAt(i).IsDontEnum()) continue;
     if (++count == limit) break;
   }
-  return count;
+  return static_cast<int>(count);
 }
 
 template <typename Dictionary>
@@ -40,39 +44,42 @@ size_t CountEntries(Isolate* isolate, Dictionary dictionary, size_t limit) {
   // The shared empty dictionaries are read-only, and can remember nothing.
   int entries = dictionary.NumberOfElements();
   if (entries == 0) return 0;
-  if (UncountedEntries::AreKnown(dictionary)) {
-    return entries - UncountedEntries::Get(dictionary);
+  if (!UncountedEntries::AreKnown(dictionary)) {
+    // Where a key is not found at once, a whole scan spares the next call one.
+    constexpr int kFirstSlots = 64;
+    int slots = dictionary.Capacity();
+    if (limit == 1 && slots > kFirstSlots &&
+        ScanEntries(isolate, dictionary, kFirstSlots, limit) > 0) {
+      return 1;
+    }
+    int keys = ScanEntries(isolate, dictionary, slots, kNoLimit);
+    UncountedEntries::Remember(dictionary, entries - keys);
   }
-  size_t count = ScanEntries(isolate, dictionary, limit);
-  if (count < limit) {
-    UncountedEntries::Remember(dictionary, entries - static_cast<int>(count));
-  }
-  return count;
+  return entries - UncountedEntries::Get(dictionary);
 }
 
-template <typename Store>
-size_t CountNonHoles(Isolate* isolate, Store store, int length, size_t limit) {
+// Looks for an element among the first {length} slots, and may miss one.
+bool ProbeForElement(Isolate* isolate, FixedArrayBase store, int length) {
+  auto has = [=](int i) { return CountedElements::Scan(store, i, i + 1) > 0; };
+  if (length > 0 && has(0)) return true;
+
   // A loop that deletes elements would make a scan from the start longer each
   // time. Random probes find one of k elements in length / k steps, whatever
   // the order of deletion. So few of them add little to a scan that finds none.
-  if (limit == 1 && length > 0 && store.is_the_hole(isolate, 0)) {
-    constexpr int kElementsPerProbe = 64;
-    for (int probes = length / kElementsPerProbe; probes > 0; probes--) {
-      int i = isolate->random_number_generator()->NextInt(length);
-      if (!store.is_the_hole(isolate, i)) return 1;
-    }
+  // The generator is our own, and V8 changes its seed with each deletion.
+  constexpr int kSlotsPerProbe = 64;
+  if (length < kSlotsPerProbe) return false;
+  base::RandomNumberGenerator random(isolate->elements_deletion_counter());
+  for (int probes = length / kSlotsPerProbe; probes > 0; probes--) {
+    if (has(random.NextInt(length))) return true;
   }
-
-  size_t count = 0;
-  for (int i = 0; i < length && count < limit; i++) {
-    count += !store.is_the_hole(isolate, i);
-  }
-  return count;
+  return false;
 }
 
-// Counts the elements in a dictionary, or the first {length} of a fast store.
-size_t CountStored(Isolate* isolate, FixedArrayBase store, int length,
-                   size_t limit) {
+// Counts the elements that {object} has in a dictionary, or in the first
+// {length} slots of a fast store.
+size_t CountStored(Isolate* isolate, JSObject object, FixedArrayBase store,
+                   int length, size_t limit) {
   if (store.IsNumberDictionary()) {
     NumberDictionary dictionary = NumberDictionary::cast(store);
     return dictionary.requires_slow_elements()
@@ -80,22 +87,25 @@ size_t CountStored(Isolate* isolate, FixedArrayBase store, int length,
                : dictionary.NumberOfElements();
   }
   // Outside a dictionary, every element is enumerable.
-  return store.IsFixedDoubleArray()
-             ? CountNonHoles(isolate, FixedDoubleArray::cast(store), length,
-                             limit)
-             : CountNonHoles(isolate, FixedArray::cast(store), length, limit);
+  if (limit == 1 && !CountedElements::IsCounted(store) &&
+      ProbeForElement(isolate, store, length)) {
+    return 1;
+  }
+  return IsHoleyElementsKindForRead(object.GetElementsKind())
+             ? CountedElements::Count(object, length)
+             : CountedElements::Scan(store, 0, length);
 }
 
-// An argument is either mapped to its parameter, and then enumerable, or stored.
-size_t CountArguments(Isolate* isolate, SloppyArgumentsElements elements,
-                      size_t limit) {
+// An argument is either mapped to its parameter, and so enumerable, or stored.
+size_t CountArguments(Isolate* isolate, JSObject object, size_t limit) {
+  auto elements = SloppyArgumentsElements::cast(object.elements());
   size_t count = 0;
   for (int i = 0; i < elements.length(); i++) {
     count += !elements.mapped_entries(i, kRelaxedLoad).IsTheHole(isolate);
     if (count == limit) return count;
   }
   FixedArray store = elements.arguments();
-  return count + CountStored(isolate, store, store.length(), limit);
+  return count + CountStored(isolate, object, store, store.length(), limit);
 }
 
 size_t CountElements(Isolate* isolate, JSObject object, size_t limit) {
@@ -106,19 +116,19 @@ size_t CountElements(Isolate* isolate, JSObject object, size_t limit) {
     return JSTypedArray::cast(object).GetLength();
   }
   if (IsSloppyArgumentsElementsKind(kind)) {
-    return CountArguments(isolate, SloppyArgumentsElements::cast(store), limit);
+    return CountArguments(isolate, object, limit);
   }
   if (IsStringWrapperElementsKind(kind)) {
     return String::cast(JSPrimitiveWrapper::cast(object).value()).length() +
-           CountStored(isolate, store, store.length(), limit);
+           CountStored(isolate, object, store, store.length(), limit);
   }
   if (IsDictionaryElementsKind(kind) || !object.IsJSArray()) {
-    return CountStored(isolate, store, store.length(), limit);
+    return CountStored(isolate, object, store, store.length(), limit);
   }
   // The store of an array can be longer than the array.
   int length = Smi::ToInt(JSArray::cast(object).length());
   return IsHoleyElementsKindForRead(kind)
-             ? CountStored(isolate, store, length, limit)
+             ? CountStored(isolate, object, store, length, limit)
              : length;
 }
 
@@ -146,7 +156,8 @@ size_t CountProperties(Isolate* isolate, Handle<JSObject> object,
     return CountFastProperties(isolate, handle(object->map(), isolate));
   }
   if (V8_ENABLE_SWISS_NAME_DICTIONARY_BOOL) {
-    return ScanEntries(isolate, object->property_dictionary_swiss(), limit);
+    SwissNameDictionary dictionary = object->property_dictionary_swiss();
+    return ScanEntries(isolate, dictionary, dictionary.Capacity(), limit);
   }
   return CountEntries(isolate, object->property_dictionary(), limit);
 }
@@ -158,6 +169,36 @@ bool MustListKeys(Map map) {
   return map.IsSpecialReceiverMap() || !map.IsJSObjectMap() ||
          map.elements_kind() == SHARED_ARRAY_ELEMENTS;
 }
+
+#ifdef DEBUG
+// Counts the keys again, and trusts no kind and no number that is kept.
+size_t ScanKeys(Isolate* isolate, JSObject object) {
+  size_t count =
+      object.HasFastProperties() ? object.map().NumberOfEnumerableProperties()
+      : V8_ENABLE_SWISS_NAME_DICTIONARY_BOOL
+          ? object.property_dictionary_swiss().NumberOfEnumerableProperties()
+          : object.property_dictionary().NumberOfEnumerableProperties();
+  if (object.IsJSTypedArray()) {
+    return count + JSTypedArray::cast(object).GetLength();
+  }
+  if (object.HasStringWrapperElements()) {
+    count += String::cast(JSPrimitiveWrapper::cast(object).value()).length();
+  }
+
+  FixedArrayBase store = object.elements();
+  if (store.IsSloppyArgumentsElements()) {
+    SloppyArgumentsElements elements = SloppyArgumentsElements::cast(store);
+    for (int i = 0; i < elements.length(); i++) {
+      count += !elements.mapped_entries(i, kRelaxedLoad).IsTheHole(isolate);
+    }
+    store = elements.arguments();
+  }
+  if (store.IsNumberDictionary()) {
+    return count + NumberDictionary::cast(store).NumberOfEnumerableProperties();
+  }
+  return count + CountedElements::Scan(store, 0, store.length());
+}
+#endif  // DEBUG
 
 }  // namespace
 
@@ -183,7 +224,17 @@ RUNTIME_FUNCTION(Runtime_ObjectCountKeys) {
   size_t limit = stop_at_first ? 1 : kNoLimit;
   size_t count = CountProperties(isolate, object, limit);
   if (count < limit) count += CountElements(isolate, *object, limit);
+  DCHECK_EQ(std::min(count, limit),
+            std::min(ScanKeys(isolate, *object), limit));
   return *isolate->factory()->NewNumberFromSize(count);
+}
+
+RUNTIME_FUNCTION(Runtime_WillChangeElement) {
+  SealHandleScope shs(isolate);
+  DCHECK_EQ(2, args.length());
+  CountedElements::WillChange(FixedArrayBase::cast(args[0]),
+                              NumberToInt32(args[1]));
+  return ReadOnlyRoots(isolate).undefined_value();
 }
 
 }  // namespace internal

@@ -11,15 +11,16 @@ namespace internal {
 
 // A dictionary knows its number of entries. Object.size also needs the number
 // that it must leave out: symbols, and entries that are not enumerable. A scan
-// finds that number, and the dictionary remembers it until such an entry is
-// added, removed or changed.
+// finds that number, and from then on the dictionary keeps it up to date. C++
+// writes every entry through DetailsAtPut and ClearEntry. Generated code writes
+// only names, in InsertEntry and DictionarySpecificDelete. Each has a hook.
 //
 // The number is kept in the last word of the prefix, whose lowest bit stays
 // V8's. The other bits hold ~number, so the word is negative while the number
 // is known. They are spare in a NameDictionary's flags, and in the maximum key
-// of a NumberDictionary that requires slow elements. Any other NumberDictionary
-// has only enumerable entries.
-class UncountedEntries : public AllStatic {
+// of a NumberDictionary that requires slow elements. V8's own writes to the
+// word keep those bits or clear them, and a rehash copies them.
+class V8_EXPORT_PRIVATE UncountedEntries : public AllStatic {
  public:
   static constexpr int kFlagsOffset =
       FixedArray::OffsetOfElementAt(NameDictionary::kFlagsIndex);
@@ -40,21 +41,23 @@ class UncountedEntries : public AllStatic {
 
   template <typename Dictionary>
   static void Remember(Dictionary dictionary, int number) {
-    SetSpareBits(dictionary, ~number);
+    DCHECK_LE(0, number);
+    int lowest_bit = Smi::ToInt(dictionary.get(kIndex<Dictionary>)) & 1;
+    dictionary.set(kIndex<Dictionary>, Smi::FromInt(~number * 2 + lowest_bit));
   }
 
-  // Call this before {entry} gets new {details}, and before it loses its key.
+  // Call this before {entry} gets new {details}. By then a new entry has its
+  // key, and a cleared one has lost it.
   template <typename Dictionary>
-  static void WillChange(Dictionary dictionary, InternalIndex entry,
-                         PropertyDetails details) {
-    if (V8_LIKELY(!AreKnown(dictionary))) return;
-    // An entry that was never used has undefined for its details.
-    Object old = dictionary.get(Dictionary::EntryToIndex(entry) +
-                                Dictionary::kEntryDetailsIndex);
-    if (dictionary.KeyAt(entry).IsSymbol() || details.IsDontEnum() ||
-        (old.IsSmi() && PropertyDetails(Smi::cast(old)).IsDontEnum())) {
-      SetSpareBits(dictionary, 0);
-    }
+  static void WillSetDetails(Dictionary dictionary, InternalIndex entry,
+                             PropertyDetails details) {
+    if (AreKnown(dictionary)) AdjustForDetails(dictionary, entry, details);
+  }
+
+  // Call this before {entry} loses its key.
+  template <typename Dictionary>
+  static void WillClear(Dictionary dictionary, InternalIndex entry) {
+    if (AreKnown(dictionary)) AdjustForClearing(dictionary, entry);
   }
 
  private:
@@ -66,10 +69,9 @@ class UncountedEntries : public AllStatic {
                 NumberDictionary::kMaxNumberKeyIndex);
 
   template <typename Dictionary>
-  static void SetSpareBits(Dictionary dictionary, int bits) {
-    int lowest_bit = Smi::ToInt(dictionary.get(kIndex<Dictionary>)) & 1;
-    dictionary.set(kIndex<Dictionary>, Smi::FromInt(bits * 2 + lowest_bit));
-  }
+  static void AdjustForDetails(Dictionary dictionary, InternalIndex entry,
+                               PropertyDetails details);
+  static void AdjustForClearing(NameDictionary dictionary, InternalIndex entry);
 };
 
 }  // namespace internal

@@ -72,6 +72,22 @@ describe("V8 with the built-ins", function () {
     assert.equal(output("-e", program), "[object Tag] 1");
   });
 
+  it("keeps a dictionary's count as Symbols and hidden keys come and go", () => {
+    const program = `var symbol = Symbol(), add = (o, key) => { o[key] = 1; }, remove = (o, key) => delete o[key];
+      var define = (enumerable) => (o, key) => Object.defineProperty(o, key, { enumerable, configurable: true });
+      var edits = [add, remove, Reflect.set, Reflect.deleteProperty, define(true), define(false)], wrong = 0;
+      // Generated code edits the first kind of object, and leaves a String object to C++.
+      for (var make of [() => ({}), () => new String("")])
+      for (var key of [symbol, "name", 2 ** 31]) for (var a of edits) for (var b of edits) for (var c of edits) {
+        var o = Object.assign(make(), { first: 1, second: 1, [2 ** 30]: 1, [Symbol()]: 1 });
+        delete o.first;
+        Object.size(o);
+        for (var edit of [a, b, c]) edit(o, key), (wrong += Object.size(o) !== Object.keys(o).length);
+      }
+      print(wrong);`;
+    assert.equal(output("-e", program), "0");
+  });
+
   it("leaves the enum cache fit for Object.keys and for…in", () => {
     const program = `var objects = [{ a: 1 }, { a: 1, b: 2 }, { a: 1, b: 2, c: 3 }];
       for (var i of [1, 0, 2]) Object.size(objects[i]);
