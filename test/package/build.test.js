@@ -79,9 +79,9 @@ describe("the build", () => {
 
   it("shows a reader only whole files while two runs build a changed source", async () => {
     const before = readDist();
-    fs.appendFileSync(inCopy("polyfill/index.ts"), "export const added = 1;\n");
+    fs.appendFileSync(inCopy("polyfill/auto.ts"), "export const added = 1;\n");
     // The loop below can miss a file that is written in place. An open reader cannot.
-    const reader = fs.openSync(inCopy("dist/node/index.js"));
+    const reader = fs.openSync(inCopy("dist/node/auto.js"));
     const builds = Promise.all([build(), build()]);
     const changes = [];
     do {
@@ -90,10 +90,10 @@ describe("the build", () => {
       changes.push(...[...seen].filter(([file, contents]) => !contents.equals(before.get(file))));
     } while (!(await Promise.race([builds, setTimeout(20)])));
 
-    assert.deepEqual(fs.readFileSync(reader), before.get("dist/node/index.js"));
+    assert.deepEqual(fs.readFileSync(reader), before.get("dist/node/auto.js"));
     fs.closeSync(reader);
     const after = readDist();
-    assert.match(String(after.get("dist/node/index.js")), /added/);
+    assert.match(String(after.get("dist/node/auto.js")), /added/);
     for (const [file, contents] of changes) assert.deepEqual(contents, after.get(file), file);
   });
 
