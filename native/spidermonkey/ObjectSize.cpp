@@ -4,18 +4,25 @@
 // A "key" here is what Object.keys lists: an enumerable own property that is
 // not a symbol. A native object has its keys in two places:
 //
-// * Elements. Every dense or typed array element is enumerable.
+// * Elements. Every dense or typed array element is enumerable. Where there may
+//   be holes, DenseElementCount has the answer.
 //
 // * The shape. A shared shape never changes, so it counts its keys when first
-//   asked, and remembers. A dictionary's last PropMap holds a count, which the
-//   hooks update when a property is added, removed or changed.
+//   asked, and remembers. Its map can grow, but only past the shape's length.
 //
-// Both counts use bits that were spare, so no GC thing grows. Shape.h already
-// asserts the size of a shape, for 32-bit and 64-bit targets.
+//   A dictionary's last PropMap holds a count. JIT code never changes such a
+//   map, and C++ has a hook wherever it does: in toDictionaryMode, addProperty,
+//   removeProperty, densifyElements, and the two methods that change flags.
+//   Compacting and freezing leave the same keys enumerable, and a new last map
+//   gets the count from handOffLastMapStateTo.
+//
+// The two counts of the shape use bits that were spare, so no GC thing grows.
+// Shape.h already asserts the size of a shape, for 32-bit and 64-bit targets.
 
 #include "builtin/Object.h"
 #include "jit/CacheIRGenerator.h"
 #include "jit/InlinableNatives.h"
+#include "vm/DenseElementCount.h"
 #include "vm/GeckoProfiler.h"
 #include "vm/TypedArrayObject.h"
 
@@ -53,57 +60,47 @@ static MOZ_ALWAYS_INLINE uint32_t CountShapeKeys(NativeObject* obj) {
   return count;
 }
 
-// A loop that deletes elements would make a scan from the start longer each
-// time. Random probes find one of k elements in length / k steps, whatever the
-// order of deletion. So few of them add little to a scan that finds none.
-static bool ProbesFindElement(NativeObject* obj) {
-  constexpr uint32_t ElementsPerProbe = 64;
-  uint32_t length = obj->getDenseInitializedLength();
-  for (uint32_t probes = length / ElementsPerProbe; probes > 0; probes--) {
-    uint32_t index = obj->runtimeFromMainThread()->randomHashCode() % length;
-    if (obj->containsDenseElement(index)) {
-      return true;
-    }
+#ifdef DEBUG
+static bool AgreesWithScan(Wanted wanted, NativeObject* obj, uint32_t count) {
+  uint32_t scanned = 0;
+  for (uint32_t i = 0; i < obj->getDenseInitializedLength(); i++) {
+    scanned += obj->containsDenseElement(i);
   }
-  return false;
+  return wanted == Wanted::Count ? count == scanned : !count == !scanned;
 }
+#endif
 
 template <Wanted wanted>
-static MOZ_ALWAYS_INLINE size_t CountElements(NativeObject* obj) {
+static MOZ_ALWAYS_INLINE size_t CountElements(JSContext* cx,
+                                              NativeObject* obj) {
   if (obj->is<TypedArrayObject>()) {
-    // A view that is detached or out of bounds has no length.
+    // This is the bound of every access. A view that is detached or out of
+    // bounds has none.
     return obj->as<TypedArrayObject>().length().valueOr(0);
   }
 
+  // The JITs too rely on packed elements to have no hole below this length.
   uint32_t length = obj->getDenseInitializedLength();
   if (length == 0 || obj->denseElementsArePacked()) {
+    MOZ_ASSERT(AgreesWithScan(wanted, obj, length));
     return length;
   }
 
-  if (wanted == Wanted::AnyKey &&
-      (obj->containsDenseElement(0) || ProbesFindElement(obj))) {
-    return 1;
-  }
-
-  // Nothing records how many holes there are, so this takes linear time.
-  const Value* elements = obj->getDenseElements();
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < length; i++) {
-    count += !elements[i].isMagic();
-    if (wanted == Wanted::AnyKey && count > 0) {
-      break;
-    }
-  }
+  Rooted<NativeObject*> rooted(cx, obj);
+  uint32_t count = wanted == Wanted::Count ? DenseElementCount::get(cx, rooted)
+                                           : DenseElementCount::any(cx, rooted);
+  MOZ_ASSERT(AgreesWithScan(wanted, rooted, count));
   return count;
 }
 
 template <Wanted wanted>
-static MOZ_ALWAYS_INLINE size_t CountStoredKeys(NativeObject* obj) {
+static MOZ_ALWAYS_INLINE size_t CountStoredKeys(JSContext* cx,
+                                                NativeObject* obj) {
   size_t count = CountShapeKeys(obj);
   if (wanted == Wanted::AnyKey && count > 0) {
     return count;
   }
-  return count + CountElements<wanted>(obj);
+  return count + CountElements<wanted>(cx, obj);
 }
 
 // Proxies, including module namespaces, and classes that list their own keys.
@@ -125,9 +122,10 @@ static MOZ_ALWAYS_INLINE bool HasOnlyStoredKeys(JSObject* obj) {
 // The length that keyList would have, if that is known without running any
 // hook. No script can tell that the steps were skipped.
 template <Wanted wanted>
-static MOZ_ALWAYS_INLINE bool CountKeysPure(const Value& v, size_t* count) {
+static MOZ_ALWAYS_INLINE bool TryCountKeys(JSContext* cx, HandleValue v,
+                                           size_t* count) {
   if (v.isObject() && HasOnlyStoredKeys(&v.toObject())) {
-    *count = CountStoredKeys<wanted>(&v.toObject().as<NativeObject>());
+    *count = CountStoredKeys<wanted>(cx, &v.toObject().as<NativeObject>());
     return true;
   }
   if (v.isString()) {
@@ -155,7 +153,7 @@ static bool CountKeys(JSContext* cx, HandleObject obj, size_t* count) {
     return false;
   }
 
-  *count = CountStoredKeys<wanted>(&obj->as<NativeObject>());
+  *count = CountStoredKeys<wanted>(cx, &obj->as<NativeObject>());
   return true;
 }
 
@@ -164,7 +162,7 @@ bool js::obj_size(JSContext* cx, unsigned argc, Value* vp) {
   CallArgs args = CallArgsFromVp(argc, vp);
 
   size_t count;
-  if (!CountKeysPure<Wanted::Count>(args.get(0), &count)) {
+  if (!TryCountKeys<Wanted::Count>(cx, args.get(0), &count)) {
     AutoJSMethodProfilerEntry pseudoFrame(cx, "Object", "size");
 
     // 1. Let coerced be ? ToObject(obj).
@@ -189,7 +187,7 @@ bool js::obj_isEmpty(JSContext* cx, unsigned argc, Value* vp) {
   CallArgs args = CallArgsFromVp(argc, vp);
 
   size_t count;
-  if (!CountKeysPure<Wanted::AnyKey>(args.get(0), &count)) {
+  if (!TryCountKeys<Wanted::AnyKey>(cx, args.get(0), &count)) {
     AutoJSMethodProfilerEntry pseudoFrame(cx, "Object", "isEmpty");
 
     // 1. Let coerced be ? ToObject(obj).

@@ -1,6 +1,17 @@
 import type { Recipe } from "../builder/recipe-type.ts";
 import { atLeast, sourceTools, tool } from "../builder/tools.ts";
 
+const configure = [
+  "sh",
+  "../js/src/configure",
+  "--with-system-zlib",
+  "--without-intl-api",
+  "--disable-bootstrap",
+  "--disable-jemalloc",
+  "--disable-tests",
+  "--disable-shared-js",
+];
+
 export const spidermonkey: Recipe = {
   title: "SpiderMonkey",
   release: "128.14.0",
@@ -13,7 +24,11 @@ export const spidermonkey: Recipe = {
   },
   makersTarball:
     "https://archive.mozilla.org/pub/firefox/releases/128.14.0esr/source/firefox-128.14.0esr.source.tar.xz",
-  ourFiles: ["js/src/builtin/ObjectSize.cpp"],
+  ourFiles: [
+    "js/src/builtin/ObjectSize.cpp",
+    "js/src/vm/DenseElementCount.cpp",
+    "js/src/vm/DenseElementCount.h",
+  ],
   tools: [
     tool("g++"),
     tool("make"),
@@ -31,21 +46,9 @@ export const spidermonkey: Recipe = {
     },
     ...sourceTools,
   ],
-  steps: [
-    [
-      "sh",
-      "../js/src/configure",
-      "--enable-optimize",
-      "--with-system-zlib",
-      "--without-intl-api",
-      "--disable-bootstrap",
-      "--disable-jemalloc",
-      "--disable-tests",
-      "--disable-debug-symbols",
-      "--disable-shared-js",
-    ],
-    ["make"],
-  ],
+  steps: [[...configure, "--enable-optimize", "--disable-debug-symbols"], ["make"]],
+  // A debug build insists on symbols, which -g0 leaves out all the same.
+  checkingSteps: [[...configure, "--enable-debug", "--enable-optimize=-O1 -g0"], ["make"]],
   objects: "objects",
   // Otherwise configure would download Python packages, and keep its state in the user's home.
   env: (source) => ({
@@ -54,4 +57,5 @@ export const spidermonkey: Recipe = {
   }),
   programs: ["dist/bin/js"],
   minutes: 16,
+  keepsTree: true,
 };
