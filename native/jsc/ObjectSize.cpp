@@ -2,15 +2,20 @@
 // Source/JavaScriptCore/runtime, and hooks.patch connects it to the engine.
 //
 // A "key" here is what Object.keys lists: an enumerable own property that is not a symbol.
-// Two counts are cached, both in bytes that were padding, so no cell grows:
+// Three counts are new, all in bytes that were padding, so no cell grows:
 //
 // - A Structure that could cache its list of keys caches their number. The DFG and the FTL read
 //   it inline, or fold it to a constant.
-// - A PropertyTable caches how many of its entries are not keys, until one of those is added,
-//   removed or changed. That serves dictionaries.
+// - A PropertyTable that has been counted keeps the number of its entries that are not keys. That
+//   serves dictionaries.
+// - A SparseArrayValueMap keeps the number of its entries that are not enumerable.
+//
+// Nothing counts the holes in an Int32, Double or Contiguous vector, so such a vector is scanned.
+// One that is scanned again and again is converted to ArrayStorage, which has a count.
 
 #include "config.h"
 
+#include "DeferTermination.h"
 #include "JSArrayBufferViewInlines.h"
 #include "JSCInlines.h"
 #include "ObjectConstructor.h"
@@ -25,9 +30,13 @@ namespace JSC {
 // With Any, a count only has to tell whether it is zero.
 enum class KeysWanted : bool { Count, Any };
 
+// Entries come through Structure::add and addOrReplacePropertyWithoutTransition, go through take,
+// and change through updateAttributeIfExists. All four adjust m_uncountedEntries. The other writers
+// need not: seal and freeze leave DontEnum alone, and a copied or materialized table starts afresh.
 unsigned PropertyTable::countKeys()
 {
-    if (m_uncountedEntries == unknownCount) {
+    if (!m_hasBeenCounted) {
+        m_hasBeenCounted = true;
         m_uncountedEntries = 0;
         forEachProperty([&](const auto& entry) {
             m_uncountedEntries += !isCountedKey(entry.key(), entry.attributes());
@@ -37,62 +46,81 @@ unsigned PropertyTable::countKeys()
     return size() - m_uncountedEntries;
 }
 
+void PropertyTable::adjustUncountedEntries(KeyType key, unsigned newAttributes)
+{
+    FindResult old = find(key);
+    if (old.offset != invalidOffset)
+        m_uncountedEntries += isCountedKey(key, old.attributes) - isCountedKey(key, newAttributes);
+}
+
 unsigned Structure::countKeys(VM& vm)
 {
-    // This flag says that every property is a key, and that none was ever deleted.
+    // Adding a symbol, adding or making a non-enumerable property, and deleting any property each
+    // clear this flag, and every transition inherits it. So here each offset in use holds a key.
     if (isQuickPropertyAccessAllowedForEnumeration())
         return inlineSize() + outOfLineSize();
     PropertyTable* table = ensurePropertyTableIfNotEmpty(vm);
     return table ? table->countKeys() : 0;
 }
 
+// Once a program can see an object, its keys change only with its Structure, unless that is a
+// dictionary. A Structure can stop being a dictionary, but never starts, and none inherits a count.
 void Structure::cacheKeyCount(size_t count)
 {
     if (canCacheOwnPropertyNames() && count < unknownKeyCount)
-        m_cachedKeyCount = count;
+        m_cachedKeyCount.storeRelaxed(count);
 }
 
-// Nothing records how many holes a vector has, so counting them takes linear time.
-template<KeysWanted wanted>
-static ALWAYS_INLINE size_t countNonHoles(VM& vm, unsigned length, const Invocable<bool(unsigned)> auto& hasElement)
+// Converts a vector whose scans have cost much more than that will. Other programs pay nothing for
+// the count that it then has, since every tier already keeps it for ArrayStorage.
+static void didScanVector(VM& vm, JSObject* object, unsigned scannedSlots)
 {
-    if constexpr (wanted == KeysWanted::Any) {
-        // A loop that deletes elements would make a scan from the start longer each time. Random
-        // probes find one of k elements in length / k steps, whatever the order of deletion.
-        constexpr unsigned elementsPerProbe = 64;
-        if (length && !hasElement(0)) {
-            for (unsigned probes = length / elementsPerProbe; probes; --probes) {
-                if (hasElement(vm.random().getUint32() % length))
-                    return 1;
-            }
-        }
+    constexpr unsigned minimumSlots = 128;
+    constexpr uint8_t scansBeforeConversion = 64;
+    if (scannedSlots < minimumSlots)
+        return;
+
+    // Objects that share a counter are only converted sooner, so any number can take turns. The
+    // per-cell bit, which nothing else uses, tells an object from a dead one at the same address.
+    uint8_t& scans = vm.elementScanCounts[PtrHash<JSObject*>::hash(object) % vm.elementScanCounts.size()];
+    if (!object->perCellBit()) {
+        object->setPerCellBit(true);
+        scans = 0;
     }
+    if (++scans < scansBeforeConversion)
+        return;
+    scans = 0;
+    object->ensureArrayStorage(vm);
+}
+
+// Afterwards the object may have another butterfly.
+template<KeysWanted wanted>
+static ALWAYS_INLINE size_t scanVector(VM& vm, JSObject* object, const Invocable<bool(unsigned)> auto& hasElement)
+{
+    unsigned length = object->butterfly()->publicLength();
+    // Where the oldest ids are deleted first, the last slot is the one in use.
+    if (wanted == KeysWanted::Any && length && hasElement(length - 1))
+        return 1;
 
     size_t count = 0;
-    for (unsigned i = 0; i < length; ++i) {
-        count += hasElement(i);
-        if (wanted == KeysWanted::Any && count)
-            break;
-    }
+    unsigned i = 0;
+    while (i < length && (wanted == KeysWanted::Count || !count))
+        count += hasElement(i++);
+    didScanVector(vm, object, i);
     return count;
 }
 
-template<KeysWanted wanted>
+// The engine needs m_numValuesInVector only to be right about whether there are holes. But in each
+// tier, whatever fills or clears a slot adjusts it, and tryCreateUninitializedRestricted presets it
+// for callers that fill every slot. hooks.patch corrects ClonedArguments::createEmpty, which counted
+// each value twice, and Array.prototype.reverse, which could move one out of reach.
 static size_t countStoredElements(ArrayStorage* storage)
 {
     SparseArrayValueMap* map = storage->m_sparseMap.get();
-    if (!storage->inSparseMode())
-        return storage->m_numValuesInVector + (map ? map->size() : 0);
-
-    // Only in sparse mode can an element have other attributes than the default. Then the map has
-    // all elements, whatever m_numValuesInVector says.
-    size_t count = 0;
-    for (auto& entry : *map) {
-        count += !(entry.value.attributes() & PropertyAttribute::DontEnum);
-        if (wanted == KeysWanted::Any && count)
-            break;
-    }
-    return count;
+    // Entering sparse mode moves all values to the map, and leaves m_numValuesInVector as it was.
+    size_t count = storage->inSparseMode() ? 0 : storage->m_numValuesInVector;
+    // Only forceSet writes an entry's attributes, and the map has no index that the vector has.
+    return count + (map ? map->enumerableSize() : 0);
 }
 
 template<KeysWanted wanted>
@@ -105,16 +133,16 @@ static ALWAYS_INLINE size_t countElements(VM& vm, JSObject* object)
         return 0;
     case ALL_INT32_INDEXING_TYPES:
     case ALL_CONTIGUOUS_INDEXING_TYPES:
-        return countNonHoles<wanted>(vm, butterfly->publicLength(), [&](unsigned i) {
+        return scanVector<wanted>(vm, object, [&](unsigned i) {
             return !!butterfly->contiguous().at(object, i);
         });
     case ALL_DOUBLE_INDEXING_TYPES:
         // A real NaN would have converted the vector, so here it is a hole.
-        return countNonHoles<wanted>(vm, butterfly->publicLength(), [&](unsigned i) {
+        return scanVector<wanted>(vm, object, [&](unsigned i) {
             return !std::isnan(butterfly->contiguousDouble().at(object, i));
         });
     case ALL_ARRAY_STORAGE_INDEXING_TYPES:
-        return countStoredElements<wanted>(butterfly->arrayStorage());
+        return countStoredElements(butterfly->arrayStorage());
     default:
         RELEASE_ASSERT_NOT_REACHED();
     }
@@ -155,6 +183,44 @@ static NEVER_INLINE size_t countListedKeys(JSGlobalObject* globalObject, JSObjec
     return keyList.size();
 }
 
+#if ASSERT_ENABLED
+// Counts what getOwnPropertyNames would list, and reads none of the remembered numbers. It makes no
+// identifiers for elements, of which a typed array can have 2 ** 32.
+static size_t recountKeys(JSGlobalObject* globalObject, JSObject* object)
+{
+    VM& vm = globalObject->vm();
+    DeferTermination deferTermination(vm);
+    auto scope = DECLARE_CATCH_SCOPE(vm);
+
+    PropertyNameArray names(vm, PropertyNameMode::Strings, PrivateSymbolMode::Exclude);
+    object->getOwnNonIndexPropertyNames(globalObject, names, DontEnumPropertiesMode::Exclude);
+    scope.assertNoException();
+    size_t count = names.size();
+
+    if (isTypedArrayType(object->type()))
+        count += jsCast<JSArrayBufferView*>(object)->length();
+    else if (auto* string = jsDynamicCast<StringObject*>(object))
+        count += string->internalValue()->length();
+
+    if (hasIndexedProperties(object->indexingType())) {
+        Butterfly* butterfly = object->butterfly();
+        for (unsigned i = std::min(butterfly->publicLength(), butterfly->vectorLength()); i--;)
+            count += object->canGetIndexQuickly(i);
+        if (object->hasSparseMap()) {
+            for (auto& entry : *butterfly->arrayStorage()->m_sparseMap.get())
+                count += !(entry.value.attributes() & PropertyAttribute::DontEnum);
+        }
+    }
+    return count;
+}
+
+void assertKeyCount(JSGlobalObject* globalObject, JSObject* object, size_t count)
+{
+    size_t expected = recountKeys(globalObject, object);
+    ASSERT_WITH_MESSAGE(count == expected, "counted %zu keys, but there are %zu", count, expected);
+}
+#endif
+
 // The length of EnumerableOwnProperties(object, key).
 template<KeysWanted wanted>
 static ALWAYS_INLINE size_t countKeys(JSGlobalObject* globalObject, JSObject* object)
@@ -170,19 +236,26 @@ static ALWAYS_INLINE size_t countKeys(JSGlobalObject* globalObject, JSObject* ob
     }
 
     Structure* structure = object->structure();
-    if (structure->cachedKeyCount() != Structure::unknownKeyCount)
-        return structure->cachedKeyCount();
-
-    size_t count;
-    if (auto keysOfClass = countKeysOfClass(object)) {
+    size_t count = structure->cachedKeyCount();
+    if (count == Structure::unknownKeyCount) {
+        auto keysOfClass = countKeysOfClass(object);
+        if (!keysOfClass) {
+            count = countListedKeys(globalObject, object);
+            RETURN_IF_EXCEPTION(scope, 0);
+            structure->cacheKeyCount(count);
+            return count;
+        }
         count = *keysOfClass + structure->countKeys(vm);
         if (wanted == KeysWanted::Count || !count)
             count += countElements<wanted>(vm, object);
-    } else {
-        count = countListedKeys(globalObject, object);
-        RETURN_IF_EXCEPTION(scope, 0);
+        structure->cacheKeyCount(count);
     }
-    structure->cacheKeyCount(count);
+#if ASSERT_ENABLED
+    if (wanted == KeysWanted::Count)
+        assertKeyCount(globalObject, object, count);
+    else
+        ASSERT(!count == !recountKeys(globalObject, object));
+#endif
     return count;
 }
 

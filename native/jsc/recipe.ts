@@ -1,6 +1,24 @@
 import fs from "node:fs";
-import type { Recipe } from "../builder/recipe-type.ts";
+import type { Recipe, Step } from "../builder/recipe-type.ts";
 import { sourceTools, tool } from "../builder/tools.ts";
+
+const stepsWith = (compilerFlags: string, ...settings: string[]): Step[] => [
+  [
+    "cmake",
+    "..",
+    "-GNinja",
+    "-DPORT=JSCOnly",
+    "-DCMAKE_BUILD_TYPE=Release",
+    `-DCMAKE_CXX_FLAGS_RELEASE=${compilerFlags} -w`,
+    "-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-16",
+    "-DENABLE_STATIC_JSC=ON",
+    "-DUSE_THIN_ARCHIVES=ON",
+    "-DENABLE_API_TESTS=OFF",
+    "-DENABLE_REMOTE_INSPECTOR=OFF",
+    ...settings,
+  ],
+  ["ninja", "jsc"],
+];
 
 // Debian packages JavaScriptCore as a part of WebKitGTK, whose build files can make the shell alone.
 export const jsc: Recipe = {
@@ -47,22 +65,13 @@ set(JSSTRING \${JavaScriptCore_DERIVED_SOURCES_DIR}/unified-sources/UnifiedSourc
 set_source_files_properties(\${ICU_USERS} \${JSSTRING} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)\n`,
     );
   },
-  steps: [
-    [
-      "cmake",
-      "..",
-      "-GNinja",
-      "-DPORT=JSCOnly",
-      "-DCMAKE_BUILD_TYPE=Release",
-      "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG -w",
-      "-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-16",
-      "-DENABLE_STATIC_JSC=ON",
-      "-DUSE_THIN_ARCHIVES=ON",
-      "-DENABLE_API_TESTS=OFF",
-      "-DENABLE_REMOTE_INSPECTOR=OFF",
-    ],
-    ["ninja", "jsc"],
-  ],
+  steps: stepsWith("-O2 -DNDEBUG"),
+  // Without NDEBUG, WebKit turns on its assertions. Most of the build is JavaScriptCore itself, so
+  // only the libraries below it are optimised. Its C files keep NDEBUG, and then refuse -O0.
+  checkingSteps: stepsWith(
+    "-O1",
+    "-DJavaScriptCore_COMPILE_OPTIONS=$<$<COMPILE_LANGUAGE:CXX>:-O0>",
+  ),
   objects: "build",
   env: () => ({ CC: "clang-16", CXX: "clang++-16" }),
   programs: ["bin/jsc"],

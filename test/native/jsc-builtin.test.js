@@ -35,7 +35,7 @@ describe("JavaScriptCore with the built-ins", function () {
   );
 
   itScansNothing("jsc", () => jsc, {
-    except: ["size of a packed array, also one that is locked", "isEmpty of mapped arguments"],
+    except: ["isEmpty of mapped arguments"],
   });
 
   const tiers = { DFG: ["--useFTLJIT=0", "dfgTrue"], FTL: ["--useFTLJIT=1", "ftlTrue"] };
