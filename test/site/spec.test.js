@@ -108,7 +108,8 @@ inEachBrowser("the draft", (tab) => {
 
     it("closes the menu over a chosen search result", async () => {
       for (const choose of [
-        () => tab.page.click("#menu-search-results a"),
+        // A locator, because the results are drawn again as the typing ends.
+        () => tab.page.locator("#menu-search-results a").click(),
         () => tab.page.keyboard.press("Enter"),
       ]) {
         await tab.open("spec.html");
