@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { clang, clangTools } from "../builder/clang.ts";
 import type { Recipe, Step } from "../builder/recipe-type.ts";
 import { sourceTools, tool } from "../builder/tools.ts";
 
@@ -10,7 +11,7 @@ const stepsWith = (compilerFlags: string, ...settings: string[]): Step[] => [
     "-DPORT=JSCOnly",
     "-DCMAKE_BUILD_TYPE=Release",
     `-DCMAKE_CXX_FLAGS_RELEASE=${compilerFlags} -w`,
-    "-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld-16",
+    "-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld",
     "-DENABLE_STATIC_JSC=ON",
     "-DUSE_THIN_ARCHIVES=ON",
     "-DENABLE_API_TESTS=OFF",
@@ -33,8 +34,7 @@ export const jsc: Recipe = {
   makersTarball: "https://webkitgtk.org/releases/webkitgtk-2.50.6.tar.xz",
   ourFiles: ["Source/JavaScriptCore/runtime/ObjectSize.cpp"],
   tools: [
-    tool("clang++-16", "clang-16"),
-    tool("ld.lld-16", "lld-16"),
+    ...clangTools,
     tool("cmake"),
     tool("ninja", "ninja-build"),
     tool("ruby"),
@@ -73,7 +73,7 @@ set_source_files_properties(\${ICU_USERS} \${JSSTRING} PROPERTIES SKIP_PRECOMPIL
     "-DJavaScriptCore_COMPILE_OPTIONS=$<$<COMPILE_LANGUAGE:CXX>:-O0>",
   ),
   objects: "build",
-  env: () => ({ CC: "clang-16", CXX: "clang++-16" }),
+  env: () => clang,
   programs: ["bin/jsc"],
   minutes: 25,
   keepsTree: true,

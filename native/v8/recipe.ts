@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { inProject } from "../../scripts/lib/project.ts";
+import { clang, clangTools } from "../builder/clang.ts";
 import type { Recipe, Step } from "../builder/recipe-type.ts";
 import { sourceTools, tool } from "../builder/tools.ts";
 import { precompileHeaders } from "./precompile.ts";
@@ -46,8 +47,7 @@ export const v8: Recipe = {
     "deps/v8/src/compiler/counted-elements-builder.h",
   ],
   tools: [
-    tool("clang++-16", "clang-16"),
-    tool("ld.lld-16", "lld-16"),
+    ...clangTools,
     tool("ar", "binutils"),
     tool("ninja", "ninja-build"),
     tool("gyp"),
@@ -63,11 +63,7 @@ export const v8: Recipe = {
   steps: stepsWith(["-Ddcheck_always_on=0"]),
   checkingSteps: stepsWith(["-Ddcheck_always_on=1", "-Dv8_enable_verify_heap=1"]),
   objects: ".",
-  env: (source) => ({
-    CC: "clang-16",
-    CXX: "clang++-16",
-    PYTHONPATH: `${source}/tools/v8_gypfiles`,
-  }),
+  env: (source) => ({ ...clang, PYTHONPATH: `${source}/tools/v8_gypfiles` }),
   programs: ["out/Release/d8"],
   minutes: 13,
   keepsTree: true,
