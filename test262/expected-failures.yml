@@ -1,9 +1,9 @@
 # The tests that an engine is known to fail. The runner fails if one of them passes.
 # A built-in may be listed only where the test also fails on the same engine's Object.keys.
-# A bare file name stands for the test of both methods. `versions` limits an entry to those major versions.
+# A bare file name stands for the test of both methods. `since` and `fixedIn` limit an entry to some versions.
 
 - engines: [node]
-  versions: [26]
+  since: "26"
   reason: Engine bug. In a vm context, Object.keys lists a global variable that was made non-enumerable.
   tests: [size/global-of-new-realm.js]
 

@@ -3,21 +3,26 @@ import { endMarker, type Scenario } from "./program.ts";
 
 export type ExpectedFailure = {
   engines: string[];
-  /** The major versions that have the fault, if not all. */
-  versions?: number[];
+  /** The first version that is known to have the fault, and the first that is known not to. */
+  since?: string;
+  fixedIn?: string;
   reason: string;
   tests: string[];
 };
 
-/** The entries of the list that apply to one version of an engine. */
+const isBefore = (a: string, b: string): boolean => a.localeCompare(b, "en", { numeric: true }) < 0;
+
+/** The entries of the list that apply to one version of an engine. "unknown" counts as the latest. */
 export const expectedOn = (
   list: ExpectedFailure[],
   engine: string,
   version: string,
 ): ExpectedFailure[] =>
   list.filter(
-    ({ engines, versions }) =>
-      engines.includes(engine) && (versions?.includes(parseInt(version)) ?? true),
+    ({ engines, since = "0", fixedIn }) =>
+      engines.includes(engine) &&
+      !isBefore(version, since) &&
+      (!fixedIn || isBefore(version, fixedIn)),
   );
 
 export const outcomes = ["passed", "failed", "expected failure", "skipped"] as const;

@@ -134,7 +134,7 @@ describe("npm run quickjs", () => {
       execFileSync(process.execPath, ["--import=tsx", "-e", script], { cwd: inHome("copy") });
 
     const edits = [
-      ["recipe.ts", 'CXX: "clang++-16"', 'CXX: "g++"'],
+      ["recipe.ts", "PYTHONPATH", "PYTHONHOME"],
       ["recipe.ts", "v8_abseil|fp16", "fp16"],
       ["precompile.ts", "api/api-inl.h", "api/api.h"],
       ["config.gypi", "'-w'", "'-O1'"],

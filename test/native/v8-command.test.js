@@ -25,7 +25,7 @@ describe("npm run v8", function () {
       ["--import=tsx", "native/builder/main.ts", "v8", ...args],
       {
         cwd: inProject(),
-        env: { PATH: home, XDG_CACHE_HOME: home },
+        env: { PATH: home, XDG_CACHE_HOME: home, CC: "my-clang", CXX: "my-clang++" },
       },
     );
     const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
@@ -40,13 +40,18 @@ describe("npm run v8", function () {
     const { status, stderr } = await start(home).result;
     assert.equal(status, 1);
     for (const { packages } of recipes.v8.tools) assert.ok(stderr.includes(packages), packages);
+    assert.match(stderr, /without my-clang\+\+, an lld for my-clang\+\+, /);
     assert.deepEqual(fs.readdirSync(home), []);
   });
 
   it("keeps a second run out, and goes on where an interrupted one stopped", async () => {
     const home = makeScratch();
     const standIns = {
-      gyp: `mkdir -p out/Release/obj/tools/v8_gypfiles && cd out/Release/obj/tools/v8_gypfiles
+      "my-clang++": "echo LLD 19.1.7",
+      ar: "",
+      python3: "",
+      gyp: `[ "$CC $CXX" = "my-clang my-clang++" ] || exit 1
+        mkdir -p out/Release/obj/tools/v8_gypfiles && cd out/Release/obj/tools/v8_gypfiles
         for it in base_without_compiler compiler turboshaft initializers; do
           echo "build a.o: cxx a.cc || headers" > v8_$it.ninja
         done`,
@@ -55,13 +60,10 @@ describe("npm run v8", function () {
         [ -e a.o ] && exit 1
         sleep 1; touch a.o; exec sleep 600`,
     };
-    for (const { name } of recipes.v8.tools) {
-      const file = path.join(home, name);
-      if (["tar", "xz", "git"].includes(name)) fs.symlinkSync(which.sync(name), file);
-      else
-        fs.writeFileSync(file, `#!/bin/sh\nPATH=/usr/bin:/bin\n${standIns[name] ?? ""}`, {
-          mode: 0o755,
-        });
+    for (const name of ["tar", "xz", "git"]) fs.symlinkSync(which.sync(name), `${home}/${name}`);
+    for (const [name, script] of Object.entries(standIns)) {
+      const text = `#!/bin/sh\nPATH=/usr/bin:/bin\n${script}`;
+      fs.writeFileSync(path.join(home, name), text, { mode: 0o755 });
     }
 
     const first = start(home, "--source", inCache("v8", recipes.v8.debian.tarball));

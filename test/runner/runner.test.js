@@ -351,13 +351,15 @@ describe("a prelude's file", () => {
 });
 
 describe("an expected failure", () => {
-  it("applies to the major versions that it names, or to all", () => {
-    const list = [{ engines: ["node"], versions: [26] }, { engines: ["node"] }];
-    assert.deepEqual(expectedOn(list, "node", "26.10.0"), list);
-    for (const other of ["2.6.0", "24.26.0", "260.0.0", "unknown"]) {
-      assert.deepEqual(expectedOn(list, "node", other), [list[1]]);
+  it("applies from one version, up to the one that fixed it", () => {
+    const list = [{ engines: ["mujs"], since: "1.3", fixedIn: "1.3.10" }, { engines: ["mujs"] }];
+    for (const version of ["1.3", "1.3.0", "1.3.9"]) {
+      assert.deepEqual(expectedOn(list, "mujs", version), list);
     }
-    assert.deepEqual(expectedOn(list, "bun", "26.0.0"), []);
+    for (const other of ["1.2.11", "1.3.10", "1.10.0", "11.3.0", "unknown"]) {
+      assert.deepEqual(expectedOn(list, "mujs", other), [list[1]]);
+    }
+    assert.deepEqual(expectedOn(list, "bun", "1.3.0"), []);
   });
 });
 
