@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import which from "which";
 import { require, versionOf } from "../scripts/lib/project.ts";
@@ -41,6 +42,9 @@ const onPath =
   (...names: string[]) =>
   (): string | null =>
     names.map((name) => which.sync(name, { nothrow: true })).find(Boolean) ?? null;
+
+/** Its package puts nothing on PATH. */
+const js128OfDebian13 = `/usr/lib/${os.machine()}-linux-gnu/mozjs-128/js128`;
 
 const patched = (patch: EngineName, launcher: Launcher): Engine => ({
   title: recipes[patch].title,
@@ -89,7 +93,7 @@ export const engines: Record<string, Engine> = {
   spidermonkey: {
     title: "SpiderMonkey",
     launcher: harness("jsshell"),
-    find: onPath("spidermonkey", "js140", "js128", "js115", "js102"),
+    find: onPath("spidermonkey", "js140", "js128", "js115", "js102", js128OfDebian13),
     install: "apt-get install libmozjs-128-dev, or on Debian 12 libmozjs-102-dev",
     builds: ["portable"],
   },

@@ -30,13 +30,13 @@
   tests: [keys-of-arraybuffer.js, keys-of-dataview.js]
 
 - engines: [mujs]
+  fixedIn: 1.3.6
   reason: Engine bug. Object.keys leaves out the elements of a dense array.
   tests:
     - array-dense.js
     - array-hole-like-values.js
     - array-holes.js
     - array-inherited-elements.js
-    - array-truncation-stopped.js
     - large-count-array.js
     - large-integer-keys.js
     - repeated-array.js
@@ -55,10 +55,15 @@
     - size/large-count-accessors.js
 
 - engines: [mujs]
+  reason: Engine bug. Object.defineProperty adds an element to an array without raising its length.
+  tests: [array-truncation-stopped.js]
+
+- engines: [mujs]
   reason: Engine bug. Setting the length of an array to 2 ** 30 throws a RangeError.
   tests: [array-truncation-large-index.js]
 
 - engines: [mujs]
+  fixedIn: 1.3.6
   reason: The stack of MuJS is too small for a call with 256 arguments.
   tests: [arguments-many.js]
 
