@@ -1,4 +1,4 @@
-// The compiler of V8 and JavaScriptCore. Their precompiled headers need some version of clang.
+// The compiler of the three large engines. Our precompiled headers need some version of clang.
 import { tool, type Tool } from "./tools.ts";
 
 export const clang = {

@@ -1,3 +1,4 @@
+import { clang, clangTools } from "../builder/clang.ts";
 import type { Recipe } from "../builder/recipe-type.ts";
 import { atLeast, sourceTools, tool } from "../builder/tools.ts";
 
@@ -30,7 +31,7 @@ export const spidermonkey: Recipe = {
     "js/src/vm/DenseElementCount.h",
   ],
   tools: [
-    tool("g++"),
+    ...clangTools,
     tool("make"),
     tool("m4"),
     tool("pkg-config", "pkgconf"),
@@ -52,6 +53,7 @@ export const spidermonkey: Recipe = {
   objects: "objects",
   // Otherwise configure would download Python packages, and keep its state in the user's home.
   env: (source) => ({
+    ...clang,
     MACH_BUILD_PYTHON_NATIVE_PACKAGE_SOURCE: "none",
     MOZBUILD_STATE_PATH: `${source}/state`,
   }),

@@ -26,9 +26,10 @@ describe("npm run spidermonkey", () => {
     return stderr;
   };
 
-  const others = ["g++", "make", "m4", "python3", "llvm-objdump", "tar", "xz", "git"];
+  const others = ["make", "m4", "python3", "llvm-objdump", "tar", "xz", "git"];
   const allTools = {
     ...Object.fromEntries(others.map((tool) => [tool, "1.0"])),
+    "clang++-16": "16.0.6",
     "pkg-config": "1.2.13",
     rustc: "1.100.0",
     cargo: "1.76.0",
@@ -40,7 +41,7 @@ describe("npm run spidermonkey", () => {
     for (const tool of [...Object.keys(allTools), "zlib"]) assert.ok(tools.includes(tool), tool);
     assert.equal(
       packages,
-      "g++ make m4 pkgconf python3 llvm rustc-web cargo-web cbindgen-web zlib1g-dev tar xz-utils git\n",
+      "clang-16 lld-16 make m4 pkgconf python3 llvm rustc-web cargo-web cbindgen-web zlib1g-dev tar xz-utils git\n",
     );
   });
 
