@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { countInstructions } from "../../../bench/instructions.ts";
 
-const keys = 20_000;
+const keys = 30_000;
 
 /** Runs `step` for `n` ids, on tables that `make` makes of them: from 1, from 100,000, with gaps, and two in turn. */
 const onIds = (make, step) => `
