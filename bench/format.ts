@@ -1,4 +1,5 @@
-import { median } from "es-toolkit";
+import { groupBy, median, uniq } from "es-toolkit";
+import { taken, type Stamp } from "../scripts/lib/records.ts";
 
 /** What a table shows where a record has no figure. */
 export const noFigure = "not run";
@@ -30,3 +31,21 @@ export const change = (ratio: number, digits: number = 1): string =>
     maximumFractionDigits: digits,
     signDisplay: "exceptZero",
   });
+
+export const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(uniq(items));
+
+/** Such as "-20% to +1%". */
+export const span = (ratios: number[], digits: number): string =>
+  uniq([Math.min(...ratios), Math.max(...ratios)].map((it) => change(it, digits))).join(" to ");
+
+/** What was measured, when and where. */
+export const sourcesOf = (records: (Stamp | undefined)[]): string => {
+  const runs = groupBy(
+    records.filter((it) => !!it),
+    (it) => `${taken(it)}, on ${it.machine}`,
+  );
+  const named = Object.entries(runs).map(
+    ([run, all]) => `${list(all.map((it) => it.engine))}: ${run}.`,
+  );
+  return named.join(" ") || `Everything: ${noFigure}.`;
+};

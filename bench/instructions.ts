@@ -1,6 +1,20 @@
+import path from "node:path";
+import { build } from "../native/builder/build.ts";
+import { patch } from "../native/builder/patch.ts";
 import { recipes, type EngineName } from "../native/builder/recipes.ts";
 import { runIn } from "../scripts/lib/run-in.ts";
 import { makeScratch } from "../scripts/lib/scratch.ts";
+
+export type Shells = { unpatched: string; patched: string };
+
+/** Builds whichever of the two the cache lacks. */
+export const shellsOf = async (engine: EngineName): Promise<Shells> => {
+  const name = path.basename(recipes[engine].programs[0]!);
+  return {
+    unpatched: path.join(await build(engine, null), name),
+    patched: path.join(await build(engine, patch(engine)), name),
+  };
+};
 
 /** On one thread and with fixed seeds, an engine compiles and collects at nearly the same points. */
 export const steadyFlags: Record<EngineName, string[]> = {

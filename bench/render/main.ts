@@ -5,7 +5,7 @@ import { writeParts } from "../../scripts/lib/markdown.ts";
 const help = `
 Usage: npm run render
 
-Writes the generated tables and the charts of the README and docs/ from the files in records/. It
+Writes the generated tables and the chart of the README and docs/ from the files in records/. It
 measures nothing: to take a record, give --update-docs to bench, bench:programs, census or test262.
 It also runs the libraries of docs/comparison.md, to write that table.
 `;

@@ -1,49 +1,30 @@
 // The generated parts of the README.
-import { table, type Parts } from "../../scripts/lib/markdown.ts";
+import { uniq } from "es-toolkit";
+import type { Parts } from "../../scripts/lib/markdown.ts";
 import type { ReadRecord } from "../../scripts/lib/records.ts";
+import { list, noFigure } from "../format.ts";
 import { programHeadlines } from "../programs/tables.ts";
 import { ours } from "../speed/contenders.ts";
-import { idKinds } from "../speed/inputs.ts";
-import { small, verdictCell } from "./performance.ts";
-import { patched, polyfilled, titleOf } from "../speed/platforms.ts";
-import { isConstant, typical, worst } from "../speed/ratios.ts";
-import { recordedRows, rowsAgainstToday, type WeightRecord } from "../speed/recorded.ts";
-import { noFigure } from "../format.ts";
+import { smallInputs } from "../speed/inputs.ts";
+import { polyfilled } from "../speed/platforms.ts";
+import { ranked, verdict, worst } from "../speed/ratios.ts";
+import { builtInsTimed, timed, type Timed, type WeightRecord } from "../speed/recorded.ts";
 import { auto } from "../speed/weight.ts";
+import { typicalOn } from "./performance.ts";
 
-/** The label of a row, which names the engines that its figures leave out. */
-const labelFor = (read: ReadRecord, label: string, engines: string[]): string => {
-  const missing = engines.filter((engine) => recordedRows(read, engine).length === 0);
-  if (missing.length === 0 || missing.length === engines.length) return label;
-  return `${label} (${noFigure} on ${missing.map(titleOf).join(", ")})`;
+/** The range of the engines' typical results, and the worst case of all. */
+const callHeadline = (subject: string, engines: Timed[]): string => {
+  const small = ranked(engines.flatMap(({ rows }) => typicalOn(smallInputs, rows) ?? []));
+  if (small.length === 0) return `${subject}: ${noFigure}.`;
+  const missing = engines.filter(({ rows }) => rows.length === 0).map(({ title }) => title);
+  const gaps = missing.length > 0 ? ` (${noFigure} on ${list(missing)})` : "";
+  const range = uniq([verdict(small[0]!), verdict(worst(small))]).join(" to ");
+  const lost = worst(ranked(engines.flatMap(({ rows }) => rows)));
+  const { title } = engines.find(({ rows }) => rows.includes(lost))!;
+  return `${subject}, against \`Object.keys(o).length\` on a small object: ${range}, by engine${gaps}. The worst case of any input is ${verdict(lost)}, in ${title}.`;
 };
 
-const builtInResult = (read: ReadRecord): string => {
-  const timed = patched.map((engine) => recordedRows(read, engine)).filter((it) => it.length > 0);
-  if (timed.length === 0) return noFigure;
-  const constantIn = (kinds: string[]): string => {
-    const answers = timed.flatMap((rows) => isConstant(rows, "size", kinds) ?? []);
-    if (answers.length === 0) return noFigure;
-    return `constant time in ${answers.filter(Boolean).length} of ${answers.length} engines`;
-  };
-  const today = patched.flatMap((engine) => rowsAgainstToday(read, engine));
-  const inBrowsers =
-    today.length > 0 ? `, or ${verdictCell(worst, today)} against today's browsers` : "";
-  return [
-    `A large object: ${constantIn(["dictionary"])}.`,
-    `One keyed by ids, counted often: ${constantIn(idKinds)}.`,
-    `A small one: typically ${verdictCell(typical, small(timed.flat()))}.`,
-    `Worst case: ${verdictCell(worst, timed.flat())}${inBrowsers}`,
-  ].join(" ");
-};
-
-const polyfillResult = (read: ReadRecord): string => {
-  const rows = polyfilled.flatMap((engine) => recordedRows(read, engine));
-  if (rows.length === 0) return noFigure;
-  return `A small object: typically ${verdictCell(typical, small(rows))}. Worst case: ${verdictCell(worst, rows)}`;
-};
-
-const weightSentence = (read: ReadRecord): string => {
+const weightHeadline = (read: ReadRecord): string => {
   const weights = read<WeightRecord>("weight")?.weights;
   if (!weights) return `Size of the polyfill in a bundle: ${noFigure}.`;
   const [plain, installing] = [ours, auto].map((entry) =>
@@ -52,14 +33,15 @@ const weightSentence = (read: ReadRecord): string => {
   return `Minified for browsers, the plain import takes ${plain} bytes, and \`${auto}\` ${installing}.`;
 };
 
-export const readmeParts = (read: ReadRecord): Parts => ({
-  headline: table(
-    ["Measured", "Against `Object.keys(o).length`"],
-    [
-      ...programHeadlines(read),
-      [labelFor(read, "One call of a built-in", patched), builtInResult(read)],
-      [labelFor(read, "One call of the polyfill", polyfilled), polyfillResult(read)],
-    ],
-  ),
-  "weight-sentence": weightSentence(read),
-});
+export const readmeParts = (read: ReadRecord): Parts => {
+  const sentences = [
+    ...programHeadlines(read),
+    callHeadline("A built-in", builtInsTimed(read)),
+    callHeadline(
+      "The polyfill",
+      polyfilled.map((engine) => timed(read, engine)),
+    ),
+    weightHeadline(read),
+  ];
+  return { headline: sentences.map((it) => `- ${it}`).join("\n") };
+};

@@ -6,14 +6,14 @@ import { inProject } from "../../scripts/lib/project.ts";
 import { readRecord, type ReadRecord } from "../../scripts/lib/records.ts";
 import { censusParts } from "../census/table.ts";
 import { programParts } from "../programs/tables.ts";
-import { charts } from "../speed/chart.ts";
+import { chart, chartPath } from "./chart.ts";
 import { speedParts } from "./performance.ts";
-import { explainerParts } from "./explainer.ts";
+import { constantTimeParts } from "./constant-time.ts";
 import { readmeParts } from "./readme.ts";
 
 const renderers: ((read: ReadRecord) => Parts)[] = [
   censusParts,
-  explainerParts,
+  constantTimeParts,
   matrixParts,
   programParts,
   readmeParts,
@@ -24,7 +24,7 @@ export const parts = (read: ReadRecord): Parts =>
   Object.assign({}, ...renderers.map((renderer) => renderer(read)));
 
 export const render = async (): Promise<void> => {
-  const images = charts(readRecord);
+  const image = chart(readRecord);
   await writeParts(parts(readRecord));
-  for (const [file, text] of images) replaceFile(inProject(file), text);
+  replaceFile(inProject(chartPath), image);
 };

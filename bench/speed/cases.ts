@@ -6,8 +6,8 @@ import {
   commonInputs,
   commonKinds,
   inputs,
-  keyCountOf,
   kinds,
+  laterUses,
   sizesOf,
   smallInputs,
 } from "./inputs.ts";
@@ -52,59 +52,65 @@ const kindGroups = (names: string[]): Group[] =>
 /** The larger of a loop's two sizes. Listing 10,000 keys after each edit would take seconds. */
 const loopSizes = { polyfill: 2000, builtIn: 10_000 };
 
+/** The loop of the README's chart, which the idiom runs too. */
+const charted = { input: "inserting names", counts: [1000, 2000, 3000, 4000, 5000] };
+
+export const isCharted = ({ input, count }: Omit<Work, "call">): boolean =>
+  input === charted.input && charted.counts.includes(count!);
+
 const loopGroups = (loops: typeof editLoops, large: number): Group[] =>
-  Object.entries(loops).map(([input, { method }]) => ({
-    method,
-    works: [large / 10, large].map((count) => ({ input, count, call: "in a loop" })),
-  }));
+  Object.entries(loops).map(([input, { method }]) => {
+    const smaller = isCharted({ input, count: large / 10 }) ? charted.counts : [large / 10];
+    return {
+      method,
+      works: [...smaller, large].map((count) => ({ input, count, call: "in a loop" })),
+    };
+  });
+
+const alone = (method: Method, work: Work): Group => ({ method, works: [work] });
+const coldGroups = methods.map((it) => alone(it, { input: "5 keys", call: "not optimised" }));
 
 export const groupsOn = (engine: string): Group[] => {
-  const { patch } = engines[engine]!;
+  if (engines[engine]!.patch) {
+    return [
+      ...inputGroups(Object.keys(inputs)),
+      ...coldGroups,
+      ...kindGroups(Object.keys(kinds)),
+      ...loopGroups(editLoops, loopSizes.builtIn),
+      ...Object.keys(laterUses).map((input) => alone("size", { input, call: "later use" })),
+    ];
+  }
+  const remembers = remembersKeys(engine);
   return [
-    ...inputGroups(Object.keys(patch ? inputs : commonInputs), remembersKeys(engine)),
-    ...kindGroups(Object.keys(patch || remembersKeys(engine) ? kinds : commonKinds)),
-    ...(patch
-      ? loopGroups(editLoops, loopSizes.builtIn)
-      : loopGroups(commonLoops, loopSizes.polyfill)),
+    ...inputGroups(Object.keys(commonInputs), remembers),
+    ...kindGroups(Object.keys(remembers ? kinds : commonKinds)),
+    ...(remembers ? loopGroups(commonLoops, loopSizes.polyfill) : []),
   ];
 };
 
 /** What the idiom is timed on in the browser that has today's release of a patched engine. */
-export const groupsToday: Group[] = inputGroups(Object.keys(commonInputs));
+export const groupsToday: Group[] = [...inputGroups(Object.keys(commonInputs)), ...coldGroups];
 
-/** How the paths of an engine's charts begin. */
-export const chartPaths: Record<string, string> = {
-  "quickjs-builtin": "docs/performance",
-  node: "docs/performance-node",
-};
-
-export const isCharted = ({ input, call }: Work): boolean =>
-  call === "repeated" && keyCountOf(input) > 0;
+/** Whether a case times the call alone, and not the code around it. */
+export const isOneCall = ({ call }: Work): boolean => call !== "in a loop" && call !== "later use";
 
 /** Names the contenders of a case. */
 export type Entrants = (method: Method, work: Work) => string[];
 
-/** An edit loop is timed whole, with its edits. Only `isEmpty`'s have peers, and at small sizes. */
-const withPeers = (engine: string, peers: string[], method: Method, work: Work): string[] => {
-  const names = [ours, ...peers.filter((name) => name !== polyfill || engines[engine]!.patch)];
-  if (work.call !== "in a loop") return [bareLoop, ...names];
-  return method === "isEmpty" && work.count! <= loopSizes.polyfill ? names : [ours];
+/** The pages show no other peer, and timing the others would take minutes. */
+export const oursAndIdiom: Entrants = (_, work) => {
+  if (isOneCall(work)) return [bareLoop, ours, idiom];
+  return work.call === "later use" || isCharted(work) ? [ours, idiom] : [ours];
 };
 
+/** Of the edit loops, only `isEmpty`'s have every peer, and at small sizes. */
 export const everyPeer =
   (engine: string): Entrants =>
   (method, work) => {
-    const peers = Object.keys(contenders).filter((name) => name !== bareLoop && name !== ours);
-    return withPeers(engine, peers, method, work);
-  };
-
-/** The peers that the pages show. Timing the others would take minutes. */
-export const peersShown =
-  (engine: string): Entrants =>
-  (method, work) => {
-    if (work.call === "in a loop") return [ours];
-    const charted = engine in chartPaths && isCharted(work) ? [polyfill, "Map"] : [];
-    return withPeers(engine, [idiom, ...charted], method, work);
+    const all = Object.keys(contenders).filter((it) => it !== polyfill || engines[engine]!.patch);
+    if (isOneCall(work)) return all;
+    const hasPeers = method === "isEmpty" && work.count! <= loopSizes.polyfill;
+    return hasPeers ? all.filter((it) => it !== bareLoop) : oursAndIdiom(method, work);
   };
 
 export const idiomAlone: Entrants = () => [bareLoop, idiom];

@@ -19,8 +19,6 @@ export type Edit = "insert" | "remove" | "slide" | "push" | "insertWithSymbol" |
 export const windowSize = 8;
 
 type EditLoop = {
-  /** The row of the tables that sums up this loop and others like it. */
-  row: string;
   method: Method;
   edit: Edit;
   /** The keys in the order of the edits. */
@@ -50,7 +48,7 @@ export const totalOf = ({ method, edit, make }: EditLoop, count: number): number
     }),
   );
 
-/** These are timed on the polyfill too. */
+/** These are timed on Node's polyfill too. */
 export const commonLoops: Record<string, EditLoop> = {};
 
 const beside = {
@@ -64,14 +62,12 @@ for (const [keys, keysOf] of Object.entries({
 })) {
   for (const [other, change] of Object.entries(beside)) {
     commonLoops[`inserting ${keys}${other}`] = {
-      row: "`size`, adding names or sparse integers",
       method: "size",
       edit: "insert",
       keysOf,
       make: () => [change({})],
     };
     commonLoops[`deleting ${keys}${other}`] = {
-      row: "`size`, deleting names or sparse integers",
       method: "size",
       edit: "remove",
       keysOf,
@@ -85,7 +81,6 @@ for (const [keys, inOrder] of Object.entries<EditLoop["keysOf"]>({
 })) {
   for (const [order, reorder] of Object.entries(orders)) {
     commonLoops[`deleting ${keys}, ${order}`] = {
-      row: "`isEmpty`, deleting in any order",
       method: "isEmpty",
       edit: "remove",
       keysOf: (count) => reorder(inOrder(count)),
@@ -105,31 +100,27 @@ const idLoops: [Method, what: string, Edit, make: (keys: Key[]) => {}][] = [
   ["size", "frozen table of ids", "leave", (keys) => Object.freeze(dictionary(keys))],
 ];
 for (const [method, what, edit, make] of idLoops) {
-  const row = `\`${method}\`, ${what}`;
   const add = (variant: string, keysOf: EditLoop["keysOf"], tables: number): void => {
     const makeAll = (count: number) => range(tables).map(() => make(keysOf(count)));
-    editLoops[`${what} (${method}), ${variant}`] = { row, method, edit, keysOf, make: makeAll };
+    editLoops[`${what} (${method}), ${variant}`] = { method, edit, keysOf, make: makeAll };
   };
   for (const [variant, keysOf] of Object.entries(ids)) add(variant, keysOf, 1);
   add("two tables", ids["from 1"], 2);
 }
 
 editLoops["pushing"] = {
-  row: "`size`, after each `push`",
   method: "size",
   edit: "push",
   keysOf: range,
   make: () => [[]],
 };
 editLoops["adding names and Symbols"] = {
-  row: "`size`, adding a name and a Symbol",
   method: "size",
   edit: "insertWithSymbol",
   keysOf: keyNames,
   make: () => [{}],
 };
 editLoops["Symbols and one name"] = {
-  row: "`isEmpty`, many Symbols and one name",
   method: "isEmpty",
   edit: "leave",
   keysOf: range,

@@ -65,6 +65,11 @@ const arrayWith = (indices: number[]): Input =>
     for (const index of indices) array[index] = 1;
     return array;
   });
+// JavaScriptCore skips a Proxy that has none.
+const traps = {
+  ownKeys: Reflect.ownKeys,
+  getOwnPropertyDescriptor: Reflect.getOwnPropertyDescriptor,
+};
 class Point {
   x = 1;
   y = 2;
@@ -84,10 +89,9 @@ export const commonInputs: Record<string, () => Input> = {
   "200 keys": () => copies(keyNames(200)),
   "1,000 keys": () => copies(keyNames(1000)),
   "2,000 keys": () => dictionaryOf(keyNames(2000)),
-  "20,000 keys": () => dictionaryOf(keyNames(20_000)),
   "200,000 keys": () => dictionaryOf(keyNames(200_000)),
   "empty array": () => one(() => []),
-  Proxy: () => one(() => new Proxy(fiveKeys(), {})),
+  Proxy: () => one(() => new Proxy(fiveKeys(), traps)),
 };
 
 /** A built-in also gets the small objects that an engine stores in ways of their own. */
@@ -132,8 +136,6 @@ export const kinds: Record<string, (count: number) => Input> = {
   "String object": (count) => one(() => Object("a".repeat(count))),
 };
 
-export const idKinds = Object.keys(ids).map((variant) => `ids ${variant}`);
-
 /** The two sizes of a kind. No engine shares the shape of a much larger object. */
 export const sizesOf = (kind: string): [small: number, large: number] =>
   kind === "shared shape" ? [10, 1000] : [300, 30_000];
@@ -141,9 +143,22 @@ export const sizesOf = (kind: string): [small: number, large: number] =>
 /** The inputs that are cheap enough for a few nanoseconds to show. */
 export const smallInputs = ["empty", "5 keys", "mixed JSON", "empty array"];
 
-/** The number of keys of an input that is named for it. NaN for any other. */
-export const keyCountOf = (input: string): number =>
-  Number(/^([\d,]+) keys$/.exec(input)?.[1]!.replaceAll(",", ""));
+export const largeInputs = ["2,000 keys", "200,000 keys"];
+
+/** The number of keys of a table in `laterUses`. */
+export const tableSize = 2000;
+const table = (): {} => dictionary(range(tableSize));
+const array = (): {} => range(tableSize).map(() => 1);
+
+/** Uses of a table `o` that is no longer counted. Each gives 1. Of two tables, one was counted. */
+export const laterUses: Record<string, { make: () => {}; code: string; tables: number }> = {
+  "Reading a table of ids": { make: table, code: "o[i]", tables: 1 },
+  "Writing to it": { make: table, code: "(o[i] = 1)", tables: 1 },
+  "Reading it and an uncounted one in turn": { make: table, code: "o[i]", tables: 2 },
+  "Writing to both in turn": { make: table, code: "(o[i] = 1)", tables: 2 },
+  "An array's `indexOf`": { make: array, code: "-o.indexOf(~i)", tables: 1 },
+  "An array's `fill`": { make: array, code: "o.fill(1)[i]", tables: 1 },
+};
 
 type Order = <K>(keys: K[]) => K[];
 

@@ -1,7 +1,7 @@
 import { intersection } from "es-toolkit";
 import { locate } from "../../runner/engines.ts";
 import { buildPackage } from "../../scripts/lib/build-package.ts";
-import { main } from "../../scripts/lib/cli.ts";
+import { chosen, main } from "../../scripts/lib/cli.ts";
 import { writeRecord, type Stamp } from "../../scripts/lib/records.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { caseName, groupsOn, type Group } from "./cases.ts";
@@ -46,19 +46,11 @@ const groupsWith = (engine: string, filter: string): Group[] =>
     works.some((work) => caseName(method, work).includes(filter)),
   );
 
-const checkAmong = (flag: string, values: string[], allowed: string[]): void => {
-  const wrong = values.find((value) => !allowed.includes(value));
-  if (wrong === undefined) return;
-  throw new UserError(`The benchmark has no ${flag} "${wrong}". Use ${allowed.join(", ")}.`);
-};
-
 await main(help, options, async (flags) => {
   const { filter = "", "update-docs": forDocs = false } = flags;
-  const named = flags.engine ?? (forDocs ? known : ["node"]);
-  const wanted = flags.measure ?? (filter ? ["speed"] : measures);
+  const named = chosen("--engine", known, flags.engine ?? (forDocs ? known : ["node"]));
+  const wanted = chosen("--measure", measures, flags.measure ?? (filter ? ["speed"] : measures));
   const runs = Number(flags.runs ?? leastRuns);
-  checkAmong("engine", named, known);
-  checkAmong("measure", wanted, measures);
   const fewest = forDocs ? leastRuns : 1;
   if (!Number.isInteger(runs) || runs < fewest) {
     throw new UserError(`--runs needs a whole number, and here at least ${fewest}.`);
@@ -83,7 +75,7 @@ await main(help, options, async (flags) => {
   const keep = async (name: string, record: Stamp | null): Promise<void> => {
     if (!forDocs || !record) return;
     await writeRecord(name, record);
-    // Imported late, because the charts' libraries load slowly.
+    // Imported late, because the chart's libraries load slowly.
     const { render } = await import("../render/render.ts");
     await render();
   };

@@ -3,7 +3,7 @@ import { engines, whyAbsent } from "../../runner/engines.ts";
 import { formatted } from "../../scripts/lib/markdown.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { stamp } from "../../scripts/lib/records.ts";
-import { everyPeer, groupsToday, idiomAlone, peersShown, type Group } from "./cases.ts";
+import { everyPeer, groupsToday, idiomAlone, oursAndIdiom, type Group } from "./cases.ts";
 import { gathered, runOnce, type Cases } from "./timings.ts";
 import { overhead } from "./overhead.ts";
 import { browserOf, titleAndVersion } from "./platforms.ts";
@@ -36,7 +36,7 @@ export const takeSpeed = async (
   { runs, forDocs }: { runs: number; forDocs: boolean },
 ): Promise<SpeedRecord> => {
   const when = stamp(titleAndVersion(engine));
-  const entrants = forDocs ? peersShown(engine) : everyPeer(engine);
+  const entrants = forDocs ? oursAndIdiom : everyPeer(engine);
   const today = forDocs ? todayOf(engine) : undefined;
   const own: Cases<Timing>[] = [];
   const browser: Cases<Timing>[] = [];
@@ -49,7 +49,7 @@ export const takeSpeed = async (
   const rows = rowsOf(engine, cases);
   await print(when.engine, fullTable(rows), growthTable(rows));
   await print(`At worst, against the idiom: ${worstCell(rows)}.`);
-  if (runs > 1) await print(`Typical (worst) spread between ${runs} runs: ${spreadCell(rows)}.`);
+  if (runs > 1) await print(`The spread between ${runs} runs: ${spreadCell(rows)}.`);
   return {
     ...when,
     cases,
@@ -69,8 +69,7 @@ export const takeOverhead = async (
     return null;
   }
   await print(when.engine, overheadTable(counted));
-  const loops = counted.map(({ loop, unpatched, patched }) => ({ loop, unpatched, patched }));
-  return { ...when, loops };
+  return { ...when, loops: counted };
 };
 
 export const takeWeight = async (runs: number): Promise<WeightRecord> => {

@@ -1,15 +1,13 @@
 // What keeping the count costs a program that never calls the methods.
 import fs from "node:fs";
-import path from "node:path";
 import which from "which";
-import { build } from "../../native/builder/build.ts";
 import { buildFolder } from "../../native/builder/cache.ts";
 import { recipes, type EngineName } from "../../native/builder/recipes.ts";
-import { patch, type Patch } from "../../native/builder/patch.ts";
-import { countInstructions } from "../instructions.ts";
+import { patch } from "../../native/builder/patch.ts";
+import { countInstructions, shellsOf } from "../instructions.ts";
 
-/** Instructions for one pass of a loop. `ratio` is patched over unpatched. */
-export type Overhead = { loop: string; unpatched: number; patched: number; ratio: number };
+/** Instructions for one pass of a loop. */
+export type Overhead = { loop: string; unpatched: number; patched: number };
 
 /**
  * One pass of each loop, on a new object `o` or on the dictionary `large`. QuickJS runs a `let`
@@ -72,21 +70,7 @@ const program = (pass: string): string => `(() => {
   }
 })()`;
 
-/** Returns a function that counts one pass, less what a program with an empty pass takes. */
-const counter = async (
-  engine: EngineName,
-  changes: Patch | null,
-): Promise<(pass: string) => Promise<number>> => {
-  const shell = path.join(
-    await build(engine, changes),
-    path.basename(recipes[engine].programs[0]!),
-  );
-  const instructions = (pass: string) => countInstructions(engine, shell, ["-e", program(pass)]);
-  const setUp = await instructions("");
-  return async (pass) => Math.round(((await instructions(pass)) - setUp) / passes);
-};
-
-/** Counts each loop's instructions. A build that takes over a minute needs `mayBuild`. */
+/** Counts each loop's instructions, less those of an empty pass. A long build needs `mayBuild`. */
 export const overhead = async (
   engine: EngineName,
   { mayBuild = false }: { mayBuild?: boolean | undefined } = {},
@@ -100,11 +84,16 @@ export const overhead = async (
     };
   }
 
-  const counters = [await counter(engine, null), await counter(engine, patch(engine))] as const;
+  const { unpatched, patched } = await shellsOf(engine);
+  const count = (pass: string): Promise<number[]> =>
+    Promise.all(
+      [unpatched, patched].map((it) => countInstructions(engine, it, ["-e", program(pass)])),
+    );
+  const setUp = await count("");
   const rows: Overhead[] = [];
   for (const [loop, pass] of Object.entries(loops)) {
-    const [unpatched, patched] = await Promise.all([counters[0](pass), counters[1](pass)]);
-    rows.push({ loop, unpatched, patched, ratio: patched / unpatched });
+    const each = (await count(pass)).map((all, i) => Math.round((all - setUp[i]!) / passes));
+    rows.push({ loop, unpatched: each[0]!, patched: each[1]! });
   }
   return rows;
 };

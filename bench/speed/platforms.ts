@@ -9,16 +9,16 @@ import { engines, locate, versionOfEngine } from "../../runner/engines.ts";
 import { openSite } from "../../scripts/lib/open-site.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import { recipes } from "../../native/builder/recipes.ts";
+import { recipes, type EngineName } from "../../native/builder/recipes.ts";
 
 /** `run` gives a program a heap of its own, with the methods. It returns what that passed to `report`. */
 type Host = { run: (program: string) => Promise<string>; close?: () => Promise<unknown> };
 
-const shell = (command: string, name: string, prelude: string): Host => ({
+const shell = ([command, ...flags]: string[], name: string, prelude: string): Host => ({
   run: async (program) => {
     const file = path.join(makeScratch(), name);
     fs.writeFileSync(file, prelude + program);
-    return execFileSync(command, [file], { encoding: "utf8" });
+    return execFileSync(command!, [...flags, file], { encoding: "utf8" });
   },
 });
 
@@ -35,9 +35,25 @@ const inWorker = (source: string): string => `new Promise((resolve, reject) => {
   worker.onerror = ({ message }) => reject(new Error(message));
 })`;
 
-const browser = async (kind: SupportedBrowser, command: string): Promise<Host> => {
+/** What turns off the optimising compilers. The interpreter and the baseline compiler stay on. */
+const coldFlags: Record<EngineName, string[]> = {
+  quickjs: [],
+  spidermonkey: ["--no-ion"],
+  v8: ["--no-turbofan", "--no-maglev"],
+  jsc: ["--useDFGJIT=0"],
+};
+const coldSettings = {
+  chrome: { args: [`--js-flags=${coldFlags.v8.join(" ")}`] },
+  firefox: { prefs: { "javascript.options.ion": false } },
+};
+
+const browser = async (kind: SupportedBrowser, command: string, isCold: boolean): Promise<Host> => {
   const files = new Map([["/", "<!doctype html>"]]);
-  const { page, close } = await openSite(kind, command, { files, headers });
+  const { page, close } = await openSite(kind, command, {
+    files,
+    headers,
+    ...(isCold && coldSettings[kind]),
+  });
   const prelude = `${builds.portable()}const report = postMessage;`;
   return { run: (program) => page.evaluate(inWorker(prelude + program)) as Promise<string>, close };
 };
@@ -45,13 +61,14 @@ const browser = async (kind: SupportedBrowser, command: string): Promise<Host> =
 const nodeBuild = JSON.stringify(pathToFileURL(inProject("dist/node/auto.js")));
 
 /** Node gets the Node build's own modules, and the others that need it the classic script. */
-export const start = async (engine: string): Promise<Host> => {
+export const start = async (engine: string, isCold: boolean): Promise<Host> => {
   const { timedAs, patch } = engines[engine]!;
   const command = locate(engine);
-  if (timedAs === "chrome" || timedAs === "firefox") return browser(timedAs, command);
+  if (timedAs === "chrome" || timedAs === "firefox") return browser(timedAs, command, isCold);
+  const line = [command, ...(isCold && patch ? coldFlags[patch] : [])];
   return timedAs === "node"
-    ? shell(command, "race.mjs", `import ${nodeBuild};const report = console.log;`)
-    : shell(command, "race.js", `${patch ? "" : builds.portable()}const report = print;`);
+    ? shell(line, "race.mjs", `import ${nodeBuild};const report = console.log;`)
+    : shell(line, "race.js", `${patch ? "" : builds.portable()}const report = print;`);
 };
 
 /** The names of the engines that the benchmark times, with the built-ins and with the polyfill. */

@@ -2,13 +2,13 @@
 import { range, sumBy } from "es-toolkit";
 import { bareLoop, type Method } from "./contenders.ts";
 import { editLoops, totalOf, type Edit } from "./edit-loops.ts";
-import { dictionary, inputs, keyNames, kinds, type Key } from "./inputs.ts";
+import { dictionary, inputs, keyNames, kinds, laterUses, tableSize, type Key } from "./inputs.ts";
 
 /** For the call "in a loop", `input` names an edit loop. That and a kind need a `count` of keys. */
 export type Work = {
   input: string;
   count?: number;
-  call: "first" | "repeated" | "after a large object" | "in a loop";
+  call: "first" | "repeated" | "not optimised" | "after a large object" | "in a loop" | "later use";
 };
 
 export type Race = { work: Work; entrants: string[] };
@@ -61,7 +61,22 @@ const loopBatches = ({ input, count = 0 }: Work): Batches => {
   };
 };
 
-const callBatches = (method: Method, { input, count, call }: Work): Batches => {
+const useBatches =
+  ({ input }: Work): Batches =>
+  (name, { askEach }) => {
+    const { make, code, tables } = laterUses[input]!;
+    const values = range(tables).map(make);
+    askEach(Array(1000).fill(values[0]));
+    // An engine shares one function among equal texts, so the text has the contender's name.
+    const loop = `for (var i = 0, total = 0; i < ${tableSize}; i++) total += ${code};`;
+    const use = Function("o", `${loop} return total; // ${name}`) as (o: {}) => number;
+    return (calls) => {
+      const run = () => sumBy(range(calls), () => sumBy(values, use));
+      return { run, expected: calls * tables * tableSize, calls };
+    };
+  };
+
+const callBatches = ({ input, count, call }: Work, method: Method): Batches => {
   // On Node, this makes every later call look for a remembered key.
   if (call === "after a large object") Object.isEmpty(dictionary(keyNames(2000)));
 
@@ -115,7 +130,10 @@ export const race = (
   loops: Record<string, Loops>,
 ): Record<string, Timing> => {
   const isLoop = work.call === "in a loop";
-  const batches = isLoop ? loopBatches(work) : callBatches(method, work);
+  const batches = (isLoop ? loopBatches : work.call === "later use" ? useBatches : callBatches)(
+    work,
+    method,
+  );
   const turns = entrants.map((name) => ({
     name,
     time: timer(batches(name, loops[name]!)),

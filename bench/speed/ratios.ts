@@ -1,6 +1,7 @@
 // Our times against a peer's, and against our own at another size.
 import { median, sortBy } from "es-toolkit";
 import { rounded, steady } from "../format.ts";
+import { isOneCall } from "./cases.ts";
 import { idiom, ours, type Method } from "./contenders.ts";
 import { resolution, type Runs } from "./timings.ts";
 import type { Work } from "./race.ts";
@@ -48,11 +49,17 @@ export const verdict = (row: Row, peer: string = idiom): string => {
     : `${over}${times(quotients(b, a))} faster`;
 };
 
+/** Rounding can put two ratios in another order, and the worst must be the worst that is shown. */
+const asShown = (row: Row): number => {
+  const shown = steady(quotients(runsOf(row), runsOf(row, idiom)));
+  return ratio(row) > 1 && shown > 1 ? shown : ratio(row);
+};
+
 /** The rows that time a call alone, both ours and the idiom's, from our best to our worst. */
 export const ranked = (rows: Row[]): Row[] =>
   sortBy(
-    rows.filter((row) => row.work.call !== "in a loop" && ratio(row) > 0),
-    [(row) => ratio(row)],
+    rows.filter((row) => isOneCall(row.work) && ratio(row) > 0),
+    [asShown, (row) => ratio(row)],
   );
 
 /** The middle item of a list that runs from best to worst. Of two, the worse. */
@@ -62,12 +69,12 @@ export const worst = <T>(items: T[]): T => items.at(-1)!;
 
 /** In each run, our time for one call at an input's larger size over that at its smaller. */
 const slowdown = (rows: Row[], method: Method, input: string, least: number = 0): number[] => {
-  const [small, large] = rows.filter(
+  const [small, ...larger] = rows.filter(
     ({ work, ...row }) => row.method === method && work.input === input && work.call !== "first",
   );
-  if (!small || !large) return [];
+  if (!small || larger.length === 0) return [];
   return quotients(
-    runsOf(large),
+    runsOf(larger.at(-1)!),
     runsOf(small).map((time) => Math.max(time, least)),
   );
 };

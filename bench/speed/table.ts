@@ -21,7 +21,7 @@ import type { OverheadRecord } from "./recorded.ts";
 import type { Weight } from "./weight.ts";
 
 /** A contender's time, or why it has none. */
-export const timeCell = (row: Row, name: string): string => {
+const timeCell = (row: Row, name: string): string => {
   const runs = row.timings[name] ?? noFigure;
   if (typeof runs === "string") return runs;
   return median(runs) === resolution ? `under ${duration(resolution)}` : duration(steady(runs));
@@ -66,10 +66,10 @@ export const worstCell = (rows: Row[]): string => {
   return `${verdict(row)}: \`${row.method}\`, ${inputOf(row.work)}, ${call}`;
 };
 
-/** Such as "4% (31%)": the typical spread between runs, and the worst. */
+/** The spread between runs. */
 export const spreadCell = (rows: Row[]): string => {
   const all = spreads(rows).map((it) => (it > 10 ? "over 1,000%" : `${Math.round(100 * it)}%`));
-  return all.length > 0 ? `${typical(all)} (${worst(all)})` : noFigure;
+  return all.length > 0 ? `typically ${typical(all)}, and at worst ${worst(all)}` : noFigure;
 };
 
 export const overheadTable = (loops: OverheadRecord["loops"]): string =>

@@ -1,4 +1,4 @@
-import { mapValues } from "es-toolkit";
+import { groupBy, mapValues } from "es-toolkit";
 import { progress } from "../../scripts/lib/progress.ts";
 import { caseName, type Entrants, type Group } from "./cases.ts";
 import { bareLoop, ours } from "./contenders.ts";
@@ -27,29 +27,34 @@ export const withoutLoop = ({
   );
 };
 
-/** Starts the engine, and times each case once. */
+/** Times each case once. Those that are not to be optimised get an engine of their own. */
 export const runOnce = async (
   engine: string,
   groups: Group[],
   entrants: Entrants,
 ): Promise<Cases<Timing>> => {
-  const { run, close } = await start(engine);
   const step = progress(titleOf(engine), groups.length);
   const cases: Cases<Timing> = {};
-  try {
-    for (const { method, works } of groups) {
-      const races = works.map((work) => ({ work, entrants: entrants(method, work) }));
-      const report: Record<string, Timing>[] = JSON.parse(await run(await program(method, races)));
-      for (const [i, timings] of report.entries()) {
-        const name = caseName(method, works[i]!);
-        // A summary would pass over such a case.
-        if (timings[ours] === "wrong answer") throw new Error(`Our own answer is wrong: ${name}`);
-        cases[name] = withoutLoop(timings);
+  const isCold = ({ works }: Group): boolean => works[0]!.call === "not optimised";
+  for (const alike of Object.values(groupBy(groups, (it) => Number(isCold(it))))) {
+    const { run, close } = await start(engine, isCold(alike[0]!));
+    try {
+      for (const { method, works } of alike) {
+        const races = works.map((work) => ({ work, entrants: entrants(method, work) }));
+        const report: Record<string, Timing>[] = JSON.parse(
+          await run(await program(method, races)),
+        );
+        for (const [i, timings] of report.entries()) {
+          const name = caseName(method, works[i]!);
+          // A summary would pass over such a case.
+          if (timings[ours] === "wrong answer") throw new Error(`Our own answer is wrong: ${name}`);
+          cases[name] = withoutLoop(timings);
+        }
+        step();
       }
-      step();
+    } finally {
+      await close?.();
     }
-  } finally {
-    await close?.();
   }
   return cases;
 };

@@ -38,6 +38,7 @@ export const rivalsWith = (jQuery: { isEmptyObject: Answers["isEmpty"] }): Rival
     ...counting((value) => Object.getOwnPropertyNames(value).length),
   },
   { name: "`Reflect.ownKeys`", ...counting((value) => Reflect.ownKeys(value).length) },
+  { name: "`JSON.stringify`", isEmpty: (value) => JSON.stringify(value) === "{}" },
 ];
 
 /** As source text, so that a row's label is what ran. */
@@ -48,6 +49,7 @@ export const inputs = [
   "{ length: 0 }",
   "{ length: 185 }",
   "{ length: 0, splice() {} }",
+  "{ a: undefined }",
   "{ hasOwnProperty: 1 }",
   "{ __proto__: null, a: 1 }",
   "{ __proto__: { a: 1 } }",

@@ -65,3 +65,10 @@ export const main = async <const O extends Options>(
     process.exitCode = 1;
   }
 };
+
+/** The values of a repeatable flag, each once. By default, all that it knows. */
+export const chosen = (flag: string, known: string[], names: string[] = known): string[] => {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return [...new Set(names)];
+  throw new UserError(`${flag}: "${unknown}" is not one of ${known.join(", ")}.`);
+};

@@ -18,6 +18,8 @@ export type Site = {
   headers?: Record<string, string>;
   /** More arguments for the browser. */
   args?: string[];
+  /** Firefox's settings. */
+  prefs?: Record<string, unknown>;
 };
 
 export type OpenSite = {
@@ -30,7 +32,7 @@ export type OpenSite = {
 export const openSite = async (
   browser: SupportedBrowser,
   executablePath: string,
-  { files, headers, args = [] }: Site,
+  { files, headers, args = [], prefs = {} }: Site,
 ): Promise<OpenSite> => {
   const server = http.createServer(({ url = "" }, response) => {
     const type = url.endsWith(".js") ? "text/javascript" : "text/html";
@@ -53,6 +55,7 @@ export const openSite = async (
     browser,
     executablePath,
     args: [...(browser === "chrome" ? chromeArgs : []), ...args],
+    extraPrefsFirefox: prefs,
     userDataDir: folder,
     env: { ...process.env, TMPDIR: folder },
     protocolTimeout: 0,

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { steady } from "../../bench/format.ts";
 import { parts } from "../../bench/render/render.ts";
-import { charts } from "../../bench/speed/chart.ts";
-import { kindsByRow } from "../../bench/render/explainer.ts";
+import { chart } from "../../bench/render/chart.ts";
+import { kindsByRow } from "../../bench/render/constant-time.ts";
 import { bareLoop, idiom, ours } from "../../bench/speed/contenders.ts";
 import { gathered, withoutLoop } from "../../bench/speed/timings.ts";
 import { kinds } from "../../bench/speed/inputs.ts";
@@ -57,7 +57,7 @@ describe("the benchmark's ratio", () => {
 describe("the benchmark's tables", () => {
   const rendered = (records) => {
     const read = (name) => records[name];
-    const all = { ...parts(read), ...Object.fromEntries(charts(read)) };
+    const all = { ...parts(read), chart: chart(read) };
     for (const [name, text] of Object.entries(all)) {
       assert.doesNotMatch(text, /NaN|∞|Infinity|undefined/, name);
       all[name] = text.replaceAll("\u00a0", " ");
@@ -69,7 +69,7 @@ describe("the benchmark's tables", () => {
   const has = (text, expected) => assert.ok(text.includes(expected), `No ${expected} in\n${text}`);
 
   it("give the worst case beside the typical one, and name what the idiom wins", () => {
-    const losses = { "20,000 keys": 300, "sparse array": 500 };
+    const losses = { "1,000 keys": 300, "sparse array": 500 };
     const all = rendered(
       sampleRecords(({ engine, contender, input }) => {
         if (engine === "firefox today") return 50;
@@ -78,81 +78,82 @@ describe("the benchmark's tables", () => {
     );
     assert.match(
       all["built-ins"],
-      /V8 \| 4× faster \| 10 of \d+ \| 5× slower: `size`, sparse array/,
+      /V8 1.0 \| 4× faster \| 4× faster \| 5× slower: `size`, sparse array.* \| 10 of /,
     );
-    assert.match(all["built-ins"], /Firefox \| 2× faster \| 4 of \d+ \| 6× slower: `size`, 20,000/);
-    has(all.polyfill, "Any input, worst | 5× slower | 3× slower |");
-    has(all.headline, "4× faster. Worst case: 5× slower, or 6× slower against today's browsers");
-    has(all.overhead, "V8 1.0 | +0.1% (+2%) | 2000-01-01, `1234abc` |");
-    assert.match(all["weight-sentence"], /import takes 600 bytes, and `object-size\/auto` 1,700\./);
+    assert.match(
+      all["built-ins"],
+      /Firefox 1.0 \| 2× faster \| 2× faster \| 6× slower: `size`, 1,000.* \| 4 of /,
+    );
+    has(
+      all.headline,
+      "4× faster to 2× faster, by engine. The worst case of any input is 6× slower, in Firefox 1.0.",
+    );
+    has(all["other-code"], "Instructions to edit objects | +0.1% (at worst +2%) |");
+    assert.match(all.headline, /import takes 600 bytes, and `object-size\/auto` 1,700\./);
   });
 
-  it("put each method beside its own idiom", () => {
-    const all = rendered(
-      sampleRecords(({ method, contender }) =>
-        method === "isEmpty" && contender === idiom ? 860 : undefined,
-      ),
-    );
-    has(all["call-times"], "`size`, Proxy | 25 ns (100 ns) |");
-    has(all["call-times"], "`isEmpty`, Proxy | 25 ns (860 ns) |");
+  it("show the same worst case on every page, however it is rounded", () => {
+    const all = whenOurs(({ engine, input, run }) => {
+      if (input === "Proxy")
+        return { node: [470, 470, 470], firefox: [400, 460, 560] }[engine]?.[run];
+    });
+    assert.match(all.polyfill, /4\.7× slower[^]*Firefox .* 5× slower/);
+    assert.match(all.headline, /polyfill.*is 5× slower, in Firefox/);
   });
 
-  it("say so where the idiom wins on small objects, and only there", () => {
-    const all = rendered(
-      sampleRecords(({ engine, contender, input }) => {
-        const isQuick = ["jsc-builtin", "firefox today"].includes(engine) && contender === idiom;
-        return isQuick && input === "mixed JSON" ? 10 : undefined;
+  it("put today's browsers, and code that is not optimised, in the explainer", () => {
+    const table = rendered(
+      sampleRecords(({ engine, contender, call }) => {
+        if (contender !== idiom) return undefined;
+        return call === "not optimised" ? 250 : engine === "firefox today" ? 5 : undefined;
       }),
-    );
-    has(all["small-objects"], "| JavaScriptCore | 25 ns (100 ns) | 25 ns (10 ns) |");
-    assert.match(all["small-objects"], /idiom beats .* in today's Firefox and JavaScriptCore\.$/);
-    assert.doesNotMatch(rendered(sampleRecords())["small-objects"], /beats/);
+    )["against-the-idiom"];
+    has(table, "| SpiderMonkey 1.0 | Firefox 1.0 |");
+    has(table, "| 5 keys | 4× faster | 4× faster | 5× slower | 4× faster |");
+    has(table, "compilers off | 10× faster | 10× faster | 10× faster |");
   });
 
-  it("report no gain within the noise, and pass over calls that have no time", () => {
+  it("show what a counted table pays, and not as the cost of a call", () => {
+    const all = whenOurs(({ input }) => (input === "Writing to it" ? 700 : undefined));
+    has(all["other-code"], "| Writing to it | 7× slower |");
+    assert.doesNotMatch(all["built-ins"], /slower/);
+  });
+
+  it("report no gain within the noise, and say how many calls have no time", () => {
     const all = whenOurs(({ call }) => (call === "first" ? "too fast to time" : 95));
     assert.doesNotMatch(all["built-ins"] + all.polyfill + all.headline, /× faster/);
-    assert.match(all["built-ins"], /V8 \| as fast \| 0 of \d+ /);
+    has(all["built-ins"], "| Firefox 1.0 | as fast | as fast | as fast | 0 of 22 | 20 more |");
   });
 
   it("state the spread between runs", () => {
     const all = rendered(
       sampleRecords(({ input, run }) => (input === "Proxy" ? [38, 19, 20] : [100, 104, 99])[run]),
     );
-    has(all["speed-runs"], "| V8 1.0 built-in, Chromium 1.0 | 5% (95%) | 2000-01-01, `1234abc` |");
+    has(all["speed-runs"], "typically 5%, and at worst 95%");
   });
 
   it("say which engines ran on another machine", () => {
     const records = sampleRecords();
-    assert.match(rendered(records)["speed-runs"], /Machine: Linux, 2 cores of Some Processor\.$/);
     records["speed/quickjs-builtin"].machine = "Another";
-    assert.match(rendered(records)["speed-runs"], /Some Processor\. QuickJS built-in: Another\.$/);
+    has(rendered(records)["speed-runs"], "QuickJS 1.0: 2000-01-01, `1234abc`, on Another.");
   });
 
   it("say constant time only where every input of the row took it", () => {
     const all = whenOurs(({ engine, method, input, count }) => {
       if (engine !== "quickjs-builtin") return undefined;
-      const scans = input === "sealed array" || (input === "dictionary" && method === "size");
+      const scans = input === "sealed array" || (input === "ids with gaps" && method === "size");
       return scans ? count : undefined;
     });
-    has(all["constant-time"], "after deletions | `isEmpty` | both |");
-    has(all["constant-time"], "non-extensible | neither | both |");
-    has(all["constant-time"], "Typed array | both | both |");
-    has(all.headline, "constant time in 3 of 4 engines");
-  });
-
-  it("say in the headline which engines scan a table of ids", () => {
-    const all = whenOurs(({ engine, input, count }) =>
-      engine !== "quickjs-builtin" && input === "ids with gaps" ? count : undefined,
-    );
-    has(all.headline, "keyed by ids, counted often: constant time in 1 of 4 engines");
+    has(all["constant-time"], "close together) | only `isEmpty` | yes |");
+    has(all["constant-time"], "non-extensible | no | yes |");
+    has(all["constant-time"], "Typed array | yes | yes |");
   });
 
   it("say constant time where a compiler removed only the call on the smaller input", () => {
     const all = whenOurs(({ input, count }) => {
       if (input === "shared shape") return count === 10 ? 1 : 15;
     });
-    has(all["constant-time"], "Shared shape | both | both | both | both |");
+    has(all["constant-time"], "Object with a shape | yes | yes | yes | yes |");
   });
 
   it("have a row on constant time for each kind of input", () => {
@@ -163,25 +164,27 @@ describe("the benchmark's tables", () => {
     const all = whenOurs(({ input, count }) =>
       input === "deleting 0 to n, shuffled" ? count : undefined,
     );
-    has(all["edit-loops"], "| `isEmpty`, deleting in any order | 10× (100×) |");
-    has(all["edit-loops"], "| `size`, deleting ids | 10× (10×) |");
+    has(all["constant-time"], "10× the keys | 10× (at worst 100×) |");
   });
 
-  it("are joined by charts with a point for each size on each line", () => {
-    const all = rendered(sampleRecords());
-    const pointsByLine = (file) =>
-      [...all[file].matchAll(/aria-label="line"[^>]*><path d="([^"]*)"/g)].map(
-        ([, path]) => path.split("L").length,
-      );
-    assert.deepEqual(pointsByLine("docs/performance-size.svg"), [7, 7, 7, 7]);
-    assert.deepEqual(pointsByLine("docs/performance-node-isEmpty.svg"), [7, 7, 7]);
+  it("are joined by a chart of the whole loop's time", () => {
+    const all = rendered(
+      sampleRecords(({ contender, count }) => (contender === idiom ? count * 10 : undefined)),
+    );
+    const lines = [...all.chart.matchAll(/aria-label="line"[^>]*><path [^>]*?\bd="([^"]*)"/g)];
+    assert.deepEqual(
+      lines.map(([, path]) => path.split("L").length),
+      [5, 5],
+    );
+    has(all.chart, "Object.keys(o).length: 250 ms");
+    has(all.chart, "Object.size(o): 130 µs");
   });
 
   it("show as not run what has no record, and nothing else", () => {
     const records = sampleRecords();
     const [none, full] = [rendered({}), rendered(records)];
     const fromThese = Object.keys(full).filter((name) => full[name] !== none[name]);
-    assert.equal(fromThese.filter((name) => name.endsWith(".svg")).length, 4);
+    assert.ok(fromThese.includes("chart"));
     for (const name of fromThese) {
       assert.match(none[name], /not run/, name);
       if (name !== "headline") assert.doesNotMatch(full[name], /not run/, name);
@@ -190,6 +193,6 @@ describe("the benchmark's tables", () => {
       assert.notDeepEqual(rendered({ [name]: records[name] }), none, name);
     }
     const { headline } = rendered({ ...records, "speed/v8-builtin": undefined });
-    has(headline, "built-in (not run on V8) | A large object: constant time in 3 of 3");
+    has(headline, "by engine (not run on V8 and Chromium)");
   });
 });

@@ -34,7 +34,7 @@ describe("a record's commit", () => {
     "records/speed/node.json": "HEAD",
     "README.md": "HEAD",
     "docs/performance.md": "HEAD",
-    "docs/performance-size.svg": "HEAD",
+    "docs/counting-loop.svg": "HEAD",
   })) {
     it(`is ${expected} after writing ${file}`, () => assert.equal(afterWriting(file), expected));
   }
@@ -47,7 +47,7 @@ describe("the benchmark", () => {
     ["--update-docs --engine node --filter size", /leave out --filter/],
     ["--update-docs --engine node --runs 2", /at least 3/],
     ["--update-docs --engine node --engine v8-builtin", /v8-builtin is not built yet/],
-    ["--engine hermes", /no engine "hermes"/],
+    ["--engine hermes", /--engine: "hermes" is not one of node/],
     ["--measure overhead", /needs one of these as --engine: quickjs-builtin/],
   ]) {
     it(`refuses ${args} in one line, before it measures`, () => {

@@ -1,7 +1,7 @@
 // That each generated part and chart is what the records give.
 import assert from "node:assert/strict";
 import { parts } from "../../bench/render/render.ts";
-import { charts } from "../../bench/speed/chart.ts";
+import { chart, chartPath } from "../../bench/render/chart.ts";
 import { comparisonTable } from "../../scripts/comparison/comparison.ts";
 import { manual, partNames, withParts } from "../../scripts/lib/markdown.ts";
 import { readRecord } from "../../scripts/lib/records.ts";
@@ -68,12 +68,6 @@ describe("the generated parts", () => {
   });
 });
 
-describe("the charts", () => {
-  it("are current: run `npm run render` if not", () => {
-    const files = filesIn("docs").filter((file) => file.endsWith(".svg"));
-    assert.deepEqual(
-      new Map(files.map((file) => [`docs/${file}`, read("docs", file)])),
-      charts(readRecord),
-    );
-  });
+it("the chart is current: run `npm run render` if not", () => {
+  assert.equal(read(chartPath), chart(readRecord));
 });

@@ -83,7 +83,8 @@ describe("QuickJS with the built-ins", function () {
   it("runs at most 3% more instructions to add and delete properties, and 4% to redefine one", async function () {
     const rows = await overhead("quickjs");
     if (rows.notRun) this.skip();
-    for (const { loop, ratio } of rows) {
+    for (const { loop, patched, unpatched } of rows) {
+      const ratio = patched / unpatched;
       const most = loop.includes("and back") ? 1.04 : 1.03;
       assert.ok(ratio > 1 && ratio <= most, `${loop}: ${ratio}`);
     }

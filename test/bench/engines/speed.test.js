@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { keyBy } from "es-toolkit";
+import { uniqBy } from "es-toolkit";
 import { patched, polyfilled } from "../../../bench/speed/platforms.ts";
 import { everyPeer } from "../../../bench/speed/cases.ts";
 import { editLoops } from "../../../bench/speed/edit-loops.ts";
@@ -15,20 +15,27 @@ describe("the benchmark", () => {
   for (const engine of [...polyfilled, ...patched]) {
     it(`times right answers on ${engine}, and no wrong one`, async function () {
       if (engines[engine].optional && !engines[engine].find()) this.skip();
-      // The last loop of each row.
-      const loops = Object.values(keyBy(Object.keys(editLoops), (name) => editLoops[name].row));
+      const loops = uniqBy(
+        Object.keys(editLoops),
+        (it) => editLoops[it].method + editLoops[it].edit,
+      );
+      const others = [
+        { input: "5 keys", call: "not optimised" },
+        { input: "Writing to both in turn", call: "later use" },
+      ];
       const groups = [
         { method: "size", works: [{ input: "empty array", call: "repeated" }] },
         ...loops.map((input) => ({
           method: editLoops[input].method,
           works: [{ input, count: 20, call: "in a loop" }],
         })),
+        ...others.map((work) => ({ method: "size", works: [work] })),
       ];
       const cases = Object.values(await runOnce(engine, groups, everyPeer(engine)));
       const { getOwnPropertyNames, ...right } = cases.shift();
       assert.equal(getOwnPropertyNames, "wrong answer");
       assert.ok("object-size" in right && "Object.keys" in right);
-      assert.equal(cases.length, loops.length);
+      assert.equal(cases.length, loops.length + others.length);
       for (const [name, timing] of [right, ...cases].flatMap(Object.entries)) {
         assert.ok(timing > 0, `${name}: ${timing}`);
       }

@@ -5,7 +5,7 @@ import {
   groupsOn,
   groupsToday,
   idiomAlone,
-  peersShown,
+  oursAndIdiom,
 } from "../../../bench/speed/cases.ts";
 import { bareLoop, ours } from "../../../bench/speed/contenders.ts";
 import { gathered, withoutLoop } from "../../../bench/speed/timings.ts";
@@ -49,7 +49,7 @@ export const sampleRecords = (time = () => undefined) => {
     const today = browserOf(engine);
     records[`speed/${engine}`] = {
       ...stampOn(engine),
-      cases: casesOf(engine, groupsOn(engine), peersShown(engine), timeOf),
+      cases: casesOf(engine, groupsOn(engine), oursAndIdiom, timeOf),
       today: today && {
         engine: stampOn(today).engine,
         cases: casesOf(`${today} today`, groupsToday, idiomAlone, timeOf),
