@@ -193,7 +193,11 @@ static size_t recountKeys(JSGlobalObject* globalObject, JSObject* object)
     auto scope = DECLARE_CATCH_SCOPE(vm);
 
     PropertyNameArray names(vm, PropertyNameMode::Strings, PrivateSymbolMode::Exclude);
-    object->getOwnNonIndexPropertyNames(globalObject, names, DontEnumPropertiesMode::Exclude);
+    // JSFunction only reorders its Structure's keys, but wrongly lists a deleted "name" after an enumerable "length".
+    if (object->type() == JSFunctionType)
+        object->structure()->getPropertyNamesFromStructure(vm, names, DontEnumPropertiesMode::Exclude);
+    else
+        object->getOwnNonIndexPropertyNames(globalObject, names, DontEnumPropertiesMode::Exclude);
     scope.assertNoException();
     size_t count = names.size();
 
