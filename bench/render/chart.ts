@@ -23,7 +23,7 @@ export const chart = (read: ReadRecord): string => {
 
   const lines = Object.entries({ [idiom]: "#e08a1e", [ours]: "#2f81f7" }).map(([name, stroke]) => {
     const total = (row: Row): number => median(runsOf(row, name)) * row.work.count!;
-    const place = { x: (row: Row) => row.work.count, y: (row: Row) => total(row) / 1e6 };
+    const place = { x: (row: Row) => row.work.count, y: (row: Row) => total(row) / 1e9 };
     const text = (row: Row): string => `${contenders[name]!.size}: ${duration(total(row))}`;
     return [
       Plot.line(points, { ...place, stroke, strokeWidth: 3 }),
@@ -49,7 +49,7 @@ export const chart = (read: ReadRecord): string => {
       labelOffset: 42,
       ticks: 4,
     },
-    y: { label: null, zero: true, ticks: 4, tickFormat: (it) => `${it} ms`, grid: true },
+    y: { label: null, zero: true, ticks: 4, tickFormat: (it) => `${it} s`, grid: true },
     marks: [
       Plot.text([title], { frameAnchor: "top-left", dx: -56, dy: -54, fontWeight: "bold" }),
       lines,

@@ -12,20 +12,21 @@ import { timed } from "../speed/recorded.ts";
 /** The kinds of input in each row. A method must take constant time on all of them. */
 export const kindsByRow: Record<string, string[]> = {
   "Object with a shape": ["shared shape"],
-  "Dictionary, also after deletions": [
+  "Dictionary, also with deleted or uncounted keys": [
     "dictionary",
     "dictionary, half deleted",
     "dictionary, all deleted",
-  ],
-  "…with a Symbol or non-enumerable key": [
     "dictionary with a Symbol",
     "dictionary with a hidden key",
   ],
   "Sparse integer keys": ["sparse integer keys", "sparse array"],
-  "Ids (integer keys close together)": ["ids from 1", "ids from 100,000", "ids with gaps"],
-  "…frozen": ["frozen ids"],
-  "Array without holes": ["packed array"],
-  "…frozen, sealed or non-extensible": ["frozen array", "sealed array", "non-extensible array"],
+  "Ids (integer keys close together)": [
+    "ids from 1",
+    "ids from 100,000",
+    "ids with gaps",
+    "frozen ids",
+  ],
+  "Array without holes": ["packed array", "frozen array", "sealed array", "non-extensible array"],
   "Array that has or had holes": ["array with holes", "array"],
   "Mapped `arguments`": ["mapped arguments"],
   "Typed array": ["typed array"],

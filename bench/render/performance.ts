@@ -95,10 +95,10 @@ const weightsPart = (read: ReadRecord): string => {
   if (!weights) return `Sizes and load times: ${noFigure}.`;
   const each = weights.map(
     ({ name, browser, load }) =>
-      `${browser.toLocaleString("en")} bytes and ${duration(steady(load))} for ${name}`,
+      `${browser.toLocaleString("en")} (${duration(steady(load))}) for ${name}`,
   );
   const onNode = weights[0]!.node.toLocaleString("en");
-  return `The size of both functions, minified for browsers, and their time to load on Node are ${list(each)}. Our Node build minifies to ${onNode} bytes.`;
+  return `Both functions take this many bytes, minified for browsers, and this long to load on Node: ${list(each)}. Our Node build takes ${onNode} bytes.`;
 };
 
 const runsPart = (read: ReadRecord): string => {

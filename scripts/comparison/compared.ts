@@ -47,10 +47,8 @@ export const inputs = [
   "42",
   '"😀"',
   "{ length: 0 }",
-  "{ length: 185 }",
   "{ length: 0, splice() {} }",
   "{ a: undefined }",
-  "{ hasOwnProperty: 1 }",
   "{ __proto__: null, a: 1 }",
   "{ __proto__: { a: 1 } }",
   "{ [Symbol()]: 1 }",
@@ -60,7 +58,6 @@ export const inputs = [
   "Array(3)",
   "Object.assign([], { a: 1 })",
   "new Map([[1, 2]])",
-  "Object.assign(new Set(), { a: 1 })",
   'new Error("x")',
   "(a, b) => a + b",
 ];

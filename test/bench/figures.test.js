@@ -145,7 +145,7 @@ describe("the benchmark's tables", () => {
       return scans ? count : undefined;
     });
     has(all["constant-time"], "close together) | only `isEmpty` | yes |");
-    has(all["constant-time"], "non-extensible | no | yes |");
+    has(all["constant-time"], "without holes | no | yes |");
     has(all["constant-time"], "Typed array | yes | yes |");
   });
 
