@@ -46,6 +46,14 @@ describe("JavaScriptCore's hooks", function () {
       assert.deepEqual(output(program).split("\n"), Array(9).fill("false true 299 true"));
     });
 
+    it("but not the arrays that the same code makes afterwards", () => {
+      const program = `for (var make of [() => fill([]), () => Array(300).fill(1), () => range(300).map(String)]) {
+          var first = count(make(), 100);
+          print(isConverted(first), [make(), make()].some(isConverted));
+        }`;
+      assert.deepEqual(output(program).split("\n"), Array(3).fill("true false"));
+    });
+
     it("however many tables take turns", () => {
       const program = `var tables = range(2000).map(() => fill({}));
         for (var turn = 0; turn < 200; turn++) tables.forEach((o) => Object.size(o));
