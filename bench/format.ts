@@ -1,4 +1,4 @@
-import { groupBy, median, uniq } from "es-toolkit";
+import { compact, groupBy, median, uniq } from "es-toolkit";
 import { taken, type Stamp } from "../scripts/lib/records.ts";
 
 /** What a table shows where a record has no figure. */
@@ -40,12 +40,12 @@ export const span = (ratios: number[], digits: number): string =>
 
 /** What was measured, when and where. */
 export const sourcesOf = (records: (Stamp | undefined)[]): string => {
-  const runs = groupBy(
-    records.filter((it) => !!it),
-    (it) => `${taken(it)}, on ${it.machine}`,
+  const byRun = (stamps: Stamp[]): string[] =>
+    Object.entries(groupBy(stamps, taken)).map(
+      ([run, all]) => `${list(all.map((it) => it.engine))} (${run})`,
+    );
+  const machines = Object.entries(groupBy(compact(records), (it) => it.machine));
+  return (
+    machines.map(([name, all]) => `On ${name}: ${byRun(all).join("; ")}.`).join(" ") || noFigure
   );
-  const named = Object.entries(runs).map(
-    ([run, all]) => `${list(all.map((it) => it.engine))}: ${run}.`,
-  );
-  return named.join(" ") || `Everything: ${noFigure}.`;
 };

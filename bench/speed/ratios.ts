@@ -51,8 +51,9 @@ export const verdict = (row: Row, peer: string = idiom): string => {
 
 /** Rounding can put two ratios in another order, and the worst must be the worst that is shown. */
 const asShown = (row: Row): number => {
-  const shown = steady(quotients(runsOf(row), runsOf(row, idiom)));
-  return ratio(row) > 1 && shown > 1 ? shown : ratio(row);
+  const sign = Math.sign(ratio(row) - 1);
+  const shown = steady(quotients(runsOf(row), runsOf(row, idiom)).map((it) => it ** sign));
+  return shown > 1 ? shown ** sign : ratio(row);
 };
 
 /** The rows that time a call alone, both ours and the idiom's, from our best to our worst. */

@@ -101,6 +101,13 @@ describe("the benchmark's tables", () => {
     assert.match(all.headline, /polyfill.*is 5× slower, in Firefox/);
   });
 
+  it("end a range with the least gain that is shown", () => {
+    const runs = { "v8-builtin": [59, 59, 59], "jsc-builtin": [40, 62, 70] };
+    const all = whenOurs(({ engine, run }) => runs[engine]?.[run]);
+    has(all["built-ins"], "| JavaScriptCore 1.0 | 2× faster |");
+    has(all.headline, "4× faster to 1.7× faster, by engine");
+  });
+
   it("put today's browsers, and code that is not optimised, in the explainer", () => {
     const table = rendered(
       sampleRecords(({ engine, contender, call }) => {
@@ -135,7 +142,7 @@ describe("the benchmark's tables", () => {
   it("say which engines ran on another machine", () => {
     const records = sampleRecords();
     records["speed/quickjs-builtin"].machine = "Another";
-    has(rendered(records)["speed-runs"], "QuickJS 1.0: 2000-01-01, `1234abc`, on Another.");
+    has(rendered(records)["speed-runs"], "On Another: QuickJS 1.0 (2000-01-01, `1234abc`).");
   });
 
   it("say constant time only where every input of the row took it", () => {
