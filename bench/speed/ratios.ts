@@ -32,11 +32,11 @@ export const ratio = (row: Row, peer: string = idiom): number => {
   return holds && shows ? middle : 1;
 };
 
-/** Such as "2.5×", or the range of the runs where one digit would only say "1×". */
+/** Such as "2.5×". One digit is too few for "2×", and in place of "1×" this gives the runs' range. */
 export const times = (ratios: number[]): string =>
   steady(ratios) === 1
     ? `${[...new Set([Math.min(...ratios), Math.max(...ratios)].map(rounded))].join("–")}×`
-    : `${rounded(steady(ratios))}×`;
+    : `${rounded(steady(ratios) === 2 ? median(ratios) : steady(ratios))}×`;
 
 /** Such as "as fast", "1.4× slower" or "20× faster". */
 export const verdict = (row: Row, peer: string = idiom): string => {
@@ -53,7 +53,7 @@ export const verdict = (row: Row, peer: string = idiom): string => {
 const asShown = (row: Row): number => {
   const sign = Math.sign(ratio(row) - 1);
   const shown = steady(quotients(runsOf(row), runsOf(row, idiom)).map((it) => it ** sign));
-  return shown > 1 ? shown ** sign : ratio(row);
+  return shown > 2 ? shown ** sign : ratio(row);
 };
 
 /** The rows that time a call alone, both ours and the idiom's, from our best to our worst. */

@@ -43,6 +43,7 @@ describe("the benchmark's ratio", () => {
     [0, [150, 95, 160], 100, "as fast"],
     [0, [118, 112, 121], 100, "1.2× slower"],
     [0, [120, 130, 190], 100, "1.2–1.9× slower"],
+    [0, [150, 160, 240], 100, "1.6× slower"],
     [0, [340, 250, 390], 100, "3× slower"],
   ]) {
     it(`of ${ourTimes} ns to ${idiomTime}, with ${loop} of loop, is "${expected}"`, () => {
@@ -102,10 +103,10 @@ describe("the benchmark's tables", () => {
   });
 
   it("end a range with the least gain that is shown", () => {
-    const runs = { "v8-builtin": [59, 59, 59], "jsc-builtin": [40, 62, 70] };
+    const runs = { "v8-builtin": [36, 36, 36], "jsc-builtin": [25, 38, 45] };
     const all = whenOurs(({ engine, run }) => runs[engine]?.[run]);
-    has(all["built-ins"], "| JavaScriptCore 1.0 | 2× faster |");
-    has(all.headline, "4× faster to 1.7× faster, by engine");
+    has(all["built-ins"], "| JavaScriptCore 1.0 | 3× faster |");
+    has(all.headline, "4× faster to 2.8× faster, by engine");
   });
 
   it("put today's browsers, and code that is not optimised, in the explainer", () => {
