@@ -1,5 +1,7 @@
 // Runs conformance tests in this process, each in a new vm context. It is about fifty times
 // quicker than test262-harness.
+import { setImmediate } from "node:timers/promises";
+import v8 from "node:v8";
 import vm from "node:vm";
 import { mapValues } from "es-toolkit";
 import { addHostObject } from "../../runner/core/host-object.ts";
@@ -47,6 +49,17 @@ const createRealm = (setup) => {
   return { context, $262 };
 };
 
+v8.setFlagsFromString("--expose-gc");
+const gc = vm.runInNewContext("gc");
+let realms = 0;
+
+/** Some edits of an object take V8 time for each realm that it has not yet freed. */
+const freeOldRealms = async () => {
+  if (++realms % 100 > 0) return;
+  await setImmediate();
+  gc();
+};
+
 /**
  * Yields "file: reason" for each test that fails. The prelude is source text, or has a vm.Script's
  * runInContext. An error in it is thrown instead.
@@ -54,6 +67,7 @@ const createRealm = (setup) => {
 export async function* failures(prelude, tests = suite) {
   const setup = typeof prelude === "string" ? new vm.Script(prelude) : prelude;
   for (const test of tests) {
+    await freeOldRealms();
     const { context } = createRealm(setup);
     try {
       await evaluate(test, context);

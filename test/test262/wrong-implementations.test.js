@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import v8 from "node:v8";
 import vm from "node:vm";
 import { read } from "../support/files.js";
 import { allFailures, failures, plainTests, suite, testsOf } from "../support/realm.js";
@@ -9,9 +8,6 @@ import { historiesOf } from "./support/wrong-histories.js";
 import { isLateBound, mistakesOf } from "./support/wrong-implementations.js";
 import { wrongPrelude } from "./support/wrong-prelude.js";
 import { stagingMistakesOf } from "./support/wrong-staging.js";
-
-// Left to itself, V8 lets used realms pile up to a gigabyte, and this file takes twice as long.
-v8.setFlagsFromString("--heap-growing-percent=50");
 
 const replacesBuiltIns = ({ file }) => file.includes("replaced-");
 const kindOf = ({ file }) => /keys-of-(.+)\.js/.exec(file)?.[1];
