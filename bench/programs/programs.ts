@@ -36,19 +36,25 @@ export type Program = {
   package: string;
   /** The dependency that has the release to measure, if the manifest calls it something else. */
   dependency?: string;
-  /** Where its maintainers found counting slow: the dependency with the release that cured that. */
+  /** The dependency with a later release, which keeps a count of its own. */
   counter?: string;
+  /** We picked it because its maintainers found counting slow in a job like this one. */
+  pickedFromComplaint?: true;
   /** What the job is given. */
   input: () => unknown;
 };
 
-const openTelemetry = { job: "opentelemetry", package: "@opentelemetry/sdk-trace-base" };
+const openTelemetry = {
+  job: "opentelemetry",
+  package: "@opentelemetry/sdk-trace-base",
+  counter: "sdk-trace-base-2.5.1",
+};
 
 export const programs: Record<string, Program> = {
   opentelemetry: {
     ...openTelemetry,
     title: "OpenTelemetry",
-    counter: "sdk-trace-base-2.5.1",
+    pickedFromComplaint: true,
     input: () => ({ spans: 1000, widths: [55] }),
   },
   n3: {
@@ -56,6 +62,7 @@ export const programs: Record<string, Program> = {
     job: "n3",
     package: "n3",
     counter: "n3-2.3",
+    pickedFromComplaint: true,
     input: () => sourcesIn("@vocabulary/schema", /^schema\.nq$/)["schema.nq"],
   },
   "rtk-query": {
@@ -64,6 +71,7 @@ export const programs: Record<string, Program> = {
     package: "@reduxjs/toolkit",
     dependency: "toolkit-2.8",
     counter: "toolkit-2.9",
+    pickedFromComplaint: true,
     input: () => ({ subscribers: 1000 }),
   },
   "opentelemetry-narrow": {
