@@ -6,6 +6,7 @@ import { progress } from "../../scripts/lib/progress.ts";
 import { stamp, writeRecord } from "../../scripts/lib/records.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
 import { installPackages } from "../install.ts";
+import { shellsOf } from "../instructions.ts";
 import { patched, titleAndVersion } from "../speed/platforms.ts";
 import { measureJob } from "./measure.ts";
 import { releaseOf } from "./packages.ts";
@@ -16,8 +17,8 @@ const help = `
 Usage: npm run bench:programs -- [options]
 
 Moves whole programs over to the methods with the lint rule, and checks that their output stays the
-same. On each patched engine it then counts the calls, and the instructions and the bytes allocated
-before and after. It needs valgrind, and takes some minutes for each engine. It installs the packages
+same. It then compares each on a patched engine with the published one on an unpatched engine, which it
+builds if need be. It needs valgrind, and takes some minutes for each engine. It installs the packages
 of bench/programs, if they are missing. docs/whole-programs.md has the method.
 
   --engine NAME   Only this engine; may be repeated: ${patched.join(", ")}
@@ -33,11 +34,10 @@ const options = {
 
 await main(help, options, async ({ engine, program, "update-docs": updateDocs }) => {
   const names = chosen("--program", Object.keys(programs), program);
-  const shells = chosen("--engine", patched, engine).map((name) => ({
-    engine: engines[name]!.patch!,
-    shell: locate(name),
-    when: stamp(titleAndVersion(name)),
-  }));
+  const chosenEngines = chosen("--engine", patched, engine).map((name) => {
+    locate(name);
+    return { engine: engines[name]!.patch!, when: stamp(titleAndVersion(name)) };
+  });
   if (!which.sync("valgrind", { nothrow: true })) {
     throw new UserError("valgrind is not on PATH. To install it: apt-get install valgrind");
   }
@@ -46,17 +46,15 @@ await main(help, options, async ({ engine, program, "update-docs": updateDocs })
   exitOnSignals();
   // Imported late, because ESLint is slow to load.
   const { jobScripts } = await import("./job-script.ts");
-  const step = progress("Jobs", names.length * shells.length);
+  const step = progress("Jobs", names.length * chosenEngines.length);
   const results: Result[] = [];
   for (const name of names) {
     const program = programs[name]!;
     const scripts = await jobScripts(program);
     const release = releaseOf(program.dependency ?? program.package);
     const counterRelease = program.counter && releaseOf(program.counter);
-    // valgrind is slow, so only the figures that the docs lead with are repeated.
-    const runs = program.pickedFromComplaint ? 3 : 1;
-    for (const { engine, shell, when } of shells) {
-      const figures = await measureJob(engine, shell, scripts, runs);
+    for (const { engine, when } of chosenEngines) {
+      const figures = await measureJob(engine, await shellsOf(engine), scripts);
       results.push({ name, engine, record: { ...when, release, counterRelease, ...figures } });
       step();
     }

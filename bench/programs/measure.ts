@@ -4,16 +4,17 @@ import type { EngineName } from "../../native/builder/recipes.ts";
 import { runIn } from "../../scripts/lib/run-in.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { UserError } from "../../scripts/lib/user-error.ts";
-import { countInstructions, steadyFlags } from "../instructions.ts";
+import { countInstructions, steadyFlags, type Shells } from "../instructions.ts";
 import { meters } from "./allocation.ts";
+import { timePairs, type Pair } from "./elapsed.ts";
 import type { Versions } from "./programs.ts";
 
-/** A job that never calls the methods has nothing more to measure. */
+/** Only a library that has a release with a counter gets the last two. */
 export type Figures = {
   calls: number;
-  /** The count of each run. */
-  instructions?: Versions<number[]>;
+  instructions: Versions<number>;
   bytes?: Versions<number>;
+  milliseconds?: Pair[];
 };
 
 const countCalls = `var calls = 0;
@@ -29,51 +30,55 @@ const save = (script: string, start: string = "", end: string = ""): string => {
   return file;
 };
 
-/** Checks that each version of a job gives the same output, and then measures them. */
+/**
+ * Checks that each version of a job gives the same output, and then measures them. Only the one
+ * that was moved over runs on the patched engine, so its figures include what the patch costs.
+ */
 export const measureJob = async (
   engine: EngineName,
-  shell: string,
+  { unpatched, patched }: Shells,
   scripts: Versions<string>,
-  runs: number,
 ): Promise<Figures> => {
-  const run = (args: string[], env: Record<string, string> = {}) =>
+  const run = (shell: string, args: string[], env: Record<string, string> = {}) =>
     runIn(makeScratch(), shell, [...steadyFlags[engine], ...args], env);
-  const each = async <T>(measure: (script: string) => Promise<T>): Promise<Versions<T>> => {
-    const { before, after, counter } = scripts;
-    const results = await Promise.all([before, after].concat(counter ?? []).map(measure));
-    return { before: results[0]!, after: results[1]!, counter: results[2] };
+  const each = async <T>(measure: (shell: string, script: string) => Promise<T>) => {
+    const [before, after, counter] = await Promise.all([
+      measure(unpatched, scripts.before),
+      measure(patched, scripts.after),
+      scripts.counter === undefined ? undefined : measure(unpatched, scripts.counter),
+    ]);
+    return { before, after, counter };
   };
 
   const {
     before,
     after,
     counter = before,
-  } = await each(async (script) => (await run([save(script, "", "print(output)")])).stdout);
+  } = await each(
+    async (shell, script) => (await run(shell, [save(script, "", "print(output)")])).stdout,
+  );
   if (!before) throw new UserError(`The job did not finish on ${engine}.`);
   if (after !== before) throw new UserError(`The move changed the job's output on ${engine}.`);
   if (counter !== before)
     throw new UserError(`The later release changed the job's output on ${engine}.`);
 
-  const calls = Number.parseInt(
-    (await run([save(scripts.after, countCalls, "print(calls)")])).stdout,
-  );
+  const counting = save(scripts.after, countCalls, "print(calls)");
+  const calls = Number.parseInt((await run(patched, [counting])).stdout);
   if (Number.isNaN(calls)) throw new UserError(`Cannot count the job's calls on ${engine}.`);
-  if (calls === 0) return { calls };
+  const instructions = await each((shell, it) => countInstructions(engine, shell, [save(it)]));
+  if (!scripts.counter) return { calls, instructions };
 
   const { flags, env, start, end, read } = meters[engine];
-  return {
-    calls,
-    bytes: await each(async (script) => {
-      const { stdout, stderr } = await run([...flags, save(script, start, end)], await env?.());
-      const bytes = read(stdout + stderr);
-      if (!(bytes > 0)) throw new UserError(`Cannot tell what the job allocated on ${engine}.`);
-      return bytes;
-    }),
-    instructions: await each(async (script) => {
-      const file = save(script);
-      const counts: number[] = [];
-      while (counts.length < runs) counts.push(await countInstructions(engine, shell, [file]));
-      return counts;
-    }),
-  };
+  const bytes = await each(async (shell, script) => {
+    const { stdout, stderr } = await run(
+      shell,
+      [...flags, save(script, start, end)],
+      await env?.(),
+    );
+    const bytes = read(stdout + stderr);
+    if (!(bytes > 0)) throw new UserError(`Cannot tell what the job allocated on ${engine}.`);
+    return bytes;
+  });
+  const milliseconds = timePairs([unpatched, save(scripts.before)], [patched, save(scripts.after)]);
+  return { calls, instructions, bytes, milliseconds };
 };

@@ -36,25 +36,19 @@ export type Program = {
   package: string;
   /** The dependency that has the release to measure, if the manifest calls it something else. */
   dependency?: string;
-  /** The dependency with a later release, which keeps a count of its own. */
+  /** Where its maintainers found counting slow: the dependency with the release that cured that. */
   counter?: string;
-  /** We picked it because its maintainers found counting slow in a job like this one. */
-  pickedFromComplaint?: true;
   /** What the job is given. */
   input: () => unknown;
 };
 
-const openTelemetry = {
-  job: "opentelemetry",
-  package: "@opentelemetry/sdk-trace-base",
-  counter: "sdk-trace-base-2.5.1",
-};
+const openTelemetry = { job: "opentelemetry", package: "@opentelemetry/sdk-trace-base" };
 
 export const programs: Record<string, Program> = {
   opentelemetry: {
     ...openTelemetry,
     title: "OpenTelemetry",
-    pickedFromComplaint: true,
+    counter: "sdk-trace-base-2.5.1",
     input: () => ({ spans: 1000, widths: [55] }),
   },
   n3: {
@@ -62,7 +56,6 @@ export const programs: Record<string, Program> = {
     job: "n3",
     package: "n3",
     counter: "n3-2.3",
-    pickedFromComplaint: true,
     input: () => sourcesIn("@vocabulary/schema", /^schema\.nq$/)["schema.nq"],
   },
   "rtk-query": {
@@ -71,7 +64,6 @@ export const programs: Record<string, Program> = {
     package: "@reduxjs/toolkit",
     dependency: "toolkit-2.8",
     counter: "toolkit-2.9",
-    pickedFromComplaint: true,
     input: () => ({ subscribers: 1000 }),
   },
   "opentelemetry-narrow": {

@@ -1,9 +1,10 @@
 // The programs' records, as the generated parts of the docs.
-import { groupBy, median, partition } from "es-toolkit";
+import { groupBy, partition, uniq } from "es-toolkit";
 import { recipes, type EngineName } from "../../native/builder/recipes.ts";
 import { table, type Parts } from "../../scripts/lib/markdown.ts";
 import type { ReadRecord, Stamp } from "../../scripts/lib/records.ts";
-import { change, list, noFigure, rounded, sourcesOf, span } from "../format.ts";
+import { change, list, noFigure, sourcesOf, span } from "../format.ts";
+import { elapsedRatio } from "./elapsed.ts";
 import type { Figures } from "./measure.ts";
 import { programs } from "./programs.ts";
 
@@ -25,103 +26,94 @@ const resultsIn = (read: ReadRecord): Result[] =>
 
 const titleOf = ({ name }: Result): string => programs[name]!.title;
 const engineOf = ({ engine }: Result): string => recipes[engine].title;
+const recordsOf = (results: Result[]) => results.flatMap(({ record }) => record ?? []);
+const byProgram = (results: Result[]): Result[][] => Object.values(groupBy(results, titleOf));
+/** Those that were picked from complaints, and the others. */
+const byChoice = (results: Result[]) => partition(results, (it) => !!programs[it.name]!.counter);
 
 /** The instructions of a version, for each one that the published program takes. */
-const ratioOf = ({ record }: Result, version: "after" | "counter"): number | undefined => {
-  const counts = record?.instructions?.[version];
-  return counts && median(counts) / median(record!.instructions!.before);
-};
+const ratioOf = ({ instructions }: Figures, version: "after" | "counter" = "after"): number =>
+  instructions[version]! / instructions.before;
 
-/** Whole percents, because the runs of a JIT can differ by tenths of one. */
-const percent = (ratio: number | undefined): string =>
-  ratio === undefined ? "–" : change(ratio, 0);
-
-const cellsOf = (result: Result): string[] => {
-  const { calls, instructions, bytes } = result.record ?? {};
-  if (!instructions || !bytes) return [calls === 0 ? "no calls" : noFigure, "–", "–", "–"];
-  return [
-    rounded(median(instructions.before) / 1e6),
-    percent(ratioOf(result, "after")),
-    percent(ratioOf(result, "counter")),
-    percent(bytes.after / bytes.before),
-  ];
-};
-
-/** The programs that were run, and made no call on any engine. */
-const withoutCalls = (results: Result[]): Result[] =>
-  results.filter(
-    ({ name, record }) => record && !results.some((it) => it.name === name && it.record?.calls),
+const librariesTable = (results: Result[]): string =>
+  table(
+    ["Library", "Engine", "Instructions", "Time (95% interval)", "Bytes", "Later release"],
+    results.map(({ record, ...result }) => {
+      const names = [titleOf(result), engineOf(result)];
+      if (!record) return [...names, noFigure, "", "", ""];
+      const { ratio, interval } = elapsedRatio(record.milliseconds!);
+      return [
+        ...names,
+        change(ratioOf(record), 0),
+        `${change(ratio, 0)} (${span(interval, 0)})`,
+        change(record.bytes!.after / record.bytes!.before, 0),
+        change(ratioOf(record, "counter"), 0),
+      ];
+    }),
   );
 
-const spreadOf = (results: Result[]): string => {
-  const spreads = results
-    .flatMap(({ record }) => Object.values(record?.instructions ?? {}))
-    .filter((counts) => counts && counts.length > 1)
-    .map((counts) => (100 * (Math.max(...counts) - Math.min(...counts))) / median(counts));
-  if (spreads.length === 0) return "";
-  const [typical, worst] = [median(spreads), Math.max(...spreads)].map((it) => it.toFixed(2));
-  return `Runs of one script typically differed by ${typical}%, and at most by ${worst}%.`;
-};
+const othersTable = (results: Result[]): string =>
+  table(
+    ["Instructions", ...uniq(results.map(engineOf))],
+    byProgram(results).map((all) => [
+      titleOf(all[0]!) + (all.some(({ record }) => record?.calls === 0) ? " (no calls)" : ""),
+      ...all.map(({ record }) => (record ? change(ratioOf(record)) : noFigure)),
+    ]),
+  );
 
-/** A table of the programs that call the methods, and a sentence about the others. */
 export const resultsOf = (results: Result[]): string => {
-  const idle = withoutCalls(results);
-  const rows = results
-    .filter(({ name }) => !idle.some((it) => it.name === name))
-    .map((result) => [titleOf(result), engineOf(result), ...cellsOf(result)]);
-  const head = [
-    "Program",
-    "Engine",
-    "Million instructions",
-    "With built-ins",
-    "With counter",
-    "Bytes with built-ins",
-  ];
-  const neverCalled = `${list(idle.map(titleOf))} never called the methods on ${list(idle.map(engineOf))}.`;
-  return [rows.length > 0 && table(head, rows), idle.length > 0 && neverCalled, spreadOf(results)]
-    .filter(Boolean)
-    .join("\n\n");
+  const [libraries, others] = byChoice(results);
+  const tables = [libraries[0] && librariesTable(libraries), others[0] && othersTable(others)];
+  return tables.filter(Boolean).join("\n\n");
 };
-
-const onV8 = (results: Result[]): Result[] =>
-  results.filter(({ name, engine }) => engine === "v8" && programs[name]!.pickedFromComplaint);
 
 export const programParts = (read: ReadRecord): Parts => {
   const results = resultsIn(read);
-  const savings = onV8(results).map((result) => {
-    const { release, counterRelease } = result.record ?? {};
-    if (!release) return [titleOf(result), noFigure, noFigure];
-    const counter = `${percent(ratioOf(result, "counter"))} (${counterRelease})`;
-    return [`${titleOf(result)} ${release}`, percent(ratioOf(result, "after")), counter];
+  const [libraries, others] = byChoice(results);
+  const onV8 = libraries.filter(({ engine }) => engine === "v8");
+  const savings = onV8.map(({ record, ...result }) => {
+    if (!record) return [titleOf(result), noFigure, noFigure];
+    const counter = `${change(ratioOf(record, "counter"), 0)} (${record.counterRelease})`;
+    return [`${titleOf(result)} ${record.release}`, change(ratioOf(record), 0), counter];
   });
   return {
-    programs: `${resultsOf(results)}\n\n${sourcesOf(results.map(({ record }) => record))}`.trim(),
+    libraries: librariesTable(libraries),
+    "other-programs": othersTable(others),
+    "programs-runs": sourcesOf(recordsOf(results)),
     "programs-on-v8": table(["Library", "With built-ins", "Its later release"], savings),
   };
 };
 
-const rangeOf = (results: Result[]): string => {
-  const ratios = results.flatMap((it) => ratioOf(it, "after") ?? []);
-  if (ratios.length === 0) return noFigure;
+const gapsIn = (results: Result[]): string => {
   const missing = results.filter(({ record }) => !record).map(engineOf);
-  return span(ratios, 0) + (missing.length > 0 ? ` (${noFigure} on ${list(missing)})` : "");
+  return missing.length > 0 ? ` (${noFigure} on ${list(missing)})` : "";
 };
 
 const libraryHeadline = (results: Result[]): string => {
-  const [title, ratio] = [titleOf(results[0]!), ratioOf(onV8(results)[0]!, "after")];
-  if (!ratio) return `${title} on V8: ${noFigure}.`;
-  const saving = `${change(ratio, 0).replace(/^[-+]/, "")} ${ratio > 1 ? "more" : "fewer"}`;
-  return `${title} runs ${saving} instructions on V8. Over the engines: ${rangeOf(results)}.`;
+  const [title, records] = [titleOf(results[0]!), recordsOf(results)];
+  const onV8 = results.find(({ engine }) => engine === "v8")!.record;
+  if (!onV8) return `${title} on V8: ${noFigure}.`;
+  const saving = change(ratioOf(onV8), 0)
+    .replace(/^-(.*)/, "$1 fewer")
+    .replace(/^\+(.*)/, "$1 more");
+  const instructions = span(
+    records.map((it) => ratioOf(it)),
+    0,
+  );
+  const time = span(
+    records.map((it) => elapsedRatio(it.milliseconds!).ratio),
+    0,
+  );
+  return `${title} runs ${saving} instructions on V8. Over the engines${gapsIn(results)}: ${instructions}, and in time ${time}.`;
 };
 
 /** Sentences for the README. */
 export const programHeadlines = (read: ReadRecord): string[] => {
-  const [libraries, others] = partition(
-    resultsIn(read),
-    (it) => !!programs[it.name]!.pickedFromComplaint,
-  );
+  const [libraries, others] = byChoice(resultsIn(read));
+  const ratios = recordsOf(others).map((it) => ratioOf(it));
+  const rest = ratios.length > 0 ? span(ratios, 1) + gapsIn(others) : noFigure;
   return [
-    ...Object.values(groupBy(libraries, titleOf)).map(libraryHeadline),
-    `The instructions of other jobs, where they call the methods at all: ${rangeOf(others)}.`,
+    ...byProgram(libraries).map(libraryHeadline),
+    `The instructions of ${byProgram(others).length} other jobs: ${rest}.`,
   ];
 };

@@ -7,9 +7,11 @@ import { jobScripts } from "../../../bench/programs/job-script.ts";
 import { measureJob } from "../../../bench/programs/measure.ts";
 import { inPrograms } from "../../../bench/programs/packages.ts";
 import { programs } from "../../../bench/programs/programs.ts";
+import { shellsOf } from "../../../bench/instructions.ts";
 import { recipes } from "../../../native/builder/recipes.ts";
 import { engines } from "../../../runner/engines.ts";
 import { inProject } from "../../../scripts/lib/project.ts";
+import { needsSource } from "../../support/engine-source.js";
 
 describe("a whole program", function () {
   this.timeout(300_000);
@@ -48,6 +50,25 @@ describe("a whole program", function () {
   });
 });
 
+describe("a published program", () => {
+  needsSource("quickjs");
+
+  it("runs on an engine that lacks the methods", async () => {
+    const finds = (type) => `var finished = Promise.resolve(typeof Object.size === "${type}");`;
+    const scripts = {
+      before: finds("undefined"),
+      after: "var finished = Promise.resolve(true);",
+      counter: finds("undefined"),
+    };
+    const shells = await shellsOf("quickjs");
+    assert.equal((await measureJob("quickjs", shells, scripts)).calls, 0);
+    await assert.rejects(
+      measureJob("quickjs", shells, { ...scripts, before: finds("function") }),
+      /move changed/,
+    );
+  });
+});
+
 for (const engine of Object.keys(recipes)) {
   describe(`the figures of a job on ${engine}`, function () {
     this.timeout(300_000);
@@ -62,34 +83,41 @@ for (const engine of Object.keys(recipes)) {
       var finished = Promise.resolve(total);`;
     const idiom = job("(kept = Object.keys(o)).length");
 
-    const measure = (scripts, runs = 1) => measureJob(engine, shell, scripts, runs);
+    const measure = (scripts) => measureJob(engine, { unpatched: shell, patched: shell }, scripts);
     const moved = job("Object.size(o)");
 
     it("show the calls, and the lists that are no longer made", async () => {
-      const { calls, bytes, instructions } = await measure(
-        { before: idiom, after: moved, counter: job("2000") },
-        2,
-      );
+      const { calls, bytes, instructions, milliseconds } = await measure({
+        before: idiom,
+        after: moved,
+        counter: job("2000"),
+      });
       assert.equal(calls, 100);
+      assert.equal(milliseconds.filter(([before, after]) => before > 0 && after > 0).length, 20);
       for (const version of ["after", "counter"]) {
         assert.ok(bytes.before - bytes[version] > 100 * 2000 * 7, JSON.stringify(bytes));
-        assert.equal(instructions[version].length, 2);
         assert.ok(
-          instructions.before[0] - instructions[version][0] > 100 * 2000,
+          instructions.before - instructions[version] > 100 * 2000,
           JSON.stringify(instructions),
         );
       }
     });
 
-    it("are only the calls, if there are none", async () => {
-      assert.deepEqual(await measure({ before: idiom, after: idiom }), { calls: 0 });
+    it("have the instructions of a job that makes no call", async () => {
+      const { calls, instructions } = await measure({ before: idiom, after: idiom });
+      assert.equal(calls, 0);
+      assert.ok(instructions.after > 100 * 2000, JSON.stringify(instructions));
     });
 
     it("show the bytes of a job that outgrows the heap many times", async () => {
       const script = (count) => `var kept = [];
         for (var i = 0; i < ${count}; i++) kept[i % 3000] = JSON.parse('"' + "a".repeat(10000) + i + '"');
         var finished = Promise.resolve(Object.size({ kept }));`;
-      const { bytes } = await measure({ before: script(10_000), after: script(0) });
+      const { bytes } = await measure({
+        before: script(10_000),
+        after: script(0),
+        counter: script(0),
+      });
       // An engine makes between one and four copies of each text.
       const copies = (bytes.before - bytes.after) / 10_000 / 10_000;
       assert.ok(copies > 1 && copies < 4.5, `${copies}`);
