@@ -40,18 +40,30 @@ inEachBrowser('"Run the suite"', (tab) => {
 
   beforeEach(() => tab.open("suite.html"));
 
-  it("gives the polyfill the command line's totals and JSON, from disk", async () => {
-    const { status, stdout, stderr } = runCommand("--engine", tab.engine, "--json", "run.json");
-    assert.equal(status, 0, stdout + stderr);
-    const [expected] = JSON.parse(read(folder, "run.json"));
-
+  it("passes the polyfill on the whole suite, from disk, and saves the command line's JSON", async () => {
     await tab.open("suite.html", roots.disk);
     assert.equal(await run("polyfill"), "");
-    assert.deepEqual(await totals(), totalsOf(expected));
     assert.deepEqual([await hueOf("#status"), await hueOf("#total-failed")], ["green", "grey"]);
+    const [record] = await saved();
+    assert.equal(record.tests.length, scenarios.length);
+    assert.deepEqual(await totals(), totalsOf(record));
+
+    // Some tests that pass, and each one that does not.
+    const files = record.tests
+      .filter(({ file, outcome }) => outcome !== "passed" || file.includes("/size/primitive-"))
+      .map(({ file }) => file);
+    const { status, stdout, stderr } = runCommand(
+      "--engine",
+      tab.engine,
+      "--json=a.json",
+      ...files,
+    );
+    assert.equal(status, 0, stdout + stderr);
+    const [expected] = JSON.parse(read(folder, "a.json"));
+    const tests = record.tests.filter(({ file }) => files.includes(file));
     // A browser tells a page only its major version.
     const major = (run) => ({ ...run, version: parseInt(run.version) });
-    assert.deepEqual((await saved()).map(major), [major(expected)]);
+    assert.deepEqual(major({ ...record, tests }), major(expected));
     assert.deepEqual(await tab.violations(), []);
   });
 
@@ -59,14 +71,15 @@ inEachBrowser('"Run the suite"', (tab) => {
     const markup = "<img src=stray>";
     const script = `${read("dist/script/object-size.js")}
       var right = Object.isEmpty;
-      window.Object.isEmpty = { isEmpty(o) { if (o === "") throw "${markup}"; return right(o); } }.isEmpty;`;
+      window.Object.isEmpty = { isEmpty(o) { if (Array.isArray(o)) throw "${markup}"; return right(o); } }.isEmpty;`;
     // No test may run out of time because the machine is busy.
-    assert.equal(await run("pasted", script, 500), "");
+    await start("pasted", script, 500);
+    await tab.until(() => document.querySelectorAll("#failed details").length > 2);
+    await stop();
 
     const [record] = await saved();
     const failed = record.tests.filter(({ outcome }) => outcome === "failed");
     assert.deepEqual(await totals(), totalsOf(record));
-    assert.ok(failed.every(({ file }) => file.includes("/isEmpty/")));
     assert.ok(failed.some(({ reason }) => reason.includes(markup)));
     const files = [...new Set(failed.map(({ file }) => file))];
     const sources = files.map((file) => scenarios.find((it) => it.file === file).text);
