@@ -51,6 +51,8 @@ const createRealm = (setup) => {
 
 v8.setFlagsFromString("--expose-gc");
 const gc = vm.runInNewContext("gc");
+// Or else each realm would have a key that no test can hide.
+v8.setFlagsFromString("--no-expose-gc");
 let realms = 0;
 
 /** Some edits of an object take V8 time for each realm that it has not yet freed. */
