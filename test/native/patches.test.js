@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { inProject } from "../../scripts/lib/project.ts";
 import { recipes } from "../../native/builder/recipes.ts";
 import { applyPatch, patch, patchedFiles } from "../../native/builder/patch.ts";
-import { unpackSource } from "../../native/builder/tarball.ts";
-import { needsSource } from "../support/engine-source.js";
+import { needsSource, unpackPatchedFiles } from "../support/engine-source.js";
 
 for (const [engine, { title }] of Object.entries(recipes)) {
   describe(`${title}'s hooks.patch`, function () {
@@ -22,12 +22,14 @@ for (const [engine, { title }] of Object.entries(recipes)) {
       needsSource(engine);
 
       it("applies", async () => {
-        const source = await unpackSource(engine);
-        const lengths = () =>
-          patchedFiles(engine).map(({ file }) => fs.statSync(path.join(source, file)).size);
-        const before = lengths();
+        const source = await unpackPatchedFiles(engine);
+        const isUnchanged = ({ file, sha256 }) =>
+          createHash("sha256")
+            .update(fs.readFileSync(path.join(source, file)))
+            .digest("hex") === sha256;
+        assert.ok(patchedFiles(engine).every(isUnchanged));
         await applyPatch(source, patch(engine));
-        assert.ok(lengths().every((length, i) => length > before[i]));
+        assert.deepEqual(patchedFiles(engine).filter(isUnchanged), []);
       });
     });
   });

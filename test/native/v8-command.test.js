@@ -1,19 +1,18 @@
 // What npm run v8 has of its own: it keeps its tree. Stand-ins for the tools save the compiling.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import which from "which";
-import { inCache } from "../../native/builder/cache.ts";
 import { updateTree } from "../../native/builder/kept-tree.ts";
 import { recipes } from "../../native/builder/recipes.ts";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
-import { needsSource } from "../support/engine-source.js";
+import { needsSource, unpackPatchedFiles } from "../support/engine-source.js";
 
 describe("npm run v8", function () {
   this.timeout(300_000);
@@ -66,7 +65,11 @@ describe("npm run v8", function () {
       fs.writeFileSync(path.join(home, name), text, { mode: 0o755 });
     }
 
-    const first = start(home, "--source", inCache("v8", recipes.v8.debian.tarball));
+    const tarball = path.join(makeScratch(), "small.tar");
+    const cwd = await unpackPatchedFiles("v8", ["tools/v8_gypfiles/d8.gyp"]);
+    execFileSync("tar", ["-cf", tarball, "."], { cwd });
+
+    const first = start(home, "--source", tarball);
     const compiled = path.join(home, "object-size/v8/tree/a.o");
     while (!fs.existsSync(compiled) && first.child.exitCode === null) await setTimeout(50);
     const second = await start(home).result;
