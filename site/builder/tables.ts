@@ -29,5 +29,11 @@ export const layOutTable = (table: HTMLTableElement): void => {
       if (isWide) cell.dataset["heading"] = cells[0]!.textContent;
     }
   }
+  // A long name in a heading may break between its words, or it would set the column's width.
+  for (const code of table.querySelectorAll("thead code")) {
+    if (code.textContent.length > 12) {
+      code.innerHTML = code.innerHTML.replace(/\.|[a-z](?=[A-Z])/g, "$&<wbr>");
+    }
+  }
   table.outerHTML = `<div class="table${isWide ? " wide" : ""}" tabindex="0">${table.outerHTML}</div>`;
 };

@@ -299,7 +299,7 @@ inEachBrowser('"Try it"', (tab) => {
     }
 
     it("each key's value, and calls no getter", async () => {
-      await counts("{ a: -0, get b() { for (;;); }, c: { d: {} } }", 3);
+      await counts("{ a: -0, get b() { delete this.c; }, c: { d: {} } }", 3);
       const values = (await rows("keys")).map(([, value]) => value);
       assert.deepEqual(values, ["-0", "[Getter]", "{ d: {} }"]);
       assert.deepEqual(await tab.texts("#traps li"), []);
