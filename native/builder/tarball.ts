@@ -10,7 +10,7 @@ import { patchedFiles } from "./patch.ts";
 import { runIn } from "../../scripts/lib/run-in.ts";
 import { checkTools } from "./tools.ts";
 
-const checksumOf = (file: string): string => {
+export const checksumOf = (file: string): string => {
   try {
     return createHash("sha256").update(fs.readFileSync(file)).digest("hex");
   } catch (error) {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { inProject } from "../../scripts/lib/project.ts";
 import { recipes } from "../../native/builder/recipes.ts";
 import { applyPatch, patch, patchedFiles } from "../../native/builder/patch.ts";
+import { checksumOf } from "../../native/builder/tarball.ts";
 import { needsSource, unpackPatchedFiles } from "../support/engine-source.js";
 
 for (const [engine, { title }] of Object.entries(recipes)) {
@@ -23,13 +23,13 @@ for (const [engine, { title }] of Object.entries(recipes)) {
 
       it("applies", async () => {
         const source = await unpackPatchedFiles(engine);
-        const isUnchanged = ({ file, sha256 }) =>
-          createHash("sha256")
-            .update(fs.readFileSync(path.join(source, file)))
-            .digest("hex") === sha256;
+        const isUnchanged = ({ file, sha256 }) => checksumOf(path.join(source, file)) === sha256;
         assert.ok(patchedFiles(engine).every(isUnchanged));
+        const lengths = () =>
+          patchedFiles(engine).map(({ file }) => fs.statSync(path.join(source, file)).size);
+        const before = lengths();
         await applyPatch(source, patch(engine));
-        assert.deepEqual(patchedFiles(engine).filter(isUnchanged), []);
+        assert.ok(lengths().every((length, i) => length > before[i]));
       });
     });
   });

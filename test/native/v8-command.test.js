@@ -1,6 +1,6 @@
 // What npm run v8 has of its own: it keeps its tree. Stand-ins for the tools save the compiling.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -11,6 +11,7 @@ import { updateTree } from "../../native/builder/kept-tree.ts";
 import { recipes } from "../../native/builder/recipes.ts";
 import { writeAll } from "../../scripts/lib/files.ts";
 import { inProject } from "../../scripts/lib/project.ts";
+import { runIn } from "../../scripts/lib/run-in.ts";
 import { makeScratch } from "../../scripts/lib/scratch.ts";
 import { needsSource, unpackPatchedFiles } from "../support/engine-source.js";
 
@@ -66,8 +67,8 @@ describe("npm run v8", function () {
     }
 
     const tarball = path.join(makeScratch(), "small.tar");
-    const cwd = await unpackPatchedFiles("v8", ["tools/v8_gypfiles/d8.gyp"]);
-    execFileSync("tar", ["-cf", tarball, "."], { cwd });
+    const source = await unpackPatchedFiles("v8", ["tools/v8_gypfiles/d8.gyp"]);
+    await runIn(source, "tar", ["-cf", tarball, "."]);
 
     const first = start(home, "--source", tarball);
     const compiled = path.join(home, "object-size/v8/tree/a.o");
